@@ -1,0 +1,86 @@
+//! The named integers of the C interface.
+
+use std::ffi::c_int;
+
+/// Success.
+pub const FMM_OK: c_int = 0;
+/// Notice: phi has no contour, so every node was treated as outside the band.
+pub const FMM_NO_INTERFACE: c_int = 1;
+/// Notice: some sampled positions lie where no front arrived; they hold the unreached value.
+pub const FMM_SOME_UNREACHED: c_int = 2;
+/// An argument, or a value in an array, is invalid.
+pub const FMM_ERROR_ARGUMENT: c_int = -1;
+/// Memory ran out. The solver still works.
+pub const FMM_ERROR_MEMORY: c_int = -2;
+/// The job has no source or known value to start from.
+pub const FMM_ERROR_NO_SOURCE: c_int = -3;
+/// Another call is using this solver.
+pub const FMM_ERROR_BUSY: c_int = -4;
+/// The progress callback cancelled the job.
+pub const FMM_ERROR_CANCELLED: c_int = -5;
+/// The call is not supported on this CPU, or on a solver that is attached to other ranks.
+pub const FMM_ERROR_UNSUPPORTED: c_int = -6;
+/// The ranks' subdomains, settings or calls do not fit together.
+pub const FMM_ERROR_MISMATCH: c_int = -7;
+/// A transport callback failed.
+pub const FMM_ERROR_TRANSPORT: c_int = -8;
+/// The path does not fit the buffer; the length needed was returned.
+pub const FMM_ERROR_BUFFER: c_int = -9;
+/// No front arrived at the start of the path.
+pub const FMM_ERROR_UNREACHED: c_int = -10;
+/// A defect in the library was caught.
+pub const FMM_ERROR_INTERNAL: c_int = -11;
+
+/// Nodes outside the band get its width, with their sign.
+pub const FMM_OUTSIDE_CLAMP: c_int = 0;
+/// Nodes outside the band keep their values.
+pub const FMM_OUTSIDE_KEEP: c_int = 1;
+/// Nodes outside the band get the unreached value, with their sign.
+pub const FMM_OUTSIDE_FAR: c_int = 2;
+
+/// Nodes beside the contour start from linear interpolation along the axes (the default).
+pub const FMM_INTERFACE_LINEAR: c_int = 0;
+/// Nodes beside the contour keep their values.
+pub const FMM_INTERFACE_KEEP: c_int = 1;
+/// Nodes beside the contour start from the closest point on a local cubic interpolant.
+pub const FMM_INTERFACE_CUBIC: c_int = 2;
+
+/// Extend the values interpolated on the contour to both sides (the default).
+pub const FMM_EXTEND_BOTH: c_int = 0;
+/// The fields are known where phi <= 0; carry them to where phi > 0.
+pub const FMM_EXTEND_FROM_NEGATIVE: c_int = 1;
+/// The fields are known where phi >= 0; carry them to where phi < 0.
+pub const FMM_EXTEND_FROM_POSITIVE: c_int = 2;
+
+/// The library chooses the method: the vector method.
+pub const FMM_METHOD_AUTO: c_int = 0;
+/// A heap per block, as in the paper. With one block it is the serial march.
+pub const FMM_METHOD_HEAP: c_int = 1;
+/// Sweeps over small blocks, one block per vector lane.
+pub const FMM_METHOD_VECTOR: c_int = 2;
+
+/// The best kernel that the CPU runs.
+pub const FMM_KERNEL_AUTO: c_int = 0;
+/// The vector kernel for any CPU.
+pub const FMM_KERNEL_PORTABLE: c_int = 1;
+/// The vector kernel for AVX2.
+pub const FMM_KERNEL_AVX2: c_int = 2;
+/// Reported when no vector kernel ran, as with the heap method. It cannot be set.
+pub const FMM_KERNEL_SCALAR: c_int = 3;
+
+/// Restarts of the march. The heap method counts the empty ones that it skips, as the paper does.
+pub const FMM_STAT_RESTARTS: c_int = 0;
+/// Evaluations of the update rule.
+pub const FMM_STAT_UPDATES: c_int = 1;
+/// Threads that the job used, the caller's included.
+pub const FMM_STAT_THREADS: c_int = 2;
+/// The FMM_KERNEL_ constant of the kernel that ran.
+pub const FMM_STAT_KERNEL: c_int = 3;
+/// Wall time of the job.
+pub const FMM_STAT_NANOSECONDS: c_int = 4;
+/// The part of the wall time spent outside the loops that threads share.
+pub const FMM_STAT_SERIAL_NANOSECONDS: c_int = 5;
+/// Messages that this rank sent to its neighbours.
+pub const FMM_STAT_MESSAGES: c_int = 6;
+/// Bytes in those messages.
+pub const FMM_STAT_BYTES: c_int = 7;

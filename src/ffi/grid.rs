@@ -1,0 +1,124 @@
+//! Describing the problem: geometry, speeds, walls and sources.
+
+use super::boundary::{call, fmm_solver};
+use super::pointers::{list, optional, per_axis, Number};
+use crate::host::memory;
+use std::ffi::c_int;
+
+/// Sets the position of the first node. The default is 0 on every axis.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_origin(solver: *mut fmm_solver, origin: *const f64) -> c_int {
+    call(solver, |solver| solver.set_origin(per_axis(solver, "origin", origin)?))
+}
+
+unsafe fn set_coordinates<T: Number>(solver: *mut fmm_solver, axis: c_int, x: *const T) -> c_int {
+    call(solver, |solver| {
+        let x = list("x", x, solver.extent(axis)? as i64, 1)?;
+        let mut copy = memory::filled(x.len(), 0.0)?;
+        copy.iter_mut().zip(x).for_each(|(to, &from)| *to = from.into());
+        solver.set_coordinates(axis, copy)
+    })
+}
+
+/// Stretches an axis: `x` holds its nodes' increasing positions, which replace its spacing and origin.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_coordinates(
+    solver: *mut fmm_solver,
+    axis: c_int,
+    x: *const f64,
+) -> c_int {
+    set_coordinates(solver, axis, x)
+}
+
+/// fmm_set_coordinates for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_coordinates_f32(
+    solver: *mut fmm_solver,
+    axis: c_int,
+    x: *const f32,
+) -> c_int {
+    set_coordinates(solver, axis, x)
+}
+
+/// Makes an axis periodic (non-zero) or not. The first node then follows the last, one cell on.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_periodic(
+    solver: *mut fmm_solver,
+    axis: c_int,
+    periodic: c_int,
+) -> c_int {
+    call(solver, |solver| solver.set_periodic(axis, periodic != 0))
+}
+
+/// Sets the period of an axis that is both stretched and periodic. With 0, the default, the cell
+/// that closes it is the mean of the first and the last.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_period(
+    solver: *mut fmm_solver,
+    axis: c_int,
+    period: f64,
+) -> c_int {
+    call(solver, |solver| solver.set_period(axis, period))
+}
+
+/// Copies the speeds. Each is 0 (a barrier) or between 1e-50 and 1e50. NULL means speed 1.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_speed(
+    solver: *mut fmm_solver,
+    speed: *const f64,
+    strides: *const i64,
+) -> c_int {
+    call(solver, |solver| solver.set_speed(optional(solver, "speed", speed, strides)?))
+}
+
+/// fmm_set_speed for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_speed_f32(
+    solver: *mut fmm_solver,
+    speed: *const f32,
+    strides: *const i64,
+) -> c_int {
+    call(solver, |solver| solver.set_speed(optional(solver, "speed", speed, strides)?))
+}
+
+/// Copies the walls: the nodes at which `wall` is not 0. They block the front, form no crossing,
+/// and keep their values in the in-place jobs. NULL removes them.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_mask(
+    solver: *mut fmm_solver,
+    wall: *const i32,
+    strides: *const i64,
+) -> c_int {
+    call(solver, |solver| solver.set_walls(optional(solver, "wall", wall, strides)?))
+}
+
+/// Marks (non-zero) the nodes whose field values fmm_extend should not use. Where one end of a
+/// crossed edge is marked, the other end's value is taken. NULL removes the marks.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_extension_mask(
+    solver: *mut fmm_solver,
+    excluded: *const i32,
+    strides: *const i64,
+) -> c_int {
+    call(solver, |solver| solver.set_excluded(optional(solver, "excluded", excluded, strides)?))
+}
+
+/// Adds a point source that fires at `time` (at least 0). It may lie up to half a cell outside the
+/// outermost nodes. Set the origin or the coordinates first.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_add_source(
+    solver: *mut fmm_solver,
+    position: *const f64,
+    time: f64,
+) -> c_int {
+    call(solver, |solver| solver.add_source(per_axis(solver, "position", position)?, time))
+}
+
+/// Removes all sources.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_clear_sources(solver: *mut fmm_solver) -> c_int {
+    call(solver, |solver| {
+        solver.clear_sources();
+        Ok(())
+    })
+}

@@ -1,0 +1,142 @@
+//! The table of callbacks through which a solver talks to other ranks.
+
+use super::boundary::{enter, fmm_solver, Held};
+use super::pointers::list;
+use crate::constants::{FMM_ERROR_TRANSPORT, FMM_OK};
+use crate::error::{require, Error, Result};
+use crate::host::float::as_host;
+use crate::ranks::{Parcel, Transport, FACES};
+use crate::solver::Solver;
+use std::ffi::{c_int, c_void};
+
+/// Message passing for fmm_attach_transport. blockfmm_mpi.h has a ready one for MPI. The callbacks
+/// run on the caller's thread and return 0 on success. Face 2 * axis is the low end of an axis and
+/// face 2 * axis + 1 the high end.
+#[repr(C)]
+#[derive(Clone, Copy)]
+#[allow(non_camel_case_types)]
+pub struct fmm_transport {
+    /// Passed to each callback.
+    pub context: *mut c_void,
+    /// Takes four lists with an entry for each of the six faces. Through each face whose `send` is
+    /// not NULL it sends `send_counts` doubles, and receives what the neighbour sent through its
+    /// opposite face. `receive_counts` holds the room on entry and the length on return.
+    pub exchange: Option<
+        unsafe extern "C" fn(
+            context: *mut c_void,
+            send: *const *const f64,
+            send_counts: *const i64,
+            receive: *const *mut f64,
+            receive_counts: *mut i64,
+        ) -> c_int,
+    >,
+    /// Replaces each of `count` values by its minimum over all ranks.
+    pub minimum:
+        Option<unsafe extern "C" fn(context: *mut c_void, values: *mut f64, count: i64) -> c_int>,
+    /// Called once, when the solver is freed or the attachment fails. It may be NULL.
+    pub release: Option<unsafe extern "C" fn(context: *mut c_void)>,
+    /// This process, counted from 0.
+    pub rank: c_int,
+    /// The number of processes.
+    pub ranks: c_int,
+}
+
+struct Callbacks(fmm_transport);
+
+// SAFETY: the callbacks run only on whichever thread the host calls the solver from.
+unsafe impl Send for Callbacks {}
+
+fn checked(name: &str, code: Option<c_int>) -> Result<()> {
+    match code.unwrap_or(-1) {
+        0 => Ok(()),
+        code => Err(Error::new(
+            FMM_ERROR_TRANSPORT,
+            format!("the transport's {name} failed with code {code}"),
+        )),
+    }
+}
+
+impl Transport for Callbacks {
+    fn rank(&self) -> usize {
+        self.0.rank as usize
+    }
+
+    fn ranks(&self) -> usize {
+        self.0.ranks as usize
+    }
+
+    fn exchange(&self, parcels: [Parcel; FACES]) -> Result<[usize; FACES]> {
+        let (mut send, mut receive) = ([std::ptr::null(); FACES], [std::ptr::null_mut(); FACES]);
+        let (mut sent, mut room) = ([0; FACES], [0; FACES]);
+        for (face, parcel) in parcels.into_iter().enumerate() {
+            if let Some((message, space)) = parcel {
+                (send[face], sent[face]) = (message.as_ptr(), message.len() as i64);
+                (receive[face], room[face]) = (space.as_mut_ptr(), space.len() as i64);
+            }
+        }
+        let mut received = room;
+        // SAFETY: the pointers and counts describe the parcels, which outlive the call.
+        let code = self.0.exchange.map(|exchange| {
+            as_host(|| unsafe {
+                exchange(
+                    self.0.context,
+                    send.as_ptr(),
+                    sent.as_ptr(),
+                    receive.as_ptr(),
+                    received.as_mut_ptr(),
+                )
+            })
+        });
+        checked("exchange", code)?;
+        Ok(std::array::from_fn(|face| received[face].clamp(0, room[face]) as usize))
+    }
+
+    fn minimum(&self, values: &mut [f64]) -> Result<()> {
+        let (first, count) = (values.as_mut_ptr(), values.len() as i64);
+        // SAFETY: the pointer and count describe `values`.
+        checked(
+            "minimum",
+            self.0
+                .minimum
+                .map(|minimum| as_host(|| unsafe { minimum(self.0.context, first, count) })),
+        )
+    }
+}
+
+impl Drop for Callbacks {
+    fn drop(&mut self) {
+        if let Some(release) = self.0.release {
+            // SAFETY: this is the one call that the table promises.
+            as_host(|| unsafe { release(self.0.context) });
+        }
+    }
+}
+
+/// Makes this solver one subdomain of a larger grid; its jobs are then collective. All ranks call
+/// it together. `neighbours` holds the rank beyond each of the six faces, or -1; a ring of
+/// neighbours makes an axis periodic. The table is copied.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_attach_transport(
+    solver: *mut fmm_solver,
+    transport: *const fmm_transport,
+    neighbours: *const c_int,
+) -> c_int {
+    enter(|| {
+        let transport = Box::new(Callbacks(list("transport", transport, 1, 1)?[0]));
+        let fmm_transport { exchange, minimum, rank, ranks, .. } = transport.0;
+        require!(
+            exchange.is_some() && minimum.is_some(),
+            "the transport's exchange or minimum is NULL"
+        );
+        require!((0..ranks).contains(&rank), "the transport's rank is {rank}, of {ranks} ranks");
+        let neighbours = list("neighbours", neighbours, 1, FACES)
+            .map(|ranks| std::array::from_fn(|face| ranks[face]));
+        let mut held = Held::take(solver);
+        Solver::attach(
+            held.as_mut().map(Held::solver).map_err(|error| error.clone()),
+            transport,
+            neighbours,
+        )?;
+        Ok(FMM_OK)
+    })
+}

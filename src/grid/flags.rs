@@ -1,0 +1,108 @@
+//! One bit a node, by block: the walls, and the nodes whose field values are excluded.
+
+use super::layout::{Layout, LONGEST_ROW, MOST_NODES};
+use super::view::View;
+use super::{nodes_between, Node};
+use crate::error::Result;
+use crate::host::{memory::Buffer, team::Team};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+const WORDS: usize = MOST_NODES / 64;
+
+/// One bit for each node of a block.
+#[derive(Clone, Copy, Default, PartialEq)]
+#[repr(transparent)]
+pub struct Bits([u64; WORDS]);
+
+impl Bits {
+    pub const NONE: Self = Self([0; WORDS]);
+
+    #[inline(always)]
+    pub fn get(&self, offset: usize) -> bool {
+        self.0[offset / 64 % WORDS] >> (offset % 64) & 1 != 0
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, offset: usize) {
+        self.0[offset / 64] |= 1 << (offset % 64);
+    }
+
+    pub fn any(&self) -> bool {
+        self.0.iter().any(|&word| word != 0)
+    }
+
+    /// Calls `body` with the offset of each set bit.
+    #[inline(always)]
+    pub fn for_each(&self, mut body: impl FnMut(usize)) {
+        for (index, mut word) in self.0.into_iter().enumerate() {
+            while word != 0 {
+                body(64 * index + word.trailing_zeros() as usize);
+                word &= word - 1;
+            }
+        }
+    }
+}
+
+/// Empty when no node is flagged.
+#[derive(Default)]
+pub struct Flags(Buffer<[AtomicU64; WORDS]>);
+
+impl Flags {
+    /// Flags the nodes at which `view` is not zero.
+    pub fn read(layout: &Layout, view: &View, team: &Team) -> Result<Self> {
+        let flags = Self(Buffer::new(layout.homes())?);
+        let axis = view.densest_axis();
+        team.for_each(layout.pencils(axis), |_, index| {
+            let pencil = layout.pencil(axis, index);
+            let mut spare = [0.0; LONGEST_ROW];
+            for (node, offset) in pencil.rows() {
+                let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
+                for (part, corner) in row.chunks(layout.edge(axis)).zip(pencil.corners()) {
+                    for (i, _) in part.iter().enumerate().filter(|(_, &value)| value != 0.0) {
+                        flags.set(layout.home(corner), offset + i * layout.step[axis]);
+                    }
+                }
+            }
+        });
+        Ok(flags)
+    }
+
+    /// The same flags under another layout of the same grid.
+    pub fn rearranged(&self, old: &Layout, new: &Layout) -> Result<Self> {
+        if self.0.is_empty() {
+            return Ok(Self::default());
+        }
+        let flags = Self(Buffer::new(new.homes())?);
+        // Layouts differ only in where axes of one node go, so both list the nodes in one order.
+        for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
+            if self.get(old, from) {
+                flags.set(new.home(to), new.locate(to).1);
+            }
+        }
+        Ok(flags)
+    }
+
+    /// One thread fills a block, so a load and a store are enough.
+    fn set(&self, home: usize, offset: usize) {
+        let word = &self.0[home][offset / 64];
+        word.store(word.load(Relaxed) | 1 << (offset % 64), Relaxed);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    #[inline]
+    pub fn block(&self, home: usize) -> Bits {
+        let words = self.0.get(home);
+        words.map_or(Bits::NONE, |words| Bits(words.each_ref().map(|word| word.load(Relaxed))))
+    }
+
+    #[inline]
+    pub fn get(&self, layout: &Layout, node: Node) -> bool {
+        !self.0.is_empty() && {
+            let offset = layout.locate(node).1;
+            self.0[layout.home(node)][offset / 64].load(Relaxed) >> (offset % 64) & 1 != 0
+        }
+    }
+}

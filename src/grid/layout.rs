@@ -1,0 +1,214 @@
+//! How the grid is cut into small blocks, the unit of storage and of the vector method's work.
+
+use super::{nodes_between, Node};
+
+/// Nodes in the largest block.
+pub const MOST_NODES: usize = 512;
+/// The longest row that a pencil has.
+pub const LONGEST_ROW: usize = 512;
+
+/// The caller's axes of one node are moved to the end, so that a plane is always solved as 2-D.
+/// A ring of blocks surrounds the interior ones. It holds the ghost nodes, and gives every
+/// interior block all its neighbours.
+#[derive(Clone, PartialEq)]
+pub struct Layout {
+    /// How many axes the caller has.
+    pub ndim: usize,
+    /// How many axes have more than one node; at least 1.
+    pub dims: usize,
+    /// The caller's axis behind each of ours.
+    pub axes: [usize; 3],
+    pub size: Node,
+    /// The index of the first node and axis in messages.
+    pub base: i64,
+    /// log2 of a block's edge.
+    shift: [u32; 3],
+    /// Strides within a block.
+    pub step: [usize; 3],
+    /// Nodes in a block.
+    pub len: usize,
+    /// Interior blocks along each axis.
+    pub blocks: [usize; 3],
+    /// Strides between block numbers.
+    pub pitch: [usize; 3],
+    /// Blocks, the ring included.
+    pub total: usize,
+}
+
+impl Layout {
+    /// `split` marks the caller's axes that continue on other ranks.
+    pub fn new(ndim: usize, size: [usize; 3], split: [bool; 3], base: i64) -> Self {
+        let long = |axis: usize| size[axis] > 1 || split[axis];
+        let mut axes = [0, 1, 2];
+        axes.sort_by_key(|&axis| !long(axis));
+        let dims = (0..3).filter(|&axis| long(axis)).count().max(1);
+        let shift = [[8, 0, 0], [4, 4, 0], [3, 3, 3]][dims - 1];
+        let blocks = [0, 1, 2].map(|a| size[axes[a]].div_ceil(1 << shift[a]));
+        let ringed = [0, 1, 2].map(|a| blocks[a] + 2 * usize::from(a < dims));
+        Self {
+            ndim,
+            dims,
+            axes,
+            size: axes.map(|axis| size[axis] as isize),
+            base,
+            shift,
+            step: [1, 1 << shift[0], 1 << (shift[0] + shift[1])],
+            len: 1 << (shift[0] + shift[1] + shift[2]),
+            blocks,
+            pitch: [1, ringed[0], ringed[0] * ringed[1]],
+            total: ringed.iter().product(),
+        }
+    }
+
+    pub fn nodes(&self) -> usize {
+        self.size.iter().product::<isize>() as usize
+    }
+
+    /// How many interior blocks there are. A block's home is its number among them.
+    pub fn homes(&self) -> usize {
+        self.blocks.iter().product()
+    }
+
+    #[inline(always)]
+    pub fn edge(&self, axis: usize) -> usize {
+        1 << self.shift[axis]
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, node: Node) -> bool {
+        (0..3).all(|a| (node[a] as usize) < self.size[a] as usize)
+    }
+
+    /// The block that holds an interior or ghost node, and the node's offset in it.
+    #[inline(always)]
+    pub fn locate(&self, node: Node) -> (usize, usize) {
+        let (mut block, mut offset) = (0, 0);
+        for a in 0..3 {
+            block += ((node[a] >> self.shift[a]) as usize).wrapping_add(usize::from(a < self.dims))
+                * self.pitch[a];
+            offset += (node[a] as usize & (self.edge(a) - 1)) * self.step[a];
+        }
+        (block, offset)
+    }
+
+    /// The block's first node.
+    #[inline]
+    pub fn corner(&self, block: usize) -> Node {
+        let (plane, rest) = (block / self.pitch[2], block % self.pitch[2]);
+        let place = [rest % self.pitch[1], rest / self.pitch[1], plane];
+        [0, 1, 2].map(|a| (place[a] as isize - isize::from(a < self.dims)) << self.shift[a])
+    }
+
+    /// One past the last interior node of the block at `corner`.
+    pub fn far_corner(&self, corner: Node) -> Node {
+        [0, 1, 2].map(|a| (corner[a] + self.edge(a) as isize).min(self.size[a]))
+    }
+
+    /// The index along `axis`, within its block, of the node at `offset`.
+    #[inline(always)]
+    pub fn along(&self, offset: usize, axis: usize) -> usize {
+        (offset >> self.step[axis].trailing_zeros()) & (self.edge(axis) - 1)
+    }
+
+    #[inline(always)]
+    pub fn node_at(&self, corner: Node, offset: usize) -> Node {
+        [0, 1, 2].map(|a| corner[a] + self.along(offset, a) as isize)
+    }
+
+    /// The block and offset of the next node along `axis`, on side 0 (low) or 1 (high).
+    #[inline(always)]
+    pub fn beside(
+        &self,
+        (block, offset): (usize, usize),
+        axis: usize,
+        side: usize,
+    ) -> (usize, usize) {
+        let (step, bits) = (self.step[axis], (self.edge(axis) - 1) * self.step[axis]);
+        let leaves = usize::from(offset & bits == side * bits) * self.pitch[axis];
+        let (block, next) = match side {
+            0 => (block - leaves, offset.wrapping_sub(step)),
+            _ => (block + leaves, offset + step),
+        };
+        (block, (offset & !bits) | (next & bits))
+    }
+
+    /// The home of the block that holds an interior node.
+    #[inline(always)]
+    pub fn home(&self, node: Node) -> usize {
+        let [i, j, k] = [0, 1, 2].map(|a| node[a] as usize >> self.shift[a]);
+        i + self.blocks[0] * (j + self.blocks[1] * k)
+    }
+
+    pub fn corner_of_home(&self, home: usize) -> Node {
+        let [across, down, _] = self.blocks;
+        let place = [home % across, home / across % down, home / across / down];
+        [0, 1, 2].map(|a| (place[a] << self.shift[a]) as isize)
+    }
+
+    /// Blocks of one colour share no face.
+    #[inline]
+    pub fn colour(&self, corner: Node) -> usize {
+        (0..3).map(|a| corner[a] >> self.shift[a]).sum::<isize>() as usize & 1
+    }
+
+    /// The node as the caller counts it, for a message.
+    pub fn name(&self, node: Node) -> String {
+        let mut theirs = [0; 3];
+        for a in 0..3 {
+            theirs[self.axes[a]] = node[a] as i64 + self.base;
+        }
+        let parts: Vec<String> = theirs[..self.ndim].iter().map(i64::to_string).collect();
+        format!("({})", parts.join(", "))
+    }
+
+    fn pencil_counts(&self, axis: usize) -> [usize; 3] {
+        let mut counts = self.blocks;
+        counts[axis] = (self.size[axis] as usize).div_ceil(LONGEST_ROW);
+        counts
+    }
+
+    /// How many pencils along `axis` cover the interior.
+    pub fn pencils(&self, axis: usize) -> usize {
+        self.pencil_counts(axis).iter().product()
+    }
+
+    pub fn pencil(&self, axis: usize, index: usize) -> Pencil<'_> {
+        let [across, down, _] = self.pencil_counts(axis);
+        let place = [index % across, index / across % down, index / across / down];
+        let extent = [0, 1, 2].map(|a| if a == axis { LONGEST_ROW } else { self.edge(a) });
+        let corner = [0, 1, 2].map(|a| (place[a] * extent[a]) as isize);
+        let end = [0, 1, 2].map(|a| (corner[a] + extent[a] as isize).min(self.size[a]));
+        Pencil { layout: self, axis, corner, end }
+    }
+}
+
+/// A run of blocks along the axis on which a caller's array is densest. Scans go row by row
+/// through a pencil, so that they stream through that array.
+pub struct Pencil<'a> {
+    layout: &'a Layout,
+    axis: usize,
+    corner: Node,
+    end: Node,
+}
+
+impl Pencil<'_> {
+    /// The most blocks that a pencil has.
+    pub const MOST_BLOCKS: usize = LONGEST_ROW / 8;
+
+    pub fn row_len(&self) -> usize {
+        (self.end[self.axis] - self.corner[self.axis]) as usize
+    }
+
+    /// Each row's first node, and that node's offset in its block.
+    pub fn rows(&self) -> impl Iterator<Item = (Node, usize)> + '_ {
+        let mut end = self.end;
+        end[self.axis] = self.corner[self.axis] + 1;
+        nodes_between(self.corner, end).map(|node| (node, self.layout.locate(node).1))
+    }
+
+    /// The corners of the blocks, in the order that a row meets them.
+    pub fn corners(&self) -> impl Iterator<Item = Node> + '_ {
+        let starts = (0..self.row_len()).step_by(self.layout.edge(self.axis));
+        starts.map(|start| super::moved(self.corner, self.axis, start as isize))
+    }
+}

@@ -1,0 +1,146 @@
+//! One axis of the whole grid: where its nodes lie, and which of them are this rank's.
+
+use std::sync::Arc;
+
+/// A position within this share of a cell from a node is on the node.
+const SNAP: f64 = 1e-9;
+
+#[derive(Clone)]
+pub struct Line {
+    /// Nodes on all ranks together.
+    pub size: isize,
+    /// The index among them of this rank's first node.
+    pub offset: isize,
+    pub spacing: f64,
+    pub origin: f64,
+    /// The positions on a stretched axis, which overrule the spacing and the origin.
+    pub coordinates: Option<Arc<Vec<f64>>>,
+    pub periodic: bool,
+    /// The period of a stretched axis, or 0 to close it with the mean of its two end cells.
+    pub period: f64,
+}
+
+/// A position on a line: `beyond` past node `index` of the whole line. It is 0 on a node, and
+/// negative only before the first node of an axis that is not periodic.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Place {
+    pub index: isize,
+    pub beyond: f64,
+}
+
+impl Line {
+    pub fn uniform(size: usize, spacing: f64) -> Self {
+        Self {
+            size: size as isize,
+            offset: 0,
+            spacing,
+            origin: 0.0,
+            coordinates: None,
+            periodic: false,
+            period: 0.0,
+        }
+    }
+
+    pub fn stretched(&self) -> bool {
+        self.coordinates.is_some() && self.size > 1
+    }
+
+    pub fn wraps(&self) -> bool {
+        self.periodic && self.size > 1
+    }
+
+    /// The node of the whole line that `index` stands for, if there is one.
+    #[inline]
+    pub fn resolve(&self, index: isize) -> Option<isize> {
+        if (0..self.size).contains(&index) {
+            Some(index)
+        } else {
+            self.wraps().then(|| index.rem_euclid(self.size))
+        }
+    }
+
+    pub fn position(&self, index: isize) -> f64 {
+        match &self.coordinates {
+            Some(x) => x[index as usize],
+            None => self.origin + index as f64 * self.spacing,
+        }
+    }
+
+    /// The distance from node `index` of the whole line to the next. Past an end it is the end cell's.
+    #[inline]
+    pub fn cell(&self, index: isize) -> f64 {
+        let Some(x) = self.coordinates.as_ref().filter(|x| x.len() > 1) else {
+            return self.spacing;
+        };
+        let last = x.len() - 1;
+        let index = match self.periodic {
+            true => index.rem_euclid(self.size) as usize,
+            false => index.clamp(0, self.size - 2) as usize,
+        };
+        if index < last {
+            x[index + 1] - x[index]
+        } else if self.period > 0.0 {
+            self.period - (x[last] - x[0])
+        } else {
+            0.5 * ((x[1] - x[0]) + (x[last] - x[last - 1]))
+        }
+    }
+
+    /// The distance from this rank's node `index` to its neighbour on side 0 (low) or 1 (high).
+    #[inline]
+    pub fn gap(&self, index: isize, side: usize) -> f64 {
+        self.cell(self.offset + index + side as isize - 1)
+    }
+
+    pub fn smallest_cell(&self) -> f64 {
+        let cells = if self.stretched() { self.size } else { 1 };
+        (0..cells).map(|index| self.cell(index)).fold(f64::INFINITY, f64::min)
+    }
+
+    /// The lowest and highest positions in the grid: half a cell past the outermost nodes, and
+    /// up to the first node's image on a periodic axis.
+    pub fn extent(&self) -> (f64, f64) {
+        let last = self.size - 1;
+        let past = if self.wraps() { 1.0 } else { 0.5 };
+        (self.position(0) - 0.5 * self.cell(-1), self.position(last) + past * self.cell(last))
+    }
+
+    /// Where `x` lies, or `None` if it is outside the grid or not finite.
+    pub fn place(&self, x: f64) -> Option<Place> {
+        let slack = |index: isize| SNAP * self.cell(index) + 4.0 * f64::EPSILON * x.abs();
+        let (low, high) = self.extent();
+        if !(x.is_finite() && x >= low - slack(-1) && x <= high + slack(self.size - 1)) {
+            return None;
+        }
+        if self.size == 1 {
+            return Some(Place::default());
+        }
+        let index = match &self.coordinates {
+            Some(nodes) => nodes.partition_point(|&node| node <= x) as isize - 1,
+            None => ((x - self.origin) / self.spacing).floor() as isize,
+        };
+        let index = index.clamp(0, self.size - 1);
+        let beyond = x - self.position(index);
+        Some(if beyond.abs() <= slack(index) {
+            Place { index, beyond: 0.0 }
+        } else if beyond >= self.cell(index) - slack(index) {
+            let index = self.resolve(index + 1).unwrap_or(index);
+            Place { index, beyond: 0.0 }
+        } else if beyond < 0.0 && self.wraps() {
+            Place { index: self.size - 1, beyond: beyond + self.cell(-1) }
+        } else {
+            Place { index, beyond }
+        })
+    }
+
+    /// The one or two nodes around a place: their indices, not yet wrapped, their signed
+    /// distances from it, and their weights in a linear interpolation.
+    pub fn around(&self, place: Place) -> impl Iterator<Item = (isize, f64, f64)> + Clone {
+        let Place { index, beyond } = place;
+        let between = beyond > 0.0 && self.resolve(index + 1).is_some();
+        let cell = self.cell(index);
+        let share = if between { beyond / cell } else { 0.0 };
+        let nodes = [(index, -beyond, 1.0 - share), (index + 1, cell - beyond, share)];
+        nodes.into_iter().take(1 + usize::from(between))
+    }
+}

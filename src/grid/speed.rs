@@ -1,0 +1,179 @@
+//! The solver's copy of the speed, by block. A block of one speed stores a single number.
+
+use super::layout::{Layout, Pencil, LONGEST_ROW};
+use super::view::View;
+use super::{moved, nodes_between, Node, LARGEST, SMALLEST};
+use crate::error::{Error, Result};
+use crate::host::{memory::Buffer, team::Team};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+/// The default is speed 1 everywhere.
+#[derive(Default)]
+pub struct Speed {
+    /// For each block the bits of its one speed, or of minus its mean speed if it varies.
+    summary: Buffer<AtomicU64>,
+    /// The speeds of the blocks that vary, at their homes.
+    values: Buffer<f64>,
+}
+
+#[derive(Clone, Copy)]
+pub enum BlockSpeed<'a> {
+    Uniform(f64),
+    Varying(&'a [f64]),
+}
+
+#[inline(always)]
+fn valid(speed: f64) -> bool {
+    (speed >= SMALLEST) & (speed <= LARGEST) | (speed == 0.0)
+}
+
+/// Checks one pencil's speeds and notes which of its blocks vary. Returns whether any does.
+fn survey(layout: &Layout, view: &View, pencil: &Pencil, summary: &[AtomicU64]) -> Result<bool> {
+    let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
+    // Each node's expected speed: that of its block's corner.
+    let mut expected = [0.0; LONGEST_ROW];
+    for (part, corner) in expected.chunks_mut(layout.edge(axis)).zip(pencil.corners()) {
+        part.fill(view.get(corner));
+    }
+    let mut differs = [0u64; LONGEST_ROW];
+    for (node, _) in pencil.rows() {
+        let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
+        let mut invalid = 0;
+        for ((&speed, expected), differs) in row.iter().zip(&expected).zip(&mut differs) {
+            *differs |= speed.to_bits() ^ expected.to_bits();
+            invalid |= u64::from(!valid(speed));
+        }
+        if let Some(at) = (invalid != 0).then(|| row.iter().position(|&v| !valid(v))).flatten() {
+            return Err(Error::argument(format!(
+                "speed is {:?} at node {}; a speed must be 0 (a barrier) or lie between \
+                 {SMALLEST:e} and {LARGEST:e}",
+                row[at],
+                layout.name(moved(node, axis, at as isize)),
+            )));
+        }
+    }
+    let mut any = false;
+    for (part, corner) in differs.chunks(layout.edge(axis)).zip(pencil.corners()) {
+        let varies = part.iter().any(|&bits| bits != 0);
+        let speed = if varies { -1.0 } else { view.get(corner).abs() };
+        summary[layout.home(corner)].store(speed.to_bits(), Relaxed);
+        any |= varies;
+    }
+    Ok(any)
+}
+
+impl Speed {
+    /// Checks the whole of `view` before it changes anything. There is no room for a second copy.
+    pub fn set(&mut self, layout: &Layout, view: &View, team: &Team) -> Result<()> {
+        let summary = Buffer::new(layout.homes())?;
+        let (axis, varies) = (view.densest_axis(), AtomicBool::new(false));
+        team.try_each(layout.pencils(axis), |index| {
+            if survey(layout, view, &layout.pencil(axis, index), &summary)? {
+                varies.store(true, Relaxed);
+            }
+            Ok(())
+        })?;
+        let varies = varies.into_inner();
+        if varies && self.values.len() == 0 {
+            self.values = Buffer::dense(layout.homes() * layout.len)?;
+        }
+        self.summary = summary;
+        if varies {
+            let copy = |_, index| self.copy(layout, view, &layout.pencil(axis, index));
+            team.for_each(layout.pencils(axis), copy);
+        }
+        Ok(())
+    }
+
+    fn copy(&self, layout: &Layout, view: &View, pencil: &Pencil) {
+        let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
+        let (edge, step) = (layout.edge(axis), layout.step[axis]);
+        let mut blocks = [const { None }; Pencil::MOST_BLOCKS];
+        for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
+            let home = layout.home(corner);
+            // SAFETY: `set` has the only borrow and allocated every home; a block lies in one
+            // pencil, and a pencil goes to one thread.
+            *block = (self.summary(home) < 0.0).then(|| unsafe {
+                std::slice::from_raw_parts_mut(
+                    self.values.start().add(home * layout.len),
+                    layout.len,
+                )
+            });
+        }
+        for (node, offset) in pencil.rows() {
+            let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
+            for (part, block) in row.chunks(edge).zip(&mut blocks) {
+                let Some(block) = block else { continue };
+                // `abs` makes a barrier given as -0 cost +infinity.
+                if let (Ok(part), 1) = (<[f64; 8]>::try_from(part), step) {
+                    block[offset..offset + 8].copy_from_slice(&part.map(f64::abs));
+                } else {
+                    (0..part.len()).for_each(|i| block[offset + i * step] = part[i].abs());
+                }
+            }
+        }
+        for (block, corner) in blocks.iter().zip(pencil.corners()) {
+            if let Some(block) = block {
+                self.summarise(layout.home(corner), block);
+            }
+        }
+    }
+
+    /// Notes the mean speed of a varying block's open nodes. It only steers the bound, so a sample will do.
+    fn summarise(&self, home: usize, block: &[f64]) {
+        let open = || block.iter().step_by(11).filter(|&&speed| speed > 0.0);
+        let mean = match open().count() {
+            0 => block.iter().copied().fold(SMALLEST, f64::max),
+            count => open().sum::<f64>() / count as f64,
+        };
+        self.summary[home].store((-mean).to_bits(), Relaxed);
+    }
+
+    /// The same speeds under another layout of the same grid.
+    pub fn rearranged(&self, old: &Layout, new: &Layout) -> Result<Self> {
+        if self.summary.is_empty() {
+            return Ok(Self::default());
+        }
+        let summary = Buffer::new(new.homes())?;
+        let mut speed = Self { summary, values: Buffer::new(new.homes() * new.len)? };
+        for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
+            speed.values[new.home(to) * new.len + new.locate(to).1] = self.get(old, from);
+        }
+        for (home, block) in speed.values.chunks(new.len).enumerate() {
+            speed.summarise(home, block);
+        }
+        Ok(speed)
+    }
+
+    #[inline(always)]
+    fn summary(&self, home: usize) -> f64 {
+        self.summary.get(home).map_or(1.0, |bits| f64::from_bits(bits.load(Relaxed)))
+    }
+
+    /// The mean speed of a block's open nodes, or 0 if all are barriers.
+    #[inline]
+    pub fn typical(&self, home: usize) -> f64 {
+        self.summary(home).abs()
+    }
+
+    #[inline(always)]
+    pub fn block(&self, layout: &Layout, home: usize) -> BlockSpeed<'_> {
+        match self.summary(home) {
+            speed if speed >= 0.0 => BlockSpeed::Uniform(speed),
+            _ => BlockSpeed::Varying(&self.values[home * layout.len..][..layout.len]),
+        }
+    }
+
+    #[inline(always)]
+    pub fn at(&self, layout: &Layout, home: usize, offset: usize) -> f64 {
+        match self.summary(home) {
+            speed if speed >= 0.0 => speed,
+            _ => self.values[home * layout.len + offset],
+        }
+    }
+
+    #[inline]
+    pub fn get(&self, layout: &Layout, node: Node) -> f64 {
+        self.at(layout, layout.home(node), layout.locate(node).1)
+    }
+}

@@ -1,0 +1,146 @@
+//! Values by block. A block gets its storage when first touched, and the storage is reused by
+//! the next job, so a narrow band costs only the band.
+
+use super::flags::Bits;
+use super::layout::Layout;
+use crate::error::Result;
+use crate::host::memory::{self, Buffer};
+use std::ptr::null_mut;
+use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::Relaxed};
+
+/// What a block keeps beside its values.
+#[repr(C, align(64))]
+pub struct Header {
+    /// Nodes that the march must not change: the start's, and ghosts.
+    pub fixed: Bits,
+    /// The block's home, or `usize::MAX` in the ring.
+    pub home: usize,
+    /// Whether a source starts some of its nodes.
+    pub seeded: bool,
+}
+
+pub struct Block<'a> {
+    pub header: &'a mut Header,
+    pub values: &'a mut [f64],
+}
+
+/// A block's storage: a header and then its values. The owner is the block that holds it.
+struct Slot {
+    start: *mut u8,
+    owner: AtomicUsize,
+}
+
+#[derive(Default)]
+pub struct Store {
+    /// Each block's slot, or null while it is untouched.
+    table: Buffer<AtomicPtr<u8>>,
+    slots: Vec<Slot>,
+    used: AtomicUsize,
+    chunks: Vec<Buffer<u8>>,
+    /// Values in a block.
+    len: usize,
+}
+
+// SAFETY: the slots point into `chunks`, and `edit` states who may write to them.
+unsafe impl Sync for Store {}
+// SAFETY: as above.
+unsafe impl Send for Store {}
+
+impl Store {
+    /// Empties the store for a job with `width` values a node, one whole block of each in turn.
+    pub fn reset(&mut self, layout: &Layout, width: usize) -> Result<()> {
+        let len = layout.len * width;
+        if self.len != len || self.table.len() != layout.total {
+            *self = Self::default();
+            self.table = Buffer::new(layout.total)?;
+            self.len = len;
+        }
+        for index in 0..self.touched() {
+            self.table[self.owner(index)].store(null_mut(), Relaxed);
+        }
+        *self.used.get_mut() = 0;
+        Ok(())
+    }
+
+    /// Makes sure that `more` blocks can be touched.
+    pub fn reserve(&mut self, more: usize) -> Result<()> {
+        let wanted = (self.touched() + more).min(self.table.len());
+        let have = self.slots.len();
+        if wanted > have {
+            let count = (wanted - have).max(have / 4 + 4).min(self.table.len() - have);
+            let bytes = size_of::<Header>() + self.len * size_of::<f64>();
+            let chunk = Buffer::<u8>::dense(count.saturating_mul(bytes))?;
+            memory::reserve(&mut self.slots, count)?;
+            self.slots.extend((0..count).map(|index| Slot {
+                start: chunk.start().wrapping_add(index * bytes),
+                owner: AtomicUsize::new(0),
+            }));
+            self.chunks.push(chunk);
+        }
+        Ok(())
+    }
+
+    /// How many blocks have been touched.
+    pub fn touched(&self) -> usize {
+        self.used.load(Relaxed).min(self.slots.len())
+    }
+
+    /// The block that was touched `index`th.
+    pub fn owner(&self, index: usize) -> usize {
+        self.slots[index].owner.load(Relaxed)
+    }
+
+    #[inline(always)]
+    pub fn get(&self, block: usize) -> Option<(&Header, &[f64])> {
+        let header = self.table[block].load(Relaxed).cast::<Header>();
+        // SAFETY: a slot holds a header and `len` values, and `edit`'s callers keep writers away.
+        (!header.is_null()).then(|| unsafe {
+            (&*header, std::slice::from_raw_parts(header.add(1).cast(), self.len))
+        })
+    }
+
+    #[inline(always)]
+    pub fn values(&self, block: usize) -> Option<&[f64]> {
+        self.get(block).map(|(_, values)| values)
+    }
+
+    /// The block, for writing. On its first touch it takes a reserved slot and `prepare` fills it.
+    ///
+    /// # Safety
+    /// Nothing else may read or write the block while the result is in use.
+    #[inline(always)]
+    pub unsafe fn edit(&self, block: usize, prepare: impl FnOnce(&mut Block)) -> Block<'_> {
+        let mut start = self.table[block].load(Relaxed);
+        let fresh = start.is_null();
+        if fresh {
+            let slot = &self.slots[self.used.fetch_add(1, Relaxed)];
+            slot.owner.store(block, Relaxed);
+            start = slot.start;
+            self.table[block].store(start, Relaxed);
+        }
+        let header = start.cast::<Header>();
+        // SAFETY: the slot is this block's alone, and holds zeros or an earlier block's contents.
+        let mut block = unsafe {
+            let values = std::slice::from_raw_parts_mut(header.add(1).cast(), self.len);
+            Block { header: &mut *header, values }
+        };
+        if fresh {
+            *block.header = Header { fixed: Bits::NONE, home: usize::MAX, seeded: false };
+            prepare(&mut block);
+        }
+        block
+    }
+
+    /// `edit` for a single thread, which also finds room for a new block.
+    pub fn edit_alone(
+        &mut self,
+        block: usize,
+        prepare: impl FnOnce(&mut Block),
+    ) -> Result<Block<'_>> {
+        if self.get(block).is_none() {
+            self.reserve(1)?;
+        }
+        // SAFETY: the borrow is exclusive.
+        Ok(unsafe { self.edit(block, prepare) })
+    }
+}

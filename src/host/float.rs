@@ -1,0 +1,89 @@
+//! The floating-point state: the library computes in the default one, whatever the host has set.
+
+use std::cell::Cell;
+
+#[cfg(target_arch = "x86_64")]
+mod state {
+    use std::arch::asm;
+
+    /// MXCSR: traps, flags, rounding and flush-to-zero. The library never uses the x87 unit.
+    pub type State = u32;
+
+    pub fn get() -> State {
+        let mut state: State = 0;
+        // SAFETY: stores four bytes into a local.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &mut state, options(nostack)) };
+        state
+    }
+
+    pub fn set(state: State) {
+        // SAFETY: the value is the default or came from `get`, so no reserved bit is set.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &state, options(nostack)) };
+    }
+
+    pub fn set_default() {
+        set(0x1f80);
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+mod state {
+    /// Room for the `fenv_t` of any Linux target.
+    pub type State = [u64; 8];
+
+    extern "C" {
+        fn fegetenv(state: *mut State) -> i32;
+        fn fesetenv(state: *const State) -> i32;
+    }
+
+    pub fn get() -> State {
+        let mut state = State::default();
+        // SAFETY: the buffer is at least as large as `fenv_t`.
+        unsafe { fegetenv(&mut state) };
+        state
+    }
+
+    pub fn set(state: State) {
+        // SAFETY: the value came from `get`.
+        unsafe { fesetenv(&state) };
+    }
+
+    pub fn set_default() {
+        // SAFETY: FE_DFL_ENV is the pointer -1 on these targets.
+        unsafe { fesetenv(usize::MAX as *const State) };
+    }
+}
+
+pub use state::set_default;
+
+thread_local! {
+    static HOST: Cell<Option<state::State>> = const { Cell::new(None) };
+}
+
+/// The optimiser may move arithmetic past a change of state, but not out of a call it cannot see.
+#[inline(never)]
+fn opaque<T>(body: impl FnOnce() -> T) -> T {
+    std::hint::black_box(std::hint::black_box(body)())
+}
+
+/// Runs `body`, which must not unwind, in the default state; then restores the host's, flags too.
+pub fn as_library<T>(body: impl FnOnce() -> T) -> T {
+    let outer = HOST.replace(Some(state::get()));
+    set_default();
+    let result = opaque(body);
+    if let Some(host) = HOST.replace(outer) {
+        state::set(host);
+    }
+    result
+}
+
+/// Runs one of the host's callbacks in the host's own state.
+pub fn as_host<T>(callback: impl FnOnce() -> T) -> T {
+    if let Some(host) = HOST.get() {
+        state::set(host);
+    }
+    let result = opaque(callback);
+    HOST.set(Some(state::get()));
+    set_default();
+    result
+}

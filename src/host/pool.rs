@@ -1,0 +1,143 @@
+//! Private rayon pools. A job borrows one for itself, so that solvers on different threads never
+//! wait for each other. All are joined when the last solver is freed.
+
+use super::{cpus::CpuSet, float, memory};
+use std::cell::UnsafeCell;
+use std::io;
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
+use std::thread::{self, JoinHandle};
+
+const STACK: usize = 1 << 20;
+
+pub struct Pool {
+    // Declared before `_joined`: dropping it tells the workers to stop.
+    pub rayon: rayon::ThreadPool,
+    _joined: Joined,
+    cpus: CpuSet,
+}
+
+struct Joined(Vec<JoinHandle<()>>);
+
+impl Drop for Joined {
+    fn drop(&mut self) {
+        for worker in self.0.drain(..) {
+            // A worker's panic was already reported by the job that it served.
+            let _ = worker.join();
+        }
+    }
+}
+
+/// Leaves the host's signals to the host's threads. Faults stay deliverable.
+fn block_signals() {
+    // SAFETY: the set is a local, initialised by `sigfillset`.
+    unsafe {
+        let mut set: libc::sigset_t = std::mem::zeroed();
+        libc::sigfillset(&mut set);
+        for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGPROF] {
+            libc::sigdelset(&mut set, fault);
+        }
+        libc::pthread_sigmask(libc::SIG_BLOCK, &set, std::ptr::null_mut());
+    }
+}
+
+impl Pool {
+    /// Starts `workers` threads, or as many as the system allows.
+    fn start(mut workers: usize, cpus: CpuSet) -> Option<Self> {
+        // rayon allocates some kilobytes a worker before it starts any.
+        while workers > 0 && !memory::has_room(workers * STACK) {
+            workers /= 2;
+        }
+        while workers > 0 {
+            let mut joined = Joined(Vec::new());
+            let spawn = |worker: rayon::ThreadBuilder| {
+                if !memory::has_room(STACK) {
+                    return Err(io::ErrorKind::OutOfMemory.into());
+                }
+                let cpus = cpus.clone();
+                let builder = thread::Builder::new().name("blockfmm".into());
+                joined.0.push(builder.stack_size(STACK).spawn(move || {
+                    block_signals();
+                    float::set_default();
+                    cpus.apply();
+                    worker.run();
+                })?);
+                Ok(())
+            };
+            let builder = rayon::ThreadPoolBuilder::new().num_threads(workers);
+            match builder.spawn_handler(spawn).build() {
+                Ok(rayon) => return Some(Self { rayon, _joined: joined, cpus }),
+                Err(_) => workers = joined.0.len().min(workers - 1),
+            }
+        }
+        None
+    }
+
+    /// Borrows a pool of at least `workers` threads, of fewer if they cannot start, or none.
+    pub fn borrow(workers: usize) -> Option<Self> {
+        let cpus = CpuSet::for_workers();
+        let fits = |pool: &Self| pool.cpus == cpus && pool.rayon.current_num_threads() >= workers;
+        let idle = IDLE.with(|idle| match idle.iter().position(fits) {
+            Some(at) => Some(idle.swap_remove(at)),
+            // Replacing a misfit keeps the number of pools at that of simultaneous jobs.
+            None => idle.pop(),
+        });
+        idle.filter(fits).or_else(|| Self::start(workers, cpus.clone()))
+    }
+
+    pub fn give_back(self) {
+        IDLE.with(|idle| idle.push(self));
+    }
+}
+
+/// The idle pools, behind a lock that survives `fork`.
+struct Idle {
+    /// The process that holds the lock, or 0.
+    holder: AtomicU32,
+    /// The process that started the pools, and the pools.
+    pools: UnsafeCell<(u32, Vec<Pool>)>,
+}
+
+// SAFETY: `pools` is reached only under the lock.
+unsafe impl Sync for Idle {}
+
+static IDLE: Idle = Idle { holder: AtomicU32::new(0), pools: UnsafeCell::new((0, Vec::new())) };
+
+impl Idle {
+    fn with<T>(&self, body: impl FnOnce(&mut Vec<Pool>) -> T) -> T {
+        let process = std::process::id();
+        // A lock held by another process was copied by `fork`, and is free to take.
+        while self.holder.swap(process, Ordering::Acquire) == process {
+            thread::yield_now();
+        }
+        // SAFETY: the lock is held.
+        let (owner, pools) = unsafe { &mut *self.pools.get() };
+        if *owner != process {
+            // The parent's workers do not exist here, so they can be neither used nor joined.
+            std::mem::forget(std::mem::take(pools));
+            *owner = process;
+        }
+        let result = body(pools);
+        self.holder.store(0, Ordering::Release);
+        result
+    }
+}
+
+static CLAIMS: AtomicUsize = AtomicUsize::new(0);
+
+/// Held by each solver. The pools stop when the last claim is dropped.
+pub struct Claim(());
+
+impl Claim {
+    pub fn new() -> Self {
+        CLAIMS.fetch_add(1, Ordering::AcqRel);
+        Self(())
+    }
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        if CLAIMS.fetch_sub(1, Ordering::AcqRel) == 1 {
+            drop(IDLE.with(std::mem::take));
+        }
+    }
+}

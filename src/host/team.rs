@@ -1,0 +1,217 @@
+//! The threads of one job: the caller and the workers of a rayon pool.
+//!
+//! A restart lasts some hundred microseconds, and waking a sleeping worker costs a good part of
+//! that. So each worker gets one rayon task for the whole job, in which it watches for loops to
+//! join. The caller runs every loop too and never waits for a worker to arrive; callbacks and
+//! messages stay on its thread.
+
+use super::panic::{catch, raise};
+use super::pool::Pool;
+use crate::error::{Error, Result};
+use std::cell::Cell;
+use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize, Ordering::*};
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+type Task<'a> = &'a (dyn Fn(usize) + Sync);
+
+// `Board::state` holds the loop's number, two flags, and the count of workers inside the loop.
+const NEXT_LOOP: u64 = 1 << 32;
+const OPEN: u64 = 1 << 31;
+const STOP: u64 = 1 << 30;
+const INSIDE: u64 = STOP - 1;
+
+/// How long an idle worker watches before it sleeps.
+const PATIENCE: Duration = Duration::from_micros(1500);
+
+/// Locks a mutex whose contents stay usable after a panic.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Spins at first, then lets other threads have the core.
+fn pause(round: &mut u32) {
+    *round = round.saturating_add(1);
+    if *round < 200 {
+        std::hint::spin_loop();
+    } else {
+        std::thread::yield_now();
+    }
+}
+
+#[derive(Default)]
+struct Board {
+    state: AtomicU64,
+    /// Points to the `Task` of the open loop.
+    task: AtomicPtr<()>,
+    sleepers: AtomicUsize,
+    wake: Condvar,
+    failure: Mutex<Option<Error>>,
+}
+
+impl Board {
+    fn announce(&self, change: u64) {
+        self.state.fetch_add(change, SeqCst);
+        if self.sleepers.load(SeqCst) > 0 {
+            drop(lock(&self.failure));
+            self.wake.notify_all();
+        }
+    }
+
+    fn attempt(&self, task: Task, worker: usize) {
+        let outcome = catch(|| {
+            task(worker);
+            Ok(())
+        });
+        if let Err(error) = outcome {
+            *lock(&self.failure) = Some(error);
+        }
+    }
+
+    fn serve(&self, worker: usize) {
+        let (mut served, mut round, mut idle_since) = (0, 0, Instant::now());
+        loop {
+            let state = self.state.load(Acquire);
+            if state & STOP != 0 {
+                return;
+            }
+            if state & OPEN != 0 && state / NEXT_LOOP != served {
+                if self.state.compare_exchange(state, state + 1, Acquire, Relaxed).is_ok() {
+                    // SAFETY: `Team::run` keeps the task alive until no worker is inside.
+                    self.attempt(unsafe { *self.task.load(Relaxed).cast::<Task>() }, worker);
+                    self.state.fetch_sub(1, Release);
+                    (served, round, idle_since) = (state / NEXT_LOOP, 0, Instant::now());
+                }
+            } else if round < 200 || idle_since.elapsed() < PATIENCE {
+                pause(&mut round);
+            } else {
+                self.sleep(state);
+                (round, idle_since) = (0, Instant::now());
+            }
+        }
+    }
+
+    fn sleep(&self, state: u64) {
+        let guard = lock(&self.failure);
+        self.sleepers.fetch_add(1, SeqCst);
+        if self.state.load(SeqCst) == state {
+            drop(self.wake.wait(guard));
+        }
+        self.sleepers.fetch_sub(1, SeqCst);
+    }
+}
+
+pub struct Team<'a> {
+    board: &'a Board,
+    size: usize,
+    shared_time: Cell<Duration>,
+}
+
+impl Team<'_> {
+    /// Runs `job` on the calling thread with a team of at most `threads`.
+    pub fn with<T>(threads: usize, job: impl FnOnce(&Team) -> Result<T>) -> Result<T> {
+        let board = &Board::default();
+        let shared_time = Cell::default();
+        let Some(pool) = (threads > 1).then(|| Pool::borrow(threads - 1)).flatten() else {
+            return job(&Team { board, size: 1, shared_time });
+        };
+        let size = threads.min(pool.rayon.current_num_threads() + 1);
+        let result = pool.rayon.in_place_scope(|scope| {
+            for worker in 1..size {
+                scope.spawn(move |_| board.serve(worker));
+            }
+            let result = catch(|| job(&Team { board, size, shared_time }));
+            board.announce(STOP);
+            result
+        });
+        pool.give_back();
+        result
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// The time spent so far in loops that any number of threads could share.
+    pub fn shared_time(&self) -> Duration {
+        self.shared_time.get()
+    }
+
+    /// Calls `task(worker)` on this thread and on each worker that arrives in time, so the task
+    /// must claim its work from a shared counter.
+    pub fn run(&self, task: Task) {
+        let (board, began) = (self.board, Instant::now());
+        if self.size == 1 {
+            task(0);
+        } else {
+            board.task.store(std::ptr::from_ref(&task).cast_mut().cast(), Relaxed);
+            board.announce(NEXT_LOOP + OPEN);
+            board.attempt(task, 0);
+            board.state.fetch_and(!OPEN, Relaxed);
+            let mut round = 0;
+            while board.state.load(Acquire) & INSIDE != 0 {
+                pause(&mut round);
+            }
+            let failure = lock(&board.failure).take();
+            if let Some(error) = failure {
+                raise(error);
+            }
+        }
+        self.shared_time.set(self.shared_time.get() + began.elapsed());
+    }
+
+    /// Calls `body(worker, index)` once for each index below `count`.
+    pub fn for_each(&self, count: usize, body: impl Fn(usize, usize) + Sync) {
+        if count <= 1 {
+            return (0..count).for_each(|index| body(0, index));
+        }
+        let next = AtomicUsize::new(0);
+        let chunk = count.div_ceil(64 * self.size);
+        self.run(&|worker| loop {
+            let first = next.fetch_add(chunk, Relaxed);
+            if first >= count {
+                break;
+            }
+            (first..count.min(first + chunk)).for_each(|index| body(worker, index));
+        });
+    }
+
+    /// As `for_each`. The error is that of the lowest failing index, whatever the thread count.
+    pub fn try_each(&self, count: usize, body: impl Fn(usize) -> Result<()> + Sync) -> Result<()> {
+        let lowest = AtomicUsize::new(usize::MAX);
+        let failure = Mutex::new(Ok(()));
+        self.for_each(count, |_, index| {
+            if index < lowest.load(Relaxed) {
+                if let Err(error) = body(index) {
+                    let mut failure = lock(&failure);
+                    if index < lowest.fetch_min(index, Relaxed) {
+                        *failure = Err(error);
+                    }
+                }
+            }
+        });
+        failure.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_in_a_shared_loop_fails_the_job_and_spares_the_pool() {
+        let failed = Team::with(3, |team| {
+            team.for_each(1000, |_, index| assert_ne!(index, 900, "planted"));
+            Ok(())
+        });
+        assert!(failed.unwrap_err().message.contains("planted"));
+        let sum = AtomicUsize::new(0);
+        let add = |_, index| _ = sum.fetch_add(index, Relaxed);
+        let job = |team: &Team| {
+            team.for_each(1000, add);
+            Ok(())
+        };
+        Team::with(3, job).unwrap();
+        assert_eq!(sum.into_inner(), 999 * 1000 / 2);
+    }
+}

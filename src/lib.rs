@@ -1,0 +1,18 @@
+//! blockfmm solves |∇T|·F = 1 on Cartesian grids by Yang's block-based, restarted narrow band
+//! method. The C interface in [`ffi`] is the only public item.
+//!
+//! Data flows one way: `ffi` → `solver` → `rays`, `start` → `march` → `scheme`. Beneath them lie
+//! `ranks` (other processes), `grid` (geometry and storage) and `host` (threads, memory and the
+//! floating-point state).
+
+mod constants;
+mod error;
+pub mod ffi;
+mod grid;
+mod host;
+mod march;
+mod ranks;
+mod rays;
+mod scheme;
+mod solver;
+mod start;

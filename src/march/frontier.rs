@@ -1,0 +1,191 @@
+//! The active blocks and their keys. A block's key is the smallest changed value offered to it.
+//!
+//! Each thread keeps the blocks that it activated and marches those first, which keeps them in its
+//! cache and leaves nothing to merge between restarts.
+
+use crate::error::Result;
+use crate::grid::{field::FAR, layout::Layout};
+use crate::host::memory::{push, Buffer};
+use crate::host::team::{lock, Team};
+use crate::scheme::lanes::WIDTH;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard};
+
+/// A block's word holds its inverted key, so that 0 means inactive, and in these low bits the faces
+/// that offers came through. Dropping them rounds the key down, and it stays a lower bound.
+const ENTRY: u64 = 0x3f;
+
+/// With fewer waiting blocks than this, a restart is not worth sharing.
+const WORTH_SHARING: usize = 24;
+
+#[derive(Clone, Copy, Default)]
+pub struct Active {
+    pub block: usize,
+    pub key: f64,
+    /// One bit for each face that an offer came through.
+    pub entry: u8,
+}
+
+#[inline(always)]
+fn key_of(word: u64) -> f64 {
+    f64::from_bits(!word & !ENTRY)
+}
+
+/// One thread's waiting blocks, by colour.
+#[repr(align(128))]
+struct Share {
+    waiting: [Vec<usize>; 2],
+    lowest: [f64; 2],
+    marched: usize,
+}
+
+/// A share's list while a restart works through it.
+#[derive(Default)]
+#[repr(align(128))]
+struct Taken {
+    blocks: Vec<usize>,
+    next: AtomicUsize,
+}
+
+#[derive(Default)]
+pub struct Frontier {
+    words: Buffer<AtomicU64>,
+    shares: Vec<Mutex<Share>>,
+    taken: Vec<Taken>,
+}
+
+/// A thread's means to activate blocks.
+pub struct Offers<'a> {
+    words: &'a [AtomicU64],
+    share: MutexGuard<'a, Share>,
+}
+
+impl Offers<'_> {
+    #[inline]
+    pub fn offer(&mut self, colour: usize, Active { block, key, entry }: Active) {
+        let own = !key.to_bits() & !ENTRY;
+        let merge = |word: u64| Some((word & !ENTRY).max(own) | (word & ENTRY) | u64::from(entry));
+        if self.words[block].fetch_update(Relaxed, Relaxed, merge) == Ok(0) {
+            push(&mut self.share.waiting[colour], block);
+        }
+        self.share.lowest[colour] = self.share.lowest[colour].min(key_of(own));
+    }
+}
+
+impl Frontier {
+    pub fn reset(&mut self, layout: &Layout, threads: usize) -> Result<()> {
+        if self.words.len() != layout.total {
+            self.words = Buffer::new(layout.total)?;
+        }
+        self.words.iter_mut().for_each(|word| *word.get_mut() = 0);
+        let share = || Share { waiting: Default::default(), lowest: [FAR; 2], marched: 0 };
+        self.shares.resize_with(threads, || Mutex::new(share()));
+        self.taken.resize_with(threads, Taken::default);
+        self.drain(|_| {});
+        Ok(())
+    }
+
+    pub fn offers(&self, worker: usize) -> Offers<'_> {
+        Offers { words: &self.words, share: lock(&self.shares[worker]) }
+    }
+
+    /// The lowest key of each colour, and the number of its waiting blocks.
+    pub fn survey(&self) -> ([f64; 2], [usize; 2]) {
+        self.shares.iter().map(lock).fold(([FAR; 2], [0; 2]), |(lowest, count), share| {
+            (
+                [0, 1].map(|colour| lowest[colour].min(share.lowest[colour])),
+                [0, 1].map(|colour| count[colour] + share.waiting[colour].len()),
+            )
+        })
+    }
+
+    /// Deactivates every block, and passes each to `body`.
+    pub fn drain(&mut self, mut body: impl FnMut(usize)) {
+        for mut share in self.shares.iter().map(lock) {
+            share.lowest = [FAR; 2];
+            for block in share.waiting.iter_mut().flat_map(|list| list.drain(..)) {
+                if let Some(word) = self.words.get(block) {
+                    word.store(0, Relaxed);
+                    body(block);
+                }
+            }
+        }
+    }
+
+    /// Raises `bound` so that a short list fills its last batch: the spare lanes are free.
+    fn filled(&self, bound: f64) -> f64 {
+        let mut keys = [FAR; WORTH_SHARING];
+        let blocks = self.taken.iter().flat_map(|taken| &taken.blocks);
+        let count = keys
+            .iter_mut()
+            .zip(blocks)
+            .map(|(key, &b)| *key = key_of(self.words[b].load(Relaxed)))
+            .count();
+        keys[..count].sort_unstable_by(f64::total_cmp);
+        match keys[..count].partition_point(|&key| key <= bound) {
+            0 => bound,
+            due => bound.max(keys[due.next_multiple_of(WIDTH).min(count) - 1]),
+        }
+    }
+
+    /// Passes the blocks of `colour` whose keys are at most `bound` to `march`, in batches of up
+    /// to `WIDTH`, and returns their number. They share no face, so no lock is needed on them.
+    pub fn restart(
+        &mut self,
+        team: &Team,
+        (colour, mut bound): (usize, f64),
+        march: impl Fn(usize, &[Active], &mut Offers) + Sync,
+    ) -> usize {
+        for (mut share, taken) in self.shares.iter().map(lock).zip(&mut self.taken) {
+            taken.blocks.clear();
+            std::mem::swap(&mut taken.blocks, &mut share.waiting[colour]);
+            (share.lowest[colour], share.marched) = (FAR, 0);
+            *taken.next.get_mut() = 0;
+        }
+        let waiting: usize = self.taken.iter().map(|taken| taken.blocks.len()).sum();
+        if waiting < WORTH_SHARING {
+            bound = self.filled(bound);
+        }
+        let chunk = (waiting / (32 * team.size())).clamp(4, 64);
+        let work = |worker: usize| {
+            let mut offers = self.offers(worker);
+            let (mut batch, mut len) = ([Active::default(); WIDTH], 0);
+            let (others, own) = self.taken.split_at(worker);
+            for taken in own.iter().chain(others) {
+                let claim = || {
+                    taken
+                        .blocks
+                        .get(taken.next.fetch_add(chunk, Relaxed)..)
+                        .filter(|rest| !rest.is_empty())
+                };
+                for &block in
+                    std::iter::from_fn(claim).flat_map(|rest| &rest[..chunk.min(rest.len())])
+                {
+                    let word = self.words[block].load(Relaxed);
+                    let key = key_of(word);
+                    if key > bound {
+                        push(&mut offers.share.waiting[colour], block);
+                        offers.share.lowest[colour] = offers.share.lowest[colour].min(key);
+                        continue;
+                    }
+                    self.words[block].store(0, Relaxed);
+                    batch[len] = Active { block, key, entry: (word & ENTRY) as u8 };
+                    len = (len + 1) % WIDTH;
+                    offers.share.marched += 1;
+                    if len == 0 {
+                        march(worker, &batch, &mut offers);
+                    }
+                }
+            }
+            if len > 0 {
+                march(worker, &batch[..len], &mut offers);
+            }
+        };
+        if waiting < WORTH_SHARING {
+            work(0)
+        } else {
+            team.run(&work)
+        }
+        self.shares.iter().map(|share| lock(share).marched).sum()
+    }
+}

@@ -1,0 +1,170 @@
+//! The scratch arrays in which a batch of blocks is swept, one block in each lane.
+
+use crate::error::Result;
+use crate::host::memory::Buffer;
+use crate::scheme::lanes::{Vector, FROZEN, WIDTH};
+use crate::scheme::metric::Form;
+use std::marker::PhantomData;
+
+/// Nodes of halo on each side of a block. Order 1 reads only the inner one.
+pub const HALO: usize = 2;
+pub const LONGEST_EDGE: usize = 16;
+
+/// The extents of a block, as `Layout` has them, and of its tile.
+pub trait Shape: Form {
+    const EDGE: usize = edge(Self::DIMS);
+    const LEN: usize = Self::EDGE.pow(Self::DIMS as u32);
+    /// Strides within a block.
+    const STEP: [usize; 3] = [1, Self::EDGE, Self::EDGE * Self::EDGE];
+    /// Strides within a tile.
+    const STRIDE: [usize; 3] = strides(Self::DIMS);
+
+    /// The place in the tile of the node at `offset` in the block.
+    #[inline(always)]
+    fn place(offset: usize) -> usize {
+        place(Self::DIMS, offset)
+    }
+}
+
+impl<F: Form> Shape for F {}
+
+const fn edge(dims: usize) -> usize {
+    if dims == 3 {
+        8
+    } else {
+        LONGEST_EDGE
+    }
+}
+
+const fn strides(dims: usize) -> [usize; 3] {
+    let side = edge(dims) + 2 * HALO;
+    [1, side, if dims == 3 { side * side } else { 0 }]
+}
+
+#[inline(always)]
+const fn place(dims: usize, offset: usize) -> usize {
+    let (edge, stride) = (edge(dims), strides(dims));
+    (offset % edge + HALO)
+        + (offset / edge % edge + HALO) * stride[1]
+        + (offset / edge / edge + HALO) * stride[2]
+}
+
+/// For each set of reversed axes, the places in order of x + y + z. The nodes of one such plane do
+/// not depend on each other, so they go in pairs; a plane of odd size repeats its last node.
+const fn orders<const PAIRS: usize>(dims: usize) -> [[[u16; 2]; PAIRS]; 8] {
+    let (edge, mut orders) = (edge(dims), [[[0; 2]; PAIRS]; 8]);
+    let (mut plane, mut count) = (0, 0);
+    while plane <= dims * (edge - 1) {
+        let mut offset = 0;
+        while offset < edge.pow(dims as u32) {
+            if offset % edge + offset / edge % edge + offset / edge / edge == plane {
+                let mut reversed = 0;
+                while reversed < 1 << dims {
+                    let flip = (edge - 1)
+                        * ((reversed & 1)
+                            + (reversed >> 1 & 1) * edge
+                            + (reversed >> 2) * edge * edge);
+                    let at = place(dims, offset ^ flip) as u16;
+                    orders[reversed][count / 2][count % 2] = at;
+                    orders[reversed][count / 2][1] = at;
+                    reversed += 1;
+                }
+                count += 1;
+            }
+            offset += 1;
+        }
+        count += count % 2;
+        plane += 1;
+    }
+    assert!(count == 2 * PAIRS);
+    orders
+}
+
+static SQUARE: [[[u16; 2]; 136]; 8] = orders(2);
+static CUBE: [[[u16; 2]; 260]; 8] = orders(3);
+
+#[inline(always)]
+pub fn sweep_order<F: Form>(reversed: usize) -> &'static [[u16; 2]] {
+    if F::DIMS == 3 {
+        &CUBE[reversed]
+    } else {
+        &SQUARE[reversed]
+    }
+}
+
+/// One vector for each place of a block and its halo.
+#[derive(Clone, Copy)]
+pub struct Tile<'a, V> {
+    start: *mut V,
+    len: usize,
+    scratch: PhantomData<&'a mut Scratch>,
+}
+
+// The kernel passes only places that come from `Shape::place` or `sweep_order`, moved by at most
+// `HALO` strides, and `Scratch::tiles` checks that a tile holds all of those.
+impl<V: Vector> Tile<'_, V> {
+    #[inline(always)]
+    pub fn get(self, place: usize) -> V {
+        debug_assert!(place < self.len);
+        // SAFETY: see above.
+        unsafe { *self.start.add(place) }
+    }
+
+    #[inline(always)]
+    pub fn set(self, place: usize, value: V) {
+        debug_assert!(place < self.len);
+        // SAFETY: see above.
+        unsafe { *self.start.add(place) = value };
+    }
+
+    #[inline(always)]
+    pub fn set_lane(self, place: usize, lane: usize, value: f64) {
+        debug_assert!(place < self.len);
+        // SAFETY: see above; a vector is laid out as `[f64; WIDTH]`.
+        unsafe { (*self.start.add(place).cast::<[f64; WIDTH]>())[lane] = value };
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Tiles<'a, V> {
+    pub time: Tile<'a, V>,
+    /// Minus the time to cross one unit of length; `FROZEN` at nodes that must not change.
+    pub cost: Tile<'a, V>,
+    /// The times as they were loaded.
+    pub before: Tile<'a, V>,
+    /// The latest time that a source allows. It is filled only if the batch has a seed.
+    pub ceiling: Tile<'a, V>,
+}
+
+/// One thread's tiles, kept between jobs.
+#[derive(Default)]
+pub struct Scratch(Buffer<[f64; WIDTH]>);
+
+impl Scratch {
+    const fn tile_len(dims: usize) -> usize {
+        // The extra lines keep the tiles from meeting in the same cache sets.
+        (edge(dims) + 2 * HALO).pow(dims as u32) + 22
+    }
+
+    pub fn prepare(&mut self, dims: usize) -> Result<()> {
+        if self.0.len() != 4 * Self::tile_len(dims) {
+            self.0 = Buffer::new(4 * Self::tile_len(dims))?;
+            // The cost's halo is never written again.
+            self.0.fill([FROZEN; WIDTH]);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn tiles<V: Vector, F: Form>(&mut self) -> Tiles<'_, V> {
+        let len = Self::tile_len(F::DIMS);
+        assert_eq!(self.0.len(), 4 * len);
+        let start = self.0.start().cast::<V>();
+        let tile = |index: usize| Tile {
+            start: start.wrapping_add(index * len),
+            len,
+            scratch: PhantomData,
+        };
+        Tiles { time: tile(0), cost: tile(1), before: tile(2), ceiling: tile(3) }
+    }
+}

@@ -1,0 +1,254 @@
+//! Moves a batch of blocks between the field and the tiles. Each block is mirrored so that its
+//! front enters at the low corner; a node's offset then changes by an exclusive or.
+
+use super::sweep::{size, Arms};
+use super::tile::{Shape, Tiles};
+use crate::grid::field::{Field, DEAD, FAR};
+use crate::grid::{speed::BlockSpeed, Node};
+use crate::ranks::FACES;
+use crate::scheme::lanes::{each, Vector, FROZEN, WIDTH};
+use crate::scheme::metric::{Arm, Form, Metric};
+
+/// One block of a batch.
+#[derive(Clone, Copy)]
+pub struct Lane {
+    pub block: usize,
+    pub corner: Node,
+    /// One bit for each mirrored axis.
+    pub mirrored: usize,
+    /// The block's values, which no other thread touches in this restart.
+    pub values: *mut f64,
+}
+
+pub struct Batch<'a, V: Vector> {
+    pub field: &'a Field<'a>,
+    pub lanes: [Lane; WIDTH],
+    pub tiles: Tiles<'a, V>,
+    /// What mirroring does to each lane's offsets.
+    flip: [usize; WIDTH],
+    /// The lanes in which the two nodes of a pair change places.
+    swapped: V::Mask,
+}
+
+impl<'a, V: Vector> Batch<'a, V> {
+    #[inline(always)]
+    pub fn new<F: Form>(field: &'a Field, lanes: [Lane; WIDTH], tiles: Tiles<'a, V>) -> Self {
+        assert_eq!(field.layout().len, F::LEN);
+        let flip = lanes.map(|lane| {
+            (0..F::DIMS).map(|a| (lane.mirrored >> a & 1) * (F::EDGE - 1) * F::STEP[a]).sum()
+        });
+        let swapped =
+            V::splat(0.0).below(V::from_array(lanes.map(|lane| (lane.mirrored & 1) as f64)));
+        Self { field, lanes, tiles, flip, swapped }
+    }
+
+    /// The side of a lane's block that lies on `side` of the tile.
+    #[inline(always)]
+    pub fn true_side(&self, lane: usize, axis: usize, side: usize) -> usize {
+        side ^ (self.lanes[lane].mirrored >> axis & 1)
+    }
+
+    /// The mirrored nodes at the even `offset` and after it. `within` masks each lane's offset.
+    #[inline(always)]
+    fn pair<F: Form>(
+        &self,
+        from: [*const f64; WIDTH],
+        within: [usize; WIDTH],
+        offset: usize,
+    ) -> (V, V) {
+        debug_assert!(offset < F::LEN);
+        // SAFETY: a masked offset is even and inside what the lane's pointer was taken from.
+        let (a, b) = unsafe {
+            V::load_pairs(each!(WIDTH, i => from[i].add((offset ^ self.flip[i]) & within[i])))
+        };
+        (V::select(self.swapped, b, a), V::select(self.swapped, a, b))
+    }
+
+    /// Loads the times and costs. Returns whether any block has a seed.
+    #[inline(always)]
+    pub fn load<F: Form>(&self, unit: f64) -> bool {
+        let (field, tiles, whole) = (self.field, self.tiles, [F::LEN - 2; WIDTH]);
+        let headers =
+            self.lanes.map(|lane| field.store.get(lane.block).expect("lanes are touched").0);
+        let speeds = headers.map(|header| field.medium.speed.block(field.layout(), header.home));
+        let uniform =
+            speeds.map(
+                |speed| if let BlockSpeed::Uniform(speed) = speed { [speed; 2] } else { [1.0; 2] },
+            );
+        let (mut from, mut within) = ([std::ptr::null(); WIDTH], [0; WIDTH]);
+        for i in 0..WIDTH {
+            (from[i], within[i]) = match speeds[i] {
+                BlockSpeed::Uniform(_) => (uniform[i].as_ptr(), 0),
+                BlockSpeed::Varying(speeds) => (speeds.as_ptr(), F::LEN - 2),
+            };
+        }
+        let varies = within != [0; WIDTH];
+        let minus_unit = V::splat(-unit);
+        let constant = minus_unit.div(V::from_array(each!(WIDTH, i => uniform[i][0])));
+        let values = self.lanes.map(|lane| lane.values.cast_const());
+        for row in 0..F::LEN / F::EDGE {
+            for x in 0..F::EDGE / 2 {
+                let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
+                let (first, second) = self.pair::<F>(values, whole, offset);
+                let mut costs = (constant, constant);
+                if varies {
+                    let (first, second) = self.pair::<F>(from, within, offset);
+                    costs = (minus_unit.div(first), minus_unit.div(second));
+                }
+                for (place, time, cost) in [(place, first, costs.0), (place + 1, second, costs.1)] {
+                    tiles.time.set(place, time);
+                    tiles.before.set(place, time);
+                    tiles.cost.set(place, cost.freeze(time.same_or_nan(V::splat(DEAD))));
+                }
+            }
+        }
+        for (lane, header) in headers.iter().enumerate() {
+            header.fixed.for_each(|offset| {
+                tiles.cost.set_lane(F::place((offset ^ self.flip[lane]) % F::LEN), lane, FROZEN)
+            });
+        }
+        let seeded = headers.iter().any(|header| header.seeded);
+        if seeded {
+            for offset in 0..F::LEN {
+                tiles.ceiling.set(F::place(offset), V::splat(FAR));
+            }
+            for lane in 0..WIDTH {
+                for seed in field.seeds_in(self.lanes[lane].block) {
+                    tiles.ceiling.set_lane(
+                        F::place((seed.offset ^ self.flip[lane]) % F::LEN),
+                        lane,
+                        seed.time,
+                    );
+                }
+            }
+        }
+        seeded
+    }
+
+    /// The offset of the `index`th node of the low face on `axis`.
+    #[inline(always)]
+    fn on_face<F: Form>(axis: usize, index: usize) -> usize {
+        index % F::STEP[axis] + index / F::STEP[axis] * F::STEP[axis] * F::EDGE
+    }
+
+    /// Loads the halo on one side straight from the neighbouring blocks.
+    #[inline(always)]
+    fn load_halo<F: Form>(&self, axis: usize, side: usize) {
+        let (time, whole, pitch) =
+            (self.tiles.time, [F::LEN - 2; WIDTH], self.field.layout().pitch[axis]);
+        let from = each!(WIDTH, i => {
+            let block = self.lanes[i].block + 2 * pitch * self.true_side(i, axis, side) - pitch;
+            self.field.values(block)[..F::LEN].as_ptr()
+        });
+        // A neighbour's node lands one edge away from where it would in its own tile.
+        let shift = crate::grid::towards(side) * (F::EDGE * F::STRIDE[axis]) as isize;
+        // Along the first axis a pair spans both layers; along the others, two nodes of one layer.
+        let (layers, nodes) = if axis == 0 { (1, 1) } else { (F::ORDER, 2) };
+        for layer in 0..layers {
+            let along = [if axis == 0 { F::EDGE - 2 } else { F::EDGE - 1 - layer }, layer][side];
+            for index in 0..F::LEN / F::EDGE / nodes {
+                let offset = Self::on_face::<F>(axis, nodes * index) + along * F::STEP[axis];
+                let (first, second) = self.pair::<F>(from, whole, offset);
+                let place = F::place(offset).wrapping_add_signed(shift);
+                time.set(place, first);
+                time.set(place + 1, second);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn load_halos<F: Form>(&self) {
+        self.load_halo::<F>(0, 0);
+        self.load_halo::<F>(0, 1);
+        self.load_halo::<F>(1, 0);
+        self.load_halo::<F>(1, 1);
+        if F::DIMS == 3 {
+            self.load_halo::<F>(2, 0);
+            self.load_halo::<F>(2, 1);
+        }
+    }
+
+    #[inline(always)]
+    pub fn load_arms<F: Form>(&self, metric: &Metric, arms: &mut Arms<V>) {
+        for axis in 0..F::DIMS {
+            for index in 0..if F::STRETCHED { F::EDGE } else { 1 } {
+                for side in 0..2 {
+                    let arm = each!(WIDTH, i => {
+                        let along = index ^ (self.flip[i] / F::STEP[axis] % F::EDGE);
+                        metric.arms(axis, self.lanes[i].corner[axis] + along as isize)[self.true_side(i, axis, side)]
+                    });
+                    arms[axis][index][side] = Arm {
+                        first: V::from_array(each!(WIDTH, i => arm[i].first)),
+                        second: V::from_array(each!(WIDTH, i => arm[i].second)),
+                        lean: V::from_array(each!(WIDTH, i => arm[i].lean)),
+                    };
+                }
+            }
+        }
+    }
+
+    /// Stores the times. Returns how many more nodes of each block are reached than before.
+    #[inline(always)]
+    pub fn store<F: Form>(&self) -> [f64; WIDTH] {
+        let (tiles, one, dead) = (self.tiles, V::splat(1.0), V::splat(DEAD));
+        let mut gained = [V::splat(0.0); 2];
+        for row in 0..F::LEN / F::EDGE {
+            for x in 0..F::EDGE / 2 {
+                let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
+                let pair = [tiles.time.get(place), tiles.time.get(place + 1)];
+                for i in 0..2 {
+                    let was_far = one.only(dead.below(size::<V, F>(tiles.before.get(place + i))));
+                    gained[i] =
+                        gained[i].add(was_far.sub(one.only(dead.below(size::<V, F>(pair[i])))));
+                }
+                // SAFETY: the offset is even and inside each lane's block, which is this thread's.
+                unsafe {
+                    let to = each!(WIDTH, i => self.lanes[i].values.add((offset ^ self.flip[i]) & (F::LEN - 2)));
+                    V::store_pairs(
+                        to,
+                        V::select(self.swapped, pair[1], pair[0]),
+                        V::select(self.swapped, pair[0], pair[1]),
+                    );
+                }
+            }
+        }
+        gained[0].add(gained[1]).to_array()
+    }
+
+    /// The smallest change near a face that lies below the neighbour's node beyond it, or `FAR`.
+    #[inline(always)]
+    fn offer<F: Form>(&self, axis: usize, side: usize) -> [f64; WIDTH] {
+        let (tiles, outwards) = (self.tiles, crate::grid::towards(side) * F::STRIDE[axis] as isize);
+        let mut least = V::splat(FAR);
+        for index in 0..F::LEN / F::EDGE {
+            let place =
+                F::place(Self::on_face::<F>(axis, index)) + side * (F::EDGE - 1) * F::STRIDE[axis];
+            let beyond = size::<V, F>(tiles.time.get(place.wrapping_add_signed(outwards)));
+            let beyond = beyond.freeze(beyond.same_or_nan(V::splat(DEAD)));
+            for layer in 0..F::ORDER as isize {
+                let place = place.wrapping_add_signed(-layer * outwards);
+                let (new, old) =
+                    (size::<V, F>(tiles.time.get(place)), size::<V, F>(tiles.before.get(place)));
+                let change = new.lesser(old).freeze(new.same_or_nan(old));
+                least = V::select(change.below(beyond), change, V::splat(FAR)).lesser(least);
+            }
+        }
+        least.to_array()
+    }
+
+    /// What each face of the tile has to offer.
+    #[inline(always)]
+    pub fn offers<F: Form>(&self) -> [[f64; WIDTH]; FACES] {
+        let mut offers = [[FAR; WIDTH]; FACES];
+        offers[..4].copy_from_slice(&[
+            self.offer::<F>(0, 0),
+            self.offer::<F>(0, 1),
+            self.offer::<F>(1, 0),
+            self.offer::<F>(1, 1),
+        ]);
+        if F::DIMS == 3 {
+            offers[4..].copy_from_slice(&[self.offer::<F>(2, 0), self.offer::<F>(2, 1)]);
+        }
+        offers
+    }
+}

@@ -1,0 +1,208 @@
+//! How the ranks' subdomains tile the whole grid.
+
+use super::{World, FACES};
+use crate::constants::FMM_ERROR_MISMATCH;
+use crate::error::{Error, Result};
+use crate::grid::{line::Line, towards};
+use crate::host::memory;
+use std::sync::Arc;
+
+/// What a rank tells the others when it attaches: its axes, its extents and its neighbours.
+const RECORD: usize = 4 + FACES;
+
+/// The ranks form a box. Along each of the caller's axes it is cut into slabs.
+pub struct Topology {
+    /// The nodes in each slab. On a periodic axis rank 0's slab comes first.
+    slabs: [Vec<usize>; 3],
+    /// This rank's slab on each axis.
+    place: [usize; 3],
+    pub periodic: [bool; 3],
+}
+
+fn mismatch(message: String) -> Error {
+    Error::new(FMM_ERROR_MISMATCH, message)
+}
+
+/// Every rank's record.
+struct Census<'a>(&'a [f64]);
+
+impl Census<'_> {
+    fn ranks(&self) -> usize {
+        self.0.len() / RECORD
+    }
+
+    fn size(&self, rank: usize, axis: usize) -> usize {
+        self.0[rank * RECORD + 1 + axis] as usize
+    }
+
+    fn neighbour(&self, rank: usize, face: usize) -> Option<usize> {
+        let other = self.0[rank * RECORD + 4 + face];
+        (other >= 0.0).then_some(other as usize)
+    }
+
+    /// Checks that neighbours name each other and that their faces have the same extents.
+    fn check_faces(&self, base: usize) -> Result<()> {
+        for rank in 0..self.ranks() {
+            let (axes, expected) = (self.0[rank * RECORD], self.0[0]);
+            if axes != expected {
+                return Err(mismatch(format!(
+                    "rank {rank} has {axes} axes, but rank 0 has {expected}"
+                )));
+            }
+            for face in 0..FACES {
+                let Some(other) = self.neighbour(rank, face) else { continue };
+                if self.neighbour(other, face ^ 1) != Some(rank) {
+                    return Err(mismatch(format!(
+                        "rank {rank} has rank {other} as a neighbour on axis {}, but not the reverse",
+                        face / 2 + base
+                    )));
+                }
+                if let Some(a) =
+                    (0..3).find(|&a| a != face / 2 && self.size(rank, a) != self.size(other, a))
+                {
+                    return Err(mismatch(format!(
+                        "the face between rank {rank} and rank {other} does not match: they have \
+                         {} and {} nodes along axis {}",
+                        self.size(rank, a),
+                        self.size(other, a),
+                        a + base
+                    )));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The ranks in line with rank 0 along `axis`, from the low end, and whether they form a ring.
+    fn row(&self, axis: usize) -> (Vec<usize>, bool) {
+        let walk = |from: usize, side: usize| {
+            let next = move |&rank: &usize| {
+                self.neighbour(rank, 2 * axis + side).filter(|&next| next != from)
+            };
+            std::iter::successors(Some(from), next)
+        };
+        let last = walk(0, 0).last().unwrap_or(0);
+        let ring = self.neighbour(last, 2 * axis).is_some();
+        (walk(if ring { 0 } else { last }, 1).collect(), ring)
+    }
+}
+
+impl Topology {
+    /// Collective. `neighbours` holds a rank for each face, or a negative number.
+    pub fn discover(
+        world: World,
+        ndim: usize,
+        size: [usize; 3],
+        neighbours: [i32; FACES],
+        base: usize,
+    ) -> Result<Self> {
+        let mut own = vec![ndim as f64];
+        own.extend(size.map(|nodes| nodes as f64));
+        own.extend(neighbours.map(f64::from));
+        let records = world.gather(&own)?;
+        let census = Census(&records);
+        // Every rank checks the same records, so all reach the same verdict.
+        census.check_faces(base)?;
+        let rows = [0, 1, 2].map(|axis| census.row(axis));
+        let not_a_box =
+            |rank: usize| mismatch(format!("the subdomains do not form a box at rank {rank}"));
+
+        let mut places = world.together(|| memory::filled(census.ranks(), None))?;
+        places[0] =
+            Some([0, 1, 2].map(|a| rows[a].0.iter().position(|&rank| rank == 0).unwrap_or(0)));
+        let mut unvisited = vec![0];
+        while let Some((rank, Some(place))) = unvisited.pop().map(|rank| (rank, places[rank])) {
+            for face in 0..FACES {
+                let (row, ring) = &rows[face / 2];
+                let (next, count) =
+                    (place[face / 2] as isize + towards(face % 2), row.len() as isize);
+                let mut expected = place;
+                expected[face / 2] = next.rem_euclid(count) as usize;
+                match (census.neighbour(rank, face), *ring || (0..count).contains(&next)) {
+                    (None, false) => {}
+                    (Some(other), true) if places[other] == Some(expected) => {}
+                    (Some(other), true) if places[other].is_none() => {
+                        places[other] = Some(expected);
+                        unvisited.push(other);
+                    }
+                    _ => return Err(not_a_box(rank)),
+                }
+            }
+        }
+        if let Some(rank) = places.iter().position(Option::is_none) {
+            return Err(not_a_box(rank));
+        }
+        Ok(Self {
+            slabs: [0, 1, 2].map(|a| rows[a].0.iter().map(|&rank| census.size(rank, a)).collect()),
+            place: places[world.rank()].unwrap_or_default(),
+            periodic: [0, 1, 2].map(|a| rows[a].1),
+        })
+    }
+
+    pub fn split(&self) -> [bool; 3] {
+        [0, 1, 2].map(|axis| self.slabs[axis].len() > 1)
+    }
+
+    /// Whether another rank lies beyond the face.
+    pub fn remote(&self, face: usize) -> bool {
+        let axis = face / 2;
+        let end = [0, self.slabs[axis].len() - 1][face % 2];
+        self.split()[axis] && (self.periodic[axis] || self.place[axis] != end)
+    }
+
+    /// Collective: the whole of an axis, from each rank's part of it. Positions then round as they
+    /// do in one process. `placed` says whether the job depends on the origins.
+    pub fn whole_line(
+        &self,
+        world: World,
+        axis: usize,
+        own: &Line,
+        placed: bool,
+        base: usize,
+    ) -> Result<Line> {
+        let (slabs, place, name) = (&self.slabs[axis], self.place[axis], axis + base);
+        let mut firsts = vec![f64::INFINITY; slabs.len()];
+        firsts[place] = own.position(0);
+        world.minimum(&mut firsts)?;
+        // A ring starts at its lowest position.
+        let lowest = (0..slabs.len()).min_by(|&a, &b| firsts[a].total_cmp(&firsts[b]));
+        let start = lowest.filter(|_| self.periodic[axis]).unwrap_or(0);
+        let before = (start..).map(|slab| slab % slabs.len()).take_while(|&slab| slab != place);
+        let offset: usize = before.map(|slab| slabs[slab]).sum();
+        let size: usize = slabs.iter().sum();
+        let mut line = Line {
+            size: size as isize,
+            offset: offset as isize,
+            origin: firsts[start],
+            ..own.clone()
+        };
+
+        let Some(part) = &own.coordinates else {
+            // Ranks may all give the whole grid's origin in place of their own.
+            let shared = firsts.iter().all(|&first| first == line.origin);
+            let expected = if shared { line.origin } else { line.position(line.offset) };
+            world.together(|| match !placed || (own.origin - expected).abs() <= 0.01 * own.spacing {
+                true => Ok(()),
+                false => Err(mismatch(format!(
+                    "the origin on axis {name} is {}, but the other ranks put this subdomain at {expected}",
+                    own.origin
+                ))),
+            })?;
+            return Ok(line);
+        };
+        let mut whole = world.together(|| memory::filled(size, f64::INFINITY))?;
+        whole[offset..][..part.len()].copy_from_slice(part);
+        world.minimum(&mut whole)?;
+        let agrees = whole[offset..][..part.len()] == part[..];
+        let continues = offset == 0 || whole[offset] - whole[offset - 1] >= crate::grid::SMALLEST;
+        world.together(|| match agrees && continues {
+            true => Ok(()),
+            false => Err(mismatch(format!(
+                "the coordinates on axis {name}, from {}, do not continue or match the neighbours'",
+                part[0]
+            ))),
+        })?;
+        line.coordinates = Some(Arc::new(whole));
+        Ok(line)
+    }
+}

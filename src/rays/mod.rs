@@ -1,0 +1,4 @@
+//! Reading a solved field between its nodes: values, gradients and paths.
+
+pub mod sample;
+pub mod trace;

@@ -1,0 +1,72 @@
+//! The AVX2 lane type. It is used only beneath functions that run after `available` said yes.
+
+use super::lanes::{inlined, Lanes, Vector, WIDTH};
+use std::arch::x86_64::*;
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Avx2(__m256d);
+
+pub fn available() -> bool {
+    is_x86_feature_detected!("avx2")
+}
+
+macro_rules! avx {
+    ($call:expr) => {
+        // SAFETY: the CPU has AVX2; see the module's comment.
+        unsafe { $call }
+    };
+}
+
+impl Lanes for Avx2 {
+    type Mask = __m256d;
+    inlined! {
+        fn splat(value: f64) -> Self = Self(avx!(_mm256_set1_pd(value)));
+        fn add(self, other: Self) -> Self = Self(avx!(_mm256_add_pd(self.0, other.0)));
+        fn sub(self, other: Self) -> Self = Self(avx!(_mm256_sub_pd(self.0, other.0)));
+        fn mul(self, other: Self) -> Self = Self(avx!(_mm256_mul_pd(self.0, other.0)));
+        fn div(self, other: Self) -> Self = Self(avx!(_mm256_div_pd(self.0, other.0)));
+        fn lesser(self, other: Self) -> Self = Self(avx!(_mm256_min_pd(self.0, other.0)));
+        fn greater(self, other: Self) -> Self = Self(avx!(_mm256_max_pd(self.0, other.0)));
+        fn and_bits(self, other: Self) -> Self = Self(avx!(_mm256_and_pd(self.0, other.0)));
+        fn xor_bits(self, other: Self) -> Self = Self(avx!(_mm256_xor_pd(self.0, other.0)));
+        fn root(self) -> Self = Self(avx!(_mm256_sqrt_pd(self.0)));
+        fn successor(self) -> Self = Self(avx!(_mm256_castsi256_pd(
+            _mm256_add_epi64(_mm256_castpd_si256(self.0), _mm256_set1_epi64x(1))
+        )));
+        fn below(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0));
+        fn same_or_nan(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_EQ_UQ>(self.0, other.0));
+        fn both(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_and_pd(first, second));
+        fn either(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_or_pd(first, second));
+        fn select(mask: __m256d, yes: Self, no: Self) -> Self = Self(avx!(_mm256_blendv_pd(no.0, yes.0, mask)));
+        fn only(self, mask: __m256d) -> Self = Self(avx!(_mm256_and_pd(self.0, mask)));
+        fn freeze(self, mask: __m256d) -> Self = Self(avx!(_mm256_or_pd(self.0, mask)));
+    }
+}
+
+impl Vector for Avx2 {
+    inlined! {
+        fn from_array(values: [f64; WIDTH]) -> Self = Self(avx!(_mm256_loadu_pd(values.as_ptr())));
+        fn to_array(self) -> [f64; WIDTH] = avx!(std::mem::transmute::<__m256d, [f64; WIDTH]>(self.0));
+        fn bits(mask: __m256d) -> u32 = avx!(_mm256_movemask_pd(mask)) as u32;
+    }
+
+    #[inline(always)]
+    unsafe fn load_pairs(from: [*const f64; WIDTH]) -> (Self, Self) {
+        // SAFETY: the CPU has AVX2, and the caller vouches for the pointers.
+        unsafe {
+            let even = _mm256_loadu2_m128d(from[2], from[0]);
+            let odd = _mm256_loadu2_m128d(from[3], from[1]);
+            (Self(_mm256_unpacklo_pd(even, odd)), Self(_mm256_unpackhi_pd(even, odd)))
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store_pairs(to: [*mut f64; WIDTH], first: Self, second: Self) {
+        // SAFETY: the CPU has AVX2, and the caller vouches for the pointers.
+        unsafe {
+            _mm256_storeu2_m128d(to[2], to[0], _mm256_unpacklo_pd(first.0, second.0));
+            _mm256_storeu2_m128d(to[3], to[1], _mm256_unpackhi_pd(first.0, second.0));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Lane types: one number, or several that go through the same operations. Every operation
+//! rounds alike on all of them, NaN included, and none is fused.
+
+pub trait Lanes: Copy {
+    type Mask: Copy;
+
+    fn splat(value: f64) -> Self;
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn mul(self, other: Self) -> Self;
+    fn div(self, other: Self) -> Self;
+    /// The smaller, or `other` if either is NaN.
+    fn lesser(self, other: Self) -> Self;
+    /// The larger, or `other` if either is NaN.
+    fn greater(self, other: Self) -> Self;
+    fn and_bits(self, other: Self) -> Self;
+    fn xor_bits(self, other: Self) -> Self;
+    fn root(self) -> Self;
+    /// The next number above a non-negative one; NaN above infinity.
+    fn successor(self) -> Self;
+
+    fn below(self, other: Self) -> Self::Mask;
+    /// True also if either is NaN.
+    fn same_or_nan(self, other: Self) -> Self::Mask;
+    fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask;
+    fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask;
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+    /// Zero where the mask is false.
+    fn only(self, mask: Self::Mask) -> Self;
+    /// `FROZEN` where the mask is true.
+    fn freeze(self, mask: Self::Mask) -> Self;
+
+    #[inline(always)]
+    fn sign(self) -> Self {
+        self.and_bits(Self::splat(-0.0))
+    }
+
+    #[inline(always)]
+    fn magnitude(self) -> Self {
+        self.and_bits(Self::splat(f64::from_bits(u64::MAX >> 1)))
+    }
+}
+
+/// The NaN with every bit set.
+pub const FROZEN: f64 = f64::from_bits(u64::MAX);
+
+/// Blocks that are swept together.
+pub const WIDTH: usize = 4;
+
+/// A lane type with one block in each of its `WIDTH` lanes, laid out as `[f64; WIDTH]`.
+pub trait Vector: Lanes {
+    fn from_array(values: [f64; WIDTH]) -> Self;
+    fn to_array(self) -> [f64; WIDTH];
+    /// One bit a lane.
+    fn bits(mask: Self::Mask) -> u32;
+
+    /// Reads two adjacent numbers for each lane: all the first ones, and all the second.
+    ///
+    /// # Safety
+    /// Each pointer must be valid for two reads.
+    unsafe fn load_pairs(from: [*const f64; WIDTH]) -> (Self, Self);
+
+    /// The inverse of `load_pairs`.
+    ///
+    /// # Safety
+    /// Each pointer must be valid for two writes.
+    unsafe fn store_pairs(to: [*mut f64; WIDTH], first: Self, second: Self);
+}
+
+/// Defines always-inlined methods from a list of signatures and expressions.
+macro_rules! inlined {
+    ($(fn $name:ident($($argument:tt)*) -> $result:ty = $body:expr;)*) => {
+        $(#[inline(always)] fn $name($($argument)*) -> $result { $body })*
+    };
+}
+#[cfg(target_arch = "x86_64")]
+pub(super) use inlined;
+
+impl Lanes for f64 {
+    type Mask = bool;
+    inlined! {
+        fn splat(value: f64) -> Self = value;
+        fn add(self, other: Self) -> Self = self + other;
+        fn sub(self, other: Self) -> Self = self - other;
+        fn mul(self, other: Self) -> Self = self * other;
+        fn div(self, other: Self) -> Self = self / other;
+        fn lesser(self, other: Self) -> Self = if self < other { self } else { other };
+        fn greater(self, other: Self) -> Self = if self > other { self } else { other };
+        fn and_bits(self, other: Self) -> Self = f64::from_bits(self.to_bits() & other.to_bits());
+        fn xor_bits(self, other: Self) -> Self = f64::from_bits(self.to_bits() ^ other.to_bits());
+        fn root(self) -> Self = self.sqrt();
+        fn successor(self) -> Self = f64::from_bits(self.to_bits().wrapping_add(1));
+        fn below(self, other: Self) -> bool = self < other;
+        fn same_or_nan(self, other: Self) -> bool = !(self.below(other) | other.below(self));
+        fn both(first: bool, second: bool) -> bool = first & second;
+        fn either(first: bool, second: bool) -> bool = first | second;
+        fn select(mask: bool, yes: Self, no: Self) -> Self = if mask { yes } else { no };
+        fn only(self, mask: bool) -> Self = if mask { self } else { 0.0 };
+        fn freeze(self, mask: bool) -> Self = if mask { FROZEN } else { self };
+    }
+}
+
+/// `N` values of a lane type, as one. Over `f64` it is the portable vector, which the compiler
+/// turns into SSE2 or NEON. Over a vector it interleaves independent nodes to hide latency.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Group<L, const N: usize>(pub [L; N]);
+
+/// `[body; N]` for each index, without a closure: one would not inherit the instruction set.
+macro_rules! each {
+    ($count:expr, $index:ident => $body:expr) => {{
+        let $index = 0;
+        let mut all = [$body; $count];
+        for $index in 1..$count {
+            all[$index] = $body;
+        }
+        all
+    }};
+}
+pub(crate) use each;
+
+impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
+    type Mask = [L::Mask; N];
+    inlined! {
+        fn splat(value: f64) -> Self = Self([L::splat(value); N]);
+        fn add(self, other: Self) -> Self = Self(each!(N, i => self.0[i].add(other.0[i])));
+        fn sub(self, other: Self) -> Self = Self(each!(N, i => self.0[i].sub(other.0[i])));
+        fn mul(self, other: Self) -> Self = Self(each!(N, i => self.0[i].mul(other.0[i])));
+        fn div(self, other: Self) -> Self = Self(each!(N, i => self.0[i].div(other.0[i])));
+        fn lesser(self, other: Self) -> Self = Self(each!(N, i => self.0[i].lesser(other.0[i])));
+        fn greater(self, other: Self) -> Self = Self(each!(N, i => self.0[i].greater(other.0[i])));
+        fn and_bits(self, other: Self) -> Self = Self(each!(N, i => self.0[i].and_bits(other.0[i])));
+        fn xor_bits(self, other: Self) -> Self = Self(each!(N, i => self.0[i].xor_bits(other.0[i])));
+        fn root(self) -> Self = Self(each!(N, i => self.0[i].root()));
+        fn successor(self) -> Self = Self(each!(N, i => self.0[i].successor()));
+        fn below(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].below(other.0[i]));
+        fn same_or_nan(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].same_or_nan(other.0[i]));
+        fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::both(first[i], second[i]));
+        fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::either(first[i], second[i]));
+        fn select(mask: Self::Mask, yes: Self, no: Self) -> Self = Self(each!(N, i => L::select(mask[i], yes.0[i], no.0[i])));
+        fn only(self, mask: Self::Mask) -> Self = Self(each!(N, i => self.0[i].only(mask[i])));
+        fn freeze(self, mask: Self::Mask) -> Self = Self(each!(N, i => self.0[i].freeze(mask[i])));
+    }
+}
+
+pub type Portable = Group<f64, WIDTH>;
+
+impl Vector for Portable {
+    inlined! {
+        fn from_array(values: [f64; WIDTH]) -> Self = Self(values);
+        fn to_array(self) -> [f64; WIDTH] = self.0;
+        fn bits(mask: [bool; WIDTH]) -> u32 = (0..WIDTH).map(|i| u32::from(mask[i]) << i).sum();
+    }
+
+    #[inline(always)]
+    unsafe fn load_pairs(from: [*const f64; WIDTH]) -> (Self, Self) {
+        // SAFETY: passed on to the caller.
+        unsafe { (Self(each!(WIDTH, i => *from[i])), Self(each!(WIDTH, i => *from[i].add(1)))) }
+    }
+
+    #[inline(always)]
+    unsafe fn store_pairs(to: [*mut f64; WIDTH], first: Self, second: Self) {
+        for i in 0..WIDTH {
+            // SAFETY: passed on to the caller.
+            unsafe { to[i].cast::<[f64; 2]>().write([first.0[i], second.0[i]]) };
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The update rule (the paper's Algorithm 3), without a branch and with one square root.
+//!
+//! The discrete solution is unique to the last bit because the rule is causal in floating point:
+//! its result exceeds every value that it used, and a neighbour at or above the result does not
+//! change it. docs/method.md gives the argument.
+
+use super::lanes::Lanes;
+use super::metric::{Arm, Form};
+use crate::grid::field::{DEAD, FAR};
+
+/// An axis joins only if the root without it exceeds its value by this relative margin, which is
+/// more than all the rounding in between. Otherwise two neighbours with equal times could each
+/// use the other. Leaving the axis out moves the root by about the margin's square.
+const MARGIN: f64 = 64.0 * f64::EPSILON;
+
+/// One side of a node along an axis. At order 1 `far` is not read.
+#[derive(Clone, Copy)]
+pub struct Side<L> {
+    pub near: L,
+    pub far: L,
+    pub arm: Arm<L>,
+}
+
+/// One axis's term, weight (T - value)², in the discrete equation.
+#[derive(Clone, Copy)]
+pub struct Term<L> {
+    /// The smaller neighbour.
+    pub near: L,
+    pub value: L,
+    pub weight: L,
+}
+
+impl<L: Lanes> Term<L> {
+    /// The term of an axis without neighbours.
+    #[inline(always)]
+    pub fn absent() -> Self {
+        Self { near: L::splat(FAR), value: L::splat(FAR), weight: L::splat(1.0) }
+    }
+}
+
+/// The far value as seen from the near node: negative across the contour.
+#[inline(always)]
+fn seen_far<L: Lanes>(side: Side<L>) -> L {
+    let far = side.far.xor_bits(side.near.sign());
+    L::select(L::splat(-DEAD).below(far), far, L::splat(FAR))
+}
+
+#[inline(always)]
+fn second_order<L: Lanes>(near: L, far: L, arm: Arm<L>) -> Term<L> {
+    // Beyond a node that lies on the contour, `far` would itself depend on the node being solved.
+    let usable = L::both(far.below(near), L::splat(0.0).below(near));
+    let value = near.add(near.sub(far).mul(arm.lean).only(usable));
+    Term { near, value, weight: L::select(usable, arm.second, arm.first) }
+}
+
+/// `low` where only `is_low` holds, `high` where only `is_high` does, and otherwise `tie`.
+#[inline(always)]
+fn choose<L: Lanes>((is_low, is_high): (L::Mask, L::Mask), low: L, high: L, tie: L) -> L {
+    L::select(is_low, low, L::select(is_high, high, tie))
+}
+
+/// The upwind term of one axis. It is symmetric in the two sides, so blocks may be mirrored.
+#[inline(always)]
+pub fn upwind<L: Lanes, F: Form>(low: Side<L>, high: Side<L>) -> Term<L> {
+    if F::ORDER == 1 {
+        let near = low.near.lesser(high.near);
+        let (first, other) = (low.arm.first, high.arm.first);
+        let nearer = (low.near.below(high.near), high.near.below(low.near));
+        let weight =
+            if F::STRETCHED { choose(nearer, first, other, first.greater(other)) } else { first };
+        return Term { near, value: near, weight };
+    }
+    let (near_low, near_high) = (low.near.magnitude(), high.near.magnitude());
+    let (far_low, far_high) = (seen_far(low), seen_far(high));
+    let near = near_low.lesser(near_high);
+    let nearer = (near_low.below(near_high), near_high.below(near_low));
+    if !F::STRETCHED {
+        let far = choose(nearer, far_low, far_high, far_low.lesser(far_high));
+        return second_order(near, far, low.arm);
+    }
+    // A far value that is not below the near one is not final yet, so it must not break a tie.
+    let (far_low, far_high) = (far_low.lesser(near), far_high.lesser(near));
+    let usable = L::splat(0.0).below(near);
+    let farther =
+        (L::both(usable, far_low.below(far_high)), L::both(usable, far_high.below(far_low)));
+    let low = second_order(near, far_low, low.arm);
+    let high = second_order(near, far_high, high.arm);
+    let value = choose(farther, low.value, high.value, low.value.lesser(high.value));
+    let weight = choose(farther, low.weight, high.weight, low.weight.greater(high.weight));
+    Term {
+        near,
+        value: choose(nearer, low.value, high.value, value),
+        weight: choose(nearer, low.weight, high.weight, weight),
+    }
+}
+
+/// Orders two terms by value. Equal ones keep their order, whatever the third axis holds.
+#[inline(always)]
+fn ordered<L: Lanes>(a: Term<L>, b: Term<L>) -> (Term<L>, Term<L>) {
+    let swap = b.value.below(a.value);
+    (
+        Term { value: a.value.lesser(b.value), weight: L::select(swap, b.weight, a.weight), ..a },
+        Term { value: a.value.greater(b.value), weight: L::select(swap, a.weight, b.weight), ..b },
+    )
+}
+
+#[inline(always)]
+fn weighted<L: Lanes, F: Form>(term: Term<L>, value: L) -> L {
+    if F::WEIGHTED {
+        term.weight.mul(value)
+    } else {
+        value
+    }
+}
+
+/// The term at the time `at`.
+#[inline(always)]
+fn load<L: Lanes, F: Form>(term: Term<L>, at: L) -> L {
+    let rise = at.sub(term.value);
+    weighted::<L, F>(term, rise.mul(rise))
+}
+
+/// Solves Σ weight (T - value)² = cost² over the axes that lie upwind of the root.
+///
+/// `minus_cost` is minus the unit of length over the speed. If it is NaN, so is the result.
+#[inline(always)]
+pub fn solve<L: Lanes, F: Form>(terms: [Term<L>; 3], minus_cost: L) -> L {
+    let (mut a, mut b) = ordered(terms[0], terms[1]);
+    let mut c = terms[2];
+    if F::DIMS == 3 {
+        (b, c) = ordered(b, c);
+        (a, b) = ordered(a, b);
+    }
+    // What the earlier axes leave of the right-hand side at each later axis's value. The
+    // discriminant is a weighted sum of these, so nothing in it cancels.
+    let square = minus_cost.mul(minus_cost);
+    let left_b = square.sub(load::<L, F>(a, b.value));
+    let left_c = square.sub(load::<L, F>(a, c.value).add(load::<L, F>(b, c.value)));
+    let (use_b, use_c) = if F::WEIGHTED {
+        let raise = L::splat(1.0 + MARGIN);
+        let (above_b, above_c) = (b.value.mul(raise), c.value.mul(raise));
+        let use_b = load::<L, F>(a, above_b).below(square);
+        let use_c = load::<L, F>(a, above_c).add(load::<L, F>(b, above_c)).below(square);
+        (use_b, L::both(use_b, use_c))
+    } else {
+        // With unit weights the sum's slope is below 3 cost, so one threshold serves both axes.
+        let least = minus_cost.mul(L::splat(MARGIN)).mul(minus_cost.sub(a.value));
+        (least.below(left_b), least.below(left_c))
+    };
+
+    let mut discriminant = weighted::<L, F>(a, square).add(weighted::<L, F>(b, left_b).only(use_b));
+    let mut shift = weighted::<L, F>(b, b.value.sub(a.value)).only(use_b);
+    let mut total = a.weight.add(b.weight.only(use_b));
+    let mut inverse = L::select(use_b, L::splat(0.5), L::splat(1.0));
+    let mut highest = L::select(use_b, b.value, a.value);
+    if F::DIMS == 3 {
+        discriminant = discriminant.add(weighted::<L, F>(c, left_c).only(use_c));
+        shift = shift.add(weighted::<L, F>(c, c.value.sub(a.value)).only(use_c));
+        total = total.add(c.weight.only(use_c));
+        inverse = L::select(use_c, L::splat(1.0 / 3.0), inverse);
+        highest = L::select(use_c, c.value, highest);
+    }
+    let sum = shift.add(discriminant.root());
+    if F::WEIGHTED {
+        highest.successor().greater(a.value.add(sum.div(total)))
+    } else {
+        // The margin already keeps the root above the later axes.
+        a.value.successor().greater(a.value.add(sum.mul(inverse)))
+    }
+}

@@ -1,0 +1,115 @@
+//! Writes a finished job into the caller's arrays. Nothing here can fail.
+
+use crate::grid::flags::Flags;
+use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
+use crate::grid::{moved, store::Store, view::View, Node};
+use crate::host::team::Team;
+
+/// In a row on its way out, a node that keeps the caller's value to the bit.
+const LEAVE: f64 = f64::NAN;
+
+pub struct Output<'a> {
+    pub layout: &'a Layout,
+    pub store: &'a Store,
+    /// Values of a larger magnitude are outside the band.
+    pub width: f64,
+    /// What the nodes outside get, unless they keep their values.
+    pub outside: Option<f64>,
+    /// Whether each node keeps the sign that it has in the array.
+    pub signed: bool,
+    /// Nodes that keep their values.
+    pub walls: Option<&'a Flags>,
+}
+
+impl Output<'_> {
+    pub fn write(&self, view: &View, team: &Team) {
+        let axis = view.densest_axis();
+        team.for_each(self.layout.pencils(axis), |_, index| {
+            self.write_pencil(view, axis, &self.layout.pencil(axis, index))
+        });
+    }
+
+    fn write_pencil(&self, view: &View, axis: usize, pencil: &Pencil) {
+        let (layout, outside) = (self.layout, self.outside.unwrap_or(LEAVE));
+        let (edge, step, len) = (layout.edge(axis), layout.step[axis], pencil.row_len());
+        let mut blocks = [None; Pencil::MOST_BLOCKS];
+        for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
+            *block = self.store.values(layout.locate(corner).0);
+        }
+        if self.outside.is_none() && blocks.iter().all(Option::is_none) {
+            return;
+        }
+        let banded = |value: f64| if value.abs() <= self.width { value.abs() } else { outside };
+        let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
+        for (first, offset) in pencil.rows() {
+            for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
+                match block {
+                    Some(values) if step == 1 => {
+                        for (to, from) in
+                            part.chunks_exact_mut(8).zip(values[offset..].chunks_exact(8))
+                        {
+                            (0..8).for_each(|i| to[i] = banded(from[i]));
+                        }
+                    }
+                    Some(values) => {
+                        (0..edge).for_each(|i| part[i] = banded(values[offset + i * step]))
+                    }
+                    None if self.walls.is_some() => part.fill(outside),
+                    None => {}
+                }
+            }
+            let row = &mut row[..len];
+            if self.signed {
+                let old = view.row(first, axis, &mut spare[..len]);
+                row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+            }
+            if let Some(walls) = self.walls {
+                for (part, corner) in row.chunks_mut(edge).zip(pencil.corners()) {
+                    let bits = walls.block(layout.home(corner));
+                    (0..part.len())
+                        .filter(|i| bits.get(offset + i * step))
+                        .for_each(|i| part[i] = LEAVE);
+                }
+            }
+            if self.outside.is_some() && self.walls.is_none() {
+                view.set_row(first, axis, row);
+            } else {
+                write_runs(view, first, axis, row);
+            }
+        }
+    }
+}
+
+/// Writes the parts of `row` between the nodes to leave.
+fn write_runs(view: &View, mut node: Node, axis: usize, row: &[f64]) {
+    for run in row.chunk_by(|a, b| a.is_nan() == b.is_nan()) {
+        if !run[0].is_nan() {
+            view.set_row(node, axis, run);
+        }
+        node = moved(node, axis, run.len() as isize);
+    }
+}
+
+/// Writes the extended fields where they were computed, except on the side of sign `known`.
+pub fn write_fields(
+    layout: &Layout,
+    store: &Store,
+    (phi, known): (&View, f64),
+    fields: &[View],
+    team: &Team,
+) {
+    team.for_each(store.touched(), |_, index| {
+        let block = store.owner(index);
+        let (corner, values) = (layout.corner(block), store.values(block).unwrap_or_default());
+        for offset in (0..layout.len).filter(|&offset| !values[offset].is_nan()) {
+            let node = layout.node_at(corner, offset);
+            if layout.contains(node) && (known == 0.0 || known * phi.get(node) < 0.0) {
+                for (field, &value) in
+                    fields.iter().zip(values[offset..].iter().step_by(layout.len))
+                {
+                    field.set(node, value);
+                }
+            }
+        }
+    });
+}

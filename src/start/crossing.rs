@@ -1,0 +1,81 @@
+//! Where the contour crosses the edges at a node, by linear interpolation.
+
+use crate::grid::{line::Line, Node};
+
+/// The nearest crossing along one axis.
+#[derive(Clone, Copy)]
+pub struct Crossing {
+    pub axis: usize,
+    pub side: usize,
+    /// The share of the edge between the node and the crossing.
+    pub fraction: f64,
+    pub distance: f64,
+}
+
+/// Whether the signs differ. A zero or a wall, which is NaN, forms no crossing.
+#[inline(always)]
+pub fn crosses(phi: f64, other: f64) -> bool {
+    (phi < 0.0) & (other > 0.0) | (phi > 0.0) & (other < 0.0)
+}
+
+pub struct Crossings([Option<Crossing>; 3]);
+
+impl Crossings {
+    /// `beside(axis, side)` gives φ at a neighbour of the node.
+    #[inline]
+    pub fn find(
+        lines: &[Line],
+        node: Node,
+        phi: f64,
+        beside: impl Fn(usize, usize) -> f64,
+    ) -> Self {
+        let mut nearest: [Option<Crossing>; 3] = [None; 3];
+        for (axis, line) in lines.iter().enumerate() {
+            for side in 0..2 {
+                let other = beside(axis, side);
+                if crosses(phi, other) {
+                    // Halving both leaves the quotient alone and keeps the difference finite.
+                    let scale = if (phi - other).is_finite() { 1.0 } else { 0.5 };
+                    let fraction = scale * phi / (scale * phi - scale * other);
+                    // A node off the contour keeps its sign, however close it is.
+                    let distance = (fraction * line.gap(node[axis], side)).max(f64::MIN_POSITIVE);
+                    if nearest[axis].is_none_or(|nearest| distance < nearest.distance) {
+                        nearest[axis] = Some(Crossing { axis, side, fraction, distance });
+                    }
+                }
+            }
+        }
+        Self(nearest)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Crossing> + Clone + '_ {
+        self.0.iter().flatten().copied()
+    }
+
+    /// Keeps the crossings that are `wanted`, unless none is.
+    pub fn prefer(self, wanted: impl Fn(Crossing) -> bool) -> Self {
+        let kept = Self(self.0.map(|crossing| crossing.filter(|&crossing| wanted(crossing))));
+        if kept.iter().next().is_some() {
+            kept
+        } else {
+            self
+        }
+    }
+
+    /// The smallest distance d, and Σ (d / distance)², which cannot overflow.
+    fn scaled(&self) -> Option<(f64, f64)> {
+        let least = self.iter().map(|crossing| crossing.distance).reduce(f64::min)?;
+        Some((least, self.iter().map(|crossing| (least / crossing.distance).powi(2)).sum()))
+    }
+
+    /// The distance to the plane through the crossings, (Σ distance⁻²)^(-1/2), if there are any.
+    pub fn distance(&self) -> Option<f64> {
+        self.scaled().map(|(least, sum)| least / sum.sqrt())
+    }
+
+    /// Each crossing with its share, in proportion to distance⁻², of the closest point on that plane.
+    pub fn shares(&self) -> impl Iterator<Item = (f64, Crossing)> + '_ {
+        let (least, sum) = self.scaled().unwrap_or_default();
+        self.iter().map(move |crossing| ((least / crossing.distance).powi(2) / sum, crossing))
+    }
+}

@@ -1,0 +1,137 @@
+//! A check that shares no code with the solver: every computed node satisfies the discrete
+//! equation, written here as one-sided differences and solved by bisection.
+
+use crate::support::api::*;
+use crate::support::inputs::indices;
+use crate::support::problem::{Job, Problem};
+use crate::support::random::seeds;
+
+struct Check<'a> {
+    problem: &'a Problem,
+    result: &'a [f64],
+}
+
+impl Check<'_> {
+    /// The next entry along an axis and its distance, unless it is a wall or beyond the end.
+    fn step(&self, index: usize, axis: usize, by: isize) -> Option<(usize, f64)> {
+        let problem = self.problem;
+        let (n, i) = (problem.size[axis], indices(&problem.size, index)[axis]);
+        let j = (i as isize + by).rem_euclid(n as isize) as usize;
+        let wraps = j as isize != i as isize + by;
+        if n == 1 || (wraps && !problem.periodic[axis]) {
+            return None;
+        }
+        let x = |i| problem.position(axis, i);
+        let gap =
+            if wraps { (x(1) - x(0) + (x(n - 1) - x(n - 2))) / 2.0 } else { (x(j) - x(i)).abs() };
+        let stride: usize = problem.size[..axis].iter().product();
+        Some((index - i * stride + j * stride, gap)).filter(|&(other, _)| problem.walls[other] == 0)
+    }
+
+    fn neighbours(&self, index: usize) -> impl Iterator<Item = usize> + '_ {
+        (0..2 * self.problem.size.len())
+            .filter_map(move |face| Some(self.step(index, face / 2, [-1, 1][face % 2])?.0))
+    }
+
+    /// For each side that may be the upwind one, `(a, b)` such that the derivative is a T - b.
+    fn differences(&self, index: usize, axis: usize) -> Vec<(f64, f64)> {
+        let mut sides = Vec::new();
+        for by in [-1, 1] {
+            let Some((next, h)) =
+                self.step(index, axis, by).filter(|&(next, _)| self.result[next].abs() < HUGE)
+            else {
+                continue;
+            };
+            let near = self.result[next].abs();
+            let beyond = self.step(next, axis, by).filter(|&(far, _)| {
+                self.problem.order == 2 && near > 0.0 && self.result[far].abs() < HUGE
+            });
+            sides.push(
+                match beyond.map(|(far, k)| (self.result[far] * self.result[next].signum(), k)) {
+                    Some((far, k)) if far < near => {
+                        let a = 1.0 / h + 1.0 / (h + k);
+                        ((near, far), (a, a * near + (near - far) * h / (k * (h + k))))
+                    }
+                    _ => ((near, near), (1.0 / h, near / h)),
+                },
+            );
+        }
+        let best = sides.iter().map(|side| side.0).min_by(|a, b| a.partial_cmp(b).unwrap());
+        sides.into_iter().filter(|side| Some(side.0) == best).map(|side| side.1).collect()
+    }
+
+    /// The lowest and highest roots over the ways to break ties, or `None` with no reached neighbour.
+    fn roots(&self, index: usize, speed: f64) -> Option<[f64; 2]> {
+        let axes: Vec<_> = (0..self.problem.size.len())
+            .map(|a| self.differences(index, a))
+            .filter(|sides| !sides.is_empty())
+            .collect();
+        let start = axes.first()?.iter().map(|&(a, b)| (b + 1.0 / speed) / a).fold(0.0, f64::max);
+        Some([f64::max, f64::min].map(|choose| {
+            let slope = |sides: &Vec<(f64, f64)>, t: f64| {
+                sides.iter().map(|&(a, b)| (a * t - b).max(0.0)).reduce(choose).unwrap()
+            };
+            let (mut low, mut high) = (0.0, 2.0 * start);
+            while high - low > 1e-15 * high {
+                let t = 0.5 * (low + high);
+                let steep =
+                    axes.iter().map(|sides| (slope(sides, t) * speed).powi(2)).sum::<f64>() > 1.0;
+                (low, high) = if steep { (low, t) } else { (t, high) };
+            }
+            high
+        }))
+    }
+
+    /// Whether the start, not the rule, sets this node.
+    fn given(&self, index: usize) -> bool {
+        let (problem, phi) = (self.problem, &self.problem.array);
+        let zeros_count = problem.interface != FMM_INTERFACE_LINEAR;
+        match problem.job {
+            Job::Solve => problem.sources.iter().any(|(position, _)| {
+                let node = indices(&problem.size, index);
+                let close = |a: usize| {
+                    (problem.position(a, node[a]) - position[a]).abs() < 2.0 * problem.spacing[a]
+                };
+                (0..position.len()).all(|a| {
+                    close(a) || (problem.periodic[a] && [0, problem.size[a] - 1].contains(&node[a]))
+                })
+            }),
+            Job::Known => (0.0..1e30).contains(&phi[index]),
+            _ => {
+                phi[index] == 0.0
+                    || self.neighbours(index).any(|other| {
+                        phi[other] * phi[index] < 0.0 || (zeros_count && phi[other] == 0.0)
+                    })
+            }
+        }
+    }
+}
+
+#[test]
+fn every_node_satisfies_the_discrete_equation() {
+    let mut checked = 0;
+    for mut problem in seeds(400).map(|seed| Problem::random(seed + 7_000_000, 5000, false)) {
+        problem.job = if problem.job == Job::Extend { Job::Redistance } else { problem.job };
+        (problem.band, problem.radius) = ((f64::INFINITY, FMM_OUTSIDE_FAR), 0.0);
+        let result = &problem.run(&problem.solver());
+        let check = Check { problem: &problem, result };
+        for index in
+            (0..result.len()).filter(|&index| problem.walls[index] == 0 && !check.given(index))
+        {
+            let (speed, time) = (
+                if problem.job == Job::Redistance { 1.0 } else { problem.speed[index] },
+                result[index].abs(),
+            );
+            let [low, high] =
+                (speed > 0.0).then(|| check.roots(index, speed)).flatten().unwrap_or([HUGE; 2]);
+            let holds = low * (1.0 - 1e-11) <= time && time <= high * (1.0 + 1e-11);
+            assert!(
+                holds,
+                "{}: entry {index} is {time:e}, not in [{low:e}, {high:e}]",
+                problem.describe()
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 100_000);
+}

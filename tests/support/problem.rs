@@ -1,0 +1,242 @@
+//! Random problems that range over every option at once.
+
+use super::api::*;
+use super::inputs::{apart, indices, tabulate};
+use super::random::Random;
+use crate::{ok, status};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Job {
+    Solve,
+    Known,
+    Redistance,
+    SignedTime,
+    Extend,
+}
+
+#[derive(Clone)]
+pub struct Problem {
+    pub seed: u64,
+    pub job: Job,
+    pub size: Vec<usize>,
+    pub spacing: Vec<f64>,
+    pub coordinates: Vec<Option<Vec<f64>>>,
+    pub periodic: Vec<bool>,
+    pub order: i32,
+    pub band: (f64, i32),
+    pub interface: i32,
+    pub extension: i32,
+    pub radius: f64,
+    pub speed: Vec<f64>,
+    pub walls: Vec<i32>,
+    pub sources: Vec<(Vec<f64>, f64)>,
+    /// φ, the known times, or what a solve overwrites.
+    pub array: Vec<f64>,
+    pub fields: Vec<Vec<f64>>,
+}
+
+fn speeds(random: &mut Random, size: &[usize]) -> Vec<f64> {
+    let (kind, contrast) = (random.below(6), random.pick(&[2.0, 100.0, 1e6, 1e9f64]));
+    let (cell, barriers) = (random.pick(&[1.0, 3.0, 7.0]), random.pick(&[0.0, 0.0, 0.05, 0.3]));
+    tabulate(size, |[x, y, z]| match kind {
+        _ if random.chance(barriers) => 0.0,
+        0 | 1 => 1.0,
+        2 => 1.0 + 0.9 * (0.4 * x).sin() * (0.3 * y + 0.2 * z).cos(),
+        3 => contrast.powf(-random.unit()),
+        4 => contrast.powf(-([x, y, z].map(|i| (i / cell).floor()).iter().sum::<f64>() % 2.0)),
+        _ => random.pick(&[1.0, 1.0 / contrast]),
+    })
+}
+
+fn level_set(random: &mut Random, size: &[usize]) -> Vec<f64> {
+    let mut centre = [0.0; 3];
+    size.iter().zip(&mut centre).for_each(|(&n, x)| *x = random.below(2 * n) as f64 / 2.0);
+    let (kind, radius) =
+        (random.below(5), (1 + random.below(size.iter().max().unwrap() / 2 + 1)) as f64);
+    tabulate(size, |node| {
+        let distance = apart(node, centre) - radius;
+        match kind {
+            0 => distance,
+            1 => distance * (1.5 + (0.3 * node[0] + 0.2 * node[1]).sin()),
+            2 => distance + random.between(-1.5, 1.5),
+            3 => distance.round(),
+            _ => node[0] + node[1] - centre[0].floor() - centre[1].floor(),
+        }
+    })
+}
+
+impl Problem {
+    /// A problem of up to about `nodes` nodes; if `full`, of nearly that many.
+    pub fn random(seed: u64, nodes: usize, full: bool) -> Self {
+        let random = &mut Random(seed);
+        let ndim = random.pick(&[1, 2, 2, 2, 3, 3, 3, 3]);
+        let longest = (nodes as f64).powf(1.0 / ndim as f64);
+        let extent = |random: &mut Random| match full {
+            true => (longest * random.between(0.9, 1.1)) as usize,
+            false if random.chance(0.2) => 1 + random.below(3),
+            false => 1 + random.below(longest as usize),
+        };
+        let size: Vec<usize> = (0..ndim).map(|_| extent(random)).collect();
+        let (unit, uneven) =
+            (random.pick(&[1.0, 0.1, 12.5, 1e-20]), random.pick(&[1.0, 1.0, 3.0, 1000.0f64]));
+        let spacing: Vec<f64> = (0..ndim).map(|_| unit * uneven.powf(random.unit())).collect();
+        let stretch = |random: &mut Random, a: usize| {
+            let rough = random.pick(&[0.0, 0.2, 0.9]);
+            let step = |_| spacing[a] * (1.0 + rough * random.pick(&[-1.0, 0.0, 0.37, 1.0]));
+            let steps: Vec<f64> = (0..size[a]).map(step).collect();
+            steps
+                .iter()
+                .scan(0.0, |sum, step| Some(std::mem::replace(sum, *sum + step)))
+                .collect::<Vec<f64>>()
+        };
+        let coordinates: Vec<_> =
+            (0..ndim).map(|a| random.chance(0.15).then(|| stretch(random, a))).collect();
+        let job = random.pick(&[
+            Job::Solve,
+            Job::Solve,
+            Job::Known,
+            Job::Redistance,
+            Job::SignedTime,
+            Job::Extend,
+        ]);
+        let total: usize = size.iter().product();
+        let (walled, known) = (random.pick(&[0.0, 0.0, 0.1]), random.pick(&[0.0, 0.002, 0.1]));
+        let mut problem = Self {
+            seed,
+            job,
+            periodic: (0..ndim).map(|_| random.chance(0.25)).collect(),
+            order: random.pick(&[1, 2]),
+            band: (
+                if random.chance(0.3) {
+                    spacing[0] * random.between(0.3, 12.0)
+                } else {
+                    f64::INFINITY
+                },
+                random.pick(&[0, 1, 2]),
+            ),
+            interface: random.pick(&[0, 0, 1, 2]),
+            extension: random.pick(&[0, 0, 1, 2]),
+            radius: if random.chance(0.2) { unit * random.between(0.0, 4.0) } else { 0.0 },
+            speed: speeds(random, &size),
+            walls: (0..total).map(|_| i32::from(random.chance(walled))).collect(),
+            sources: Vec::new(),
+            array: level_set(random, &size).iter().map(|phi| phi * unit).collect(),
+            fields: (0..1 + random.below(2))
+                .map(|_| tabulate(&size, |_| random.between(-1.0, 1.0)))
+                .collect(),
+            size,
+            spacing,
+            coordinates,
+        };
+        if job == Job::Known {
+            let given = |random: &mut Random| unit * random.pick(&[0.0, 1.0, 2.5, 7.0]);
+            problem.array =
+                (0..total)
+                    .map(|_| {
+                        if random.chance(known) {
+                            given(random)
+                        } else {
+                            random.pick(&[-1.0, 1e30])
+                        }
+                    })
+                    .collect();
+        }
+        for number in 0..1 + random.below(4) {
+            let index = random.below(total);
+            let (node, on_node) = (indices(&problem.size, index), random.chance(0.5));
+            let mut shift = |a: usize| {
+                if on_node {
+                    0.0
+                } else {
+                    random.between(-0.04, 0.04) * problem.spacing[a]
+                }
+            };
+            let position = (0..ndim).map(|a| problem.position(a, node[a]) + shift(a)).collect();
+            problem.sources.push((position, number as f64 * unit * random.pick(&[0.0, 3.0])));
+            (problem.speed[index], problem.walls[index]) = (problem.speed[index].max(1e-3), 0);
+            if job == Job::Known {
+                problem.array[index] = 0.0;
+            }
+        }
+        problem
+    }
+
+    pub fn position(&self, axis: usize, index: usize) -> f64 {
+        self.coordinates[axis].as_ref().map_or(index as f64 * self.spacing[axis], |x| x[index])
+    }
+
+    pub fn describe(&self) -> String {
+        let stretched: Vec<bool> = self.coordinates.iter().map(Option::is_some).collect();
+        let Self { seed, job, size, periodic, order, band, interface, .. } = self;
+        format!("seed {seed}: {job:?} {size:?}, order {order}, periodic {periodic:?}, stretched {stretched:?}, band {band:?}, start {interface}")
+    }
+
+    /// Sets everything but the sources.
+    pub fn configure(&self, solver: &Solver) {
+        for a in 0..self.size.len() {
+            ok!(solver, fmm_set_periodic, a as i32, self.periodic[a].into());
+            if let Some(x) = &self.coordinates[a] {
+                ok!(solver, fmm_set_coordinates, a as i32, x.as_ptr());
+            }
+        }
+        ok!(solver, fmm_set_order, self.order);
+        ok!(solver, fmm_set_band, self.band.0, self.band.1);
+        ok!(solver, fmm_set_interface, self.interface);
+        ok!(solver, fmm_set_extension, self.extension);
+        ok!(solver, fmm_set_source_radius, self.radius);
+        ok!(solver, fmm_set_speed, self.speed.as_ptr(), null());
+        ok!(
+            solver,
+            fmm_set_mask,
+            if self.walls.contains(&1) { self.walls.as_ptr() } else { null() },
+            null()
+        );
+    }
+
+    pub fn add_sources(&self, solver: &Solver) {
+        for (position, time) in &self.sources {
+            ok!(solver, fmm_add_source, position.as_ptr(), *time);
+        }
+    }
+
+    pub fn solver(&self) -> Solver {
+        let solver = Solver::new(&self.size, &self.spacing);
+        self.configure(&solver);
+        self.add_sources(&solver);
+        solver
+    }
+
+    /// The job's status, and its results: the array, or the fields one after another.
+    pub fn attempt(&self, solver: &Solver) -> (i32, Vec<f64>) {
+        let mut out =
+            if self.job == Job::Extend { self.fields.concat() } else { self.array.clone() };
+        let first = out.as_mut_ptr();
+        let status = match self.job {
+            Job::Solve => status!(solver, fmm_solve, first, null()),
+            Job::Known => status!(solver, fmm_solve_known, first, null()),
+            Job::Redistance => status!(solver, fmm_redistance, first, null()),
+            Job::SignedTime => status!(solver, fmm_signed_time, first, null()),
+            Job::Extend => {
+                let fields: Vec<_> = (0..self.fields.len())
+                    .map(|i| first.wrapping_add(i * self.array.len()))
+                    .collect();
+                status!(
+                    solver,
+                    fmm_extend,
+                    self.array.as_ptr(),
+                    null(),
+                    fields.len() as i32,
+                    fields.as_ptr(),
+                    null()
+                )
+            }
+        };
+        (status, out)
+    }
+
+    pub fn run(&self, solver: &Solver) -> Vec<f64> {
+        let (status, out) = self.attempt(solver);
+        assert!(status >= 0, "{}: {}", self.describe(), last_error());
+        out
+    }
+}
