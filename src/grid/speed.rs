@@ -4,7 +4,7 @@ use super::layout::{Layout, Pencil, LONGEST_ROW};
 use super::view::View;
 use super::{moved, nodes_between, Node, LARGEST, SMALLEST};
 use crate::error::{Error, Result};
-use crate::host::{memory::Buffer, team::Team};
+use crate::host::{memory::prefetch, memory::Buffer, team::Team};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 /// The default is speed 1 everywhere.
@@ -104,6 +104,7 @@ impl Speed {
             let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
             for (part, block) in row.chunks(edge).zip(&mut blocks) {
                 let Some(block) = block else { continue };
+                prefetch(block.as_ptr().wrapping_add(offset + 2 * edge));
                 // `abs` makes a barrier given as -0 cost +infinity.
                 if let (Ok(part), 1) = (<[f64; 8]>::try_from(part), step) {
                     block[offset..offset + 8].copy_from_slice(&part.map(f64::abs));

@@ -160,3 +160,15 @@ pub fn push<T>(list: &mut Vec<T>, value: T) {
     }
     list.push(value);
 }
+
+/// Hints that the cache line at `address`, which need not be valid, will be used soon.
+#[inline(always)]
+pub fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults.
+    unsafe {
+        use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
+    let _ = address;
+}

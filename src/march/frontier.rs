@@ -13,7 +13,9 @@ use std::sync::{Mutex, MutexGuard};
 
 /// A block's word holds its inverted key, so that 0 means inactive, and in these low bits the faces
 /// that offers came through. Dropping them rounds the key down, and it stays a lower bound.
-const ENTRY: u64 = 0x3f;
+const ENTRY: u64 = 0x7f;
+/// In place of a face: the change may lie anywhere in the block.
+pub const WITHIN: u8 = 0x40;
 
 /// With fewer waiting blocks than this, a restart is not worth sharing.
 const WORTH_SHARING: usize = 24;

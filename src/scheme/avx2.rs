@@ -9,6 +9,9 @@ pub struct Avx2(__m256d);
 
 pub fn available() -> bool {
     is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("bmi2")
+        && is_x86_feature_detected!("popcnt")
 }
 
 macro_rules! avx {

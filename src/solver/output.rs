@@ -3,7 +3,7 @@
 use crate::grid::flags::Flags;
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
 use crate::grid::{moved, store::Store, view::View, Node};
-use crate::host::team::Team;
+use crate::host::{memory::prefetch, team::Team};
 
 /// In a row on its way out, a node that keeps the caller's value to the bit.
 const LEAVE: f64 = f64::NAN;
@@ -39,16 +39,20 @@ impl Output<'_> {
         if self.outside.is_none() && blocks.iter().all(Option::is_none) {
             return;
         }
-        let banded = |value: f64| if value.abs() <= self.width { value.abs() } else { outside };
+        let width = self.width;
+        let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
             for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
                 match block {
                     Some(values) if step == 1 => {
+                        // A row meets more blocks than the hardware follows at once.
+                        prefetch(values.as_ptr().wrapping_add(offset + 2 * edge));
                         for (to, from) in
                             part.chunks_exact_mut(8).zip(values[offset..].chunks_exact(8))
                         {
-                            (0..8).for_each(|i| to[i] = banded(from[i]));
+                            let from: [f64; 8] = std::array::from_fn(|i| from[i]);
+                            to.copy_from_slice(&from.map(banded));
                         }
                     }
                     Some(values) => {

@@ -8,8 +8,12 @@ use super::visit::Effort;
 use crate::grid::layout::Layout;
 use crate::march::Tactic;
 
-/// A sweep, for each place in the tile.
-const SWEEP: f64 = 5.0;
+/// The update of one place in the tile.
+const UPDATE: f64 = 8.0;
+/// The bookkeeping of a sweep.
+const SWEEP: f64 = 300.0;
+/// Loading and storing a batch, for each place.
+const TRANSFER: f64 = 10.0;
 /// The queue, for each node, while the front is thin.
 const NODE: f64 = 30.0;
 /// The bookkeeping of a restart.
@@ -63,8 +67,9 @@ impl Budget {
 
     pub fn after_sweeps(&mut self, effort: &Effort, waiting: usize, threads: usize) {
         let shared_by = threads.min(effort.batches.div_ceil(2)).max(1) as f64;
-        let spent =
-            (effort.sweeps as f64 * self.weight + effort.batches as f64 * 0.7) * self.len * SWEEP;
+        let spent = effort.places as f64 * self.weight * UPDATE
+            + effort.sweeps as f64 * SWEEP
+            + effort.batches as f64 * self.len * TRANSFER;
         let earned = effort.gained * self.node_cost(waiting);
         let most = self.allowance(waiting).max(self.credit);
         self.credit = most.min(self.credit + earned - spent / shared_by - RESTART);

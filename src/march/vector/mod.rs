@@ -2,6 +2,7 @@
 //! and one block in each vector lane.
 
 mod budget;
+mod dirty;
 mod queue;
 mod sweep;
 mod tile;
@@ -11,7 +12,7 @@ mod visit;
 pub use visit::best_kernel;
 
 use super::faces::Faces;
-use super::frontier::{Active, Frontier};
+use super::frontier::{Active, Frontier, WITHIN};
 use super::{Marcher, Plan, Tactic, Tally};
 use crate::constants::FMM_KERNEL_AVX2;
 use crate::error::Result;
@@ -131,7 +132,7 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
             faces.mark(block);
             let (mut offers, corner) = (frontier.offers(worker), layout.corner(block));
             if least < FAR {
-                offers.offer(layout.colour(corner), Active { block, key: least, entry: 0 });
+                offers.offer(layout.colour(corner), Active { block, key: least, entry: WITHIN });
             }
             for face in (0..FACES).filter(|&face| on_face[face] < FAR) {
                 offer_beyond(field, &mut offers, (block, corner), face, on_face[face]);
@@ -171,7 +172,8 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
         for effort in workers.iter().map(|worker| std::mem::take(&mut lock(worker).effort)) {
             total.batches += effort.batches;
             total.sweeps += effort.sweeps;
-            total.block_sweeps += effort.block_sweeps;
+            total.places += effort.places;
+            total.updates += effort.updates;
             total.gained += effort.gained;
             total.speeds += effort.speeds;
         }
@@ -180,7 +182,7 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
         }
         self.gained += total.gained;
         self.tally.count(1, blocks);
-        self.tally.updates += (total.block_sweeps * self.field.layout().len) as u64;
+        self.tally.updates += total.updates as u64;
         self.budget.after_sweeps(&total, waiting[0] + waiting[1], self.team.size());
         Ok(())
     }
@@ -199,7 +201,7 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
             for reach in 0..=order as isize {
                 let other = moved(node, face / 2, reach * towards(face % 2));
                 if layout.contains(other) {
-                    let entry = u8::from(reach > 0) << (face ^ 1);
+                    let entry = WITHIN | u8::from(reach > 0) << (face ^ 1);
                     offers.offer(
                         layout.colour(other),
                         Active { block: layout.locate(other).0, key, entry },

@@ -1,8 +1,9 @@
 //! One Gauss-Seidel sweep over a batch: the innermost loop of the vector method.
 
-use super::tile::{sweep_order, Shape, Tile, Tiles, HALO, LONGEST_EDGE};
+use super::dirty::{Direction, Dirty, PLANES};
+use super::tile::{Shape, Tile, Tiles, HALO, LONGEST_EDGE};
 use crate::grid::field::FAR;
-use crate::scheme::lanes::{each, Group, Lanes, Vector};
+use crate::scheme::lanes::{each, Group, Lanes, Vector, WIDTH};
 use crate::scheme::metric::{Arm, Form};
 use crate::scheme::rule::{solve, upwind, Side, Term};
 
@@ -72,7 +73,8 @@ pub fn size<L: Lanes, F: Form>(time: L) -> L {
 }
 
 /// Updates `N` independent nodes. `unsettled` gathers, by axis, the lanes in which a changed node
-/// lies below a neighbour that the sweep has passed and that can still change.
+/// lies below a neighbour that the sweep has passed and that can still change. Returns for each
+/// node whether it changed in any lane, and whether it is such a node.
 #[inline(always)]
 fn update<V: Vector, F: Form, const N: usize>(
     tiles: Tiles<V>,
@@ -80,7 +82,7 @@ fn update<V: Vector, F: Form, const N: usize>(
     places: [usize; N],
     behind: [isize; 3],
     unsettled: &mut [V::Mask; 3],
-) {
+) -> [(bool, bool); N] {
     let terms = [
         term::<V, F, N>(tiles.time, limits.arms, places, 0),
         term::<V, F, N>(tiles.time, limits.arms, places, 1),
@@ -102,6 +104,7 @@ fn update<V: Vector, F: Form, const N: usize>(
         tiles.time.set(places[i], stored.0[i]);
     }
     let change = new.lesser(size::<_, F>(old)).freeze(same);
+    let mut undercuts = change.below(change);
     for axis in 0..F::DIMS {
         let mut free = fetch(tiles.cost, places, behind[axis]);
         if F::ORDER == 2 {
@@ -109,21 +112,61 @@ fn update<V: Vector, F: Form, const N: usize>(
             free = free.and_bits(fetch(tiles.cost, places, 2 * behind[axis]));
         }
         let passed = size::<_, F>(fetch(tiles.time, places, behind[axis])).greater(free);
-        for lanes in change.below(passed) {
+        let below = change.below(passed);
+        for lanes in below {
             unsettled[axis] = V::either(unsettled[axis], lanes);
         }
+        undercuts = if axis == 0 { below } else { Group::<V, N>::either(undercuts, below) };
     }
+    each!(N, i => (V::bits(same[i]) != (1 << WIDTH) - 1, V::bits(undercuts[i]) != 0))
 }
 
-/// Sweeps with the axes in the bit set `reversed` running backwards. Returns, for each axis, the
-/// lanes that need a sweep the other way along it.
+/// Updates the `dirty` nodes and those that their changes reach, with the axes in the bit set
+/// `reversed` running backwards, and leaves in `dirty` what is still to do. Returns the number of
+/// updates and, for each axis, the lanes that need a sweep the other way along it.
 #[inline(always)]
-pub fn sweep<V: Vector, F: Form>(tiles: Tiles<V>, limits: &Limits<V>, reversed: usize) -> [u32; 3] {
+pub fn sweep<V: Vector, F: Form>(
+    tiles: Tiles<V>,
+    limits: &Limits<V>,
+    reversed: usize,
+    dirty: &mut Dirty,
+) -> (usize, [u32; 3]) {
+    let direction = Direction::of::<F>(reversed);
     let behind =
         each!(3, axis => crate::grid::towards(reversed >> axis & 1) * F::STRIDE[axis] as isize);
     let mut unsettled = [V::splat(0.0).below(V::splat(0.0)); 3];
-    for &[first, second] in sweep_order::<F>(reversed) {
-        update::<V, F, 2>(tiles, limits, [first.into(), second.into()], behind, &mut unsettled);
+    let (given, mut undercutting) = (dirty.by_plane::<F>(direction), [0; PLANES + 2]);
+    // What the last plane changed is not known yet when the next one is issued, and waiting for it
+    // would stall. So the nodes that it had good reason to update are taken to have changed.
+    let (mut suspected, mut changed, mut updates) = (0, [0; 2], 0);
+    for plane in 0..=F::DIMS * (F::EDGE - 1) {
+        let mut due = given[plane];
+        if F::ORDER == 2 {
+            due |= direction.ahead(changed[1], 2);
+        }
+        let mut nodes = (due | direction.ahead(suspected | direction.ahead(changed[1], 1), 1))
+            & direction.planes[plane];
+        (suspected, changed) = (due, [0, changed[0]]);
+        updates += nodes.count_ones() as usize;
+        let shift = plane as isize * direction.forwards;
+        // The nodes of a plane do not depend on each other. An odd one out is taken twice.
+        while nodes != 0 {
+            let first = nodes.trailing_zeros();
+            nodes &= nodes - 1;
+            let bits = [first, if nodes == 0 { first } else { nodes.trailing_zeros() }];
+            nodes &= nodes.wrapping_sub(1);
+            let places =
+                each!(2, i => (direction.places[bits[i] as usize] as isize + shift) as usize);
+            let outcomes = update::<V, F, 2>(tiles, limits, places, behind, &mut unsettled);
+            for i in 0..2 {
+                changed[0] |= u64::from(outcomes[i].0) << bits[i];
+                undercutting[plane] |= u64::from(outcomes[i].1) << bits[i];
+            }
+        }
     }
-    each!(3, axis => V::bits(unsettled[axis]))
+    let unsettled = each!(3, axis => V::bits(unsettled[axis]));
+    if unsettled != [0; 3] {
+        *dirty = Dirty::behind::<F>(&undercutting, direction);
+    }
+    (updates, unsettled)
 }

@@ -28,7 +28,7 @@ pub trait Shape: Form {
 
 impl<F: Form> Shape for F {}
 
-const fn edge(dims: usize) -> usize {
+pub const fn edge(dims: usize) -> usize {
     if dims == 3 {
         8
     } else {
@@ -42,54 +42,11 @@ const fn strides(dims: usize) -> [usize; 3] {
 }
 
 #[inline(always)]
-const fn place(dims: usize, offset: usize) -> usize {
+pub const fn place(dims: usize, offset: usize) -> usize {
     let (edge, stride) = (edge(dims), strides(dims));
     (offset % edge + HALO)
         + (offset / edge % edge + HALO) * stride[1]
         + (offset / edge / edge + HALO) * stride[2]
-}
-
-/// For each set of reversed axes, the places in order of x + y + z. The nodes of one such plane do
-/// not depend on each other, so they go in pairs; a plane of odd size repeats its last node.
-const fn orders<const PAIRS: usize>(dims: usize) -> [[[u16; 2]; PAIRS]; 8] {
-    let (edge, mut orders) = (edge(dims), [[[0; 2]; PAIRS]; 8]);
-    let (mut plane, mut count) = (0, 0);
-    while plane <= dims * (edge - 1) {
-        let mut offset = 0;
-        while offset < edge.pow(dims as u32) {
-            if offset % edge + offset / edge % edge + offset / edge / edge == plane {
-                let mut reversed = 0;
-                while reversed < 1 << dims {
-                    let flip = (edge - 1)
-                        * ((reversed & 1)
-                            + (reversed >> 1 & 1) * edge
-                            + (reversed >> 2) * edge * edge);
-                    let at = place(dims, offset ^ flip) as u16;
-                    orders[reversed][count / 2][count % 2] = at;
-                    orders[reversed][count / 2][1] = at;
-                    reversed += 1;
-                }
-                count += 1;
-            }
-            offset += 1;
-        }
-        count += count % 2;
-        plane += 1;
-    }
-    assert!(count == 2 * PAIRS);
-    orders
-}
-
-static SQUARE: [[[u16; 2]; 136]; 8] = orders(2);
-static CUBE: [[[u16; 2]; 260]; 8] = orders(3);
-
-#[inline(always)]
-pub fn sweep_order<F: Form>(reversed: usize) -> &'static [[u16; 2]] {
-    if F::DIMS == 3 {
-        &CUBE[reversed]
-    } else {
-        &SQUARE[reversed]
-    }
 }
 
 /// One vector for each place of a block and its halo.
@@ -100,7 +57,7 @@ pub struct Tile<'a, V> {
     scratch: PhantomData<&'a mut Scratch>,
 }
 
-// The kernel passes only places that come from `Shape::place` or `sweep_order`, moved by at most
+// The kernel passes only places that come from `Shape::place` or a `Direction`, moved by at most
 // `HALO` strides, and `Scratch::tiles` checks that a tile holds all of those.
 impl<V: Vector> Tile<'_, V> {
     #[inline(always)]
@@ -113,8 +70,10 @@ impl<V: Vector> Tile<'_, V> {
     #[inline(always)]
     pub fn set(self, place: usize, value: V) {
         debug_assert!(place < self.len);
+        // Volatile, or the compiler turns "keep the old value" into a masked store, which costs
+        // some CPUs as much as the whole update.
         // SAFETY: see above.
-        unsafe { *self.start.add(place) = value };
+        unsafe { self.start.add(place).write_volatile(value) };
     }
 
     #[inline(always)]

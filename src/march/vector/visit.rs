@@ -1,5 +1,6 @@
 //! One visit to a batch of blocks: load, sweep until settled, store, and activate the neighbours.
 
+use super::dirty::Dirty;
 use super::sweep::{sweep, Limits};
 use super::tile::{Scratch, Shape, LONGEST_EDGE};
 use super::transfer::{Batch, Lane};
@@ -7,12 +8,12 @@ use crate::constants::{FMM_KERNEL_AVX2, FMM_KERNEL_PORTABLE};
 use crate::grid::field::{Field, FAR};
 use crate::grid::{moved, towards, Node, LATEST};
 use crate::march::faces::Faces;
-use crate::march::frontier::{Active, Offers};
+use crate::march::frontier::{Active, Offers, WITHIN};
 use crate::scheme::lanes::{Portable, Vector, WIDTH};
 use crate::scheme::metric::{with_form, Arm, Form, Metric};
 
 /// A block that has not settled after this many sweeps waits for a later restart.
-const MOST_SWEEPS: usize = 8;
+const MOST_SWEEPS: usize = 24;
 
 pub struct Job<'a> {
     pub field: &'a Field<'a>,
@@ -25,10 +26,11 @@ pub struct Job<'a> {
 #[derive(Default)]
 pub struct Effort {
     pub batches: usize,
-    /// Sweeps of whole batches.
     pub sweeps: usize,
-    /// Sweeps of the blocks in them.
-    pub block_sweeps: usize,
+    /// Updates of a whole vector.
+    pub places: usize,
+    /// Updates of a node.
+    pub updates: usize,
     /// Newly reached nodes.
     pub gained: f64,
     /// The sum of the visited blocks' mean speeds.
@@ -56,7 +58,7 @@ pub fn best_kernel() -> i32 {
 pub fn kernel(metric: &Metric, kernel: i32) -> Kernel {
     #[cfg(target_arch = "x86_64")]
     if kernel == FMM_KERNEL_AVX2 && crate::scheme::avx2::available() {
-        #[target_feature(enable = "avx2")]
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
         unsafe fn avx2<F: Form>(
             job: &Job,
             worker: &mut Worker,
@@ -141,9 +143,19 @@ fn visit<V: Vector, F: Form>(
     }
 
     let limits = Limits { arms: &arms, width: (job.width < LATEST).then_some(job.width), seeded };
-    let (mut reversed, mut sweeps) = (0, 0);
+    let mut dirty = Dirty::default();
+    for (i, active) in active.iter().enumerate() {
+        if active.entry & WITHIN != 0 {
+            dirty = Dirty::ALL;
+        }
+        for face in (0..2 * F::DIMS).filter(|face| active.entry >> face & 1 != 0) {
+            dirty.add_face::<F>(face / 2, batch.true_side(i, face / 2, face % 2));
+        }
+    }
+    let (mut reversed, mut sweeps, mut updates) = (0, 0, 0);
     let unsettled = loop {
-        let by_axis = sweep::<V, F>(batch.tiles, &limits, reversed);
+        let (count, by_axis) = sweep::<V, F>(batch.tiles, &limits, reversed, &mut dirty);
+        updates += count;
         sweeps += 1;
         reversed ^= (0..F::DIMS).map(|a| usize::from(by_axis[a] != 0) << a).sum::<usize>();
         let unsettled = by_axis[0] | by_axis[1] | by_axis[2];
@@ -156,7 +168,8 @@ fn visit<V: Vector, F: Form>(
     let effort = &mut worker.effort;
     effort.batches += 1;
     effort.sweeps += sweeps;
-    effort.block_sweeps += sweeps * active.len();
+    effort.places += updates;
+    effort.updates += updates * active.len();
     for (i, (lane, &active)) in lanes.iter().zip(active).enumerate() {
         effort.gained += gained[i];
         effort.speeds += field.medium.speed.typical(layout.home(lane.corner));
@@ -166,9 +179,7 @@ fn visit<V: Vector, F: Form>(
             offer_beyond(field, offers, (lane.block, lane.corner), true_face, keys[face][i]);
         }
         if unsettled >> i & 1 != 0 {
-            let entry =
-                (0..F::DIMS).map(|a| 1 << (2 * a + ((reversed ^ lane.mirrored) >> a & 1))).sum();
-            offers.offer(layout.colour(lane.corner), Active { entry, ..active });
+            offers.offer(layout.colour(lane.corner), Active { entry: WITHIN, ..active });
         }
     }
 }
