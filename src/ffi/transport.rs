@@ -94,12 +94,10 @@ impl Transport for Callbacks {
     fn minimum(&self, values: &mut [f64]) -> Result<()> {
         let (first, count) = (values.as_mut_ptr(), values.len() as i64);
         // SAFETY: the pointer and count describe `values`.
-        checked(
-            "minimum",
-            self.0
-                .minimum
-                .map(|minimum| as_host(|| unsafe { minimum(self.0.context, first, count) })),
-        )
+        let call = |minimum: unsafe extern "C" fn(_, _, _) -> _| unsafe {
+            minimum(self.0.context, first, count)
+        };
+        checked("minimum", self.0.minimum.map(|minimum| as_host(|| call(minimum))))
     }
 }
 

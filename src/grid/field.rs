@@ -27,6 +27,8 @@ pub struct Seed {
     pub block: usize,
     pub offset: usize,
     pub time: f64,
+    /// The seed holds against any later value of the rule than this.
+    pub yields_at: f64,
     pub source: usize,
 }
 
@@ -147,9 +149,11 @@ impl<'a> Field<'a> {
         &seeds[..seeds.partition_point(|seed| seed.block == block)]
     }
 
-    /// The latest time that the node may take.
-    pub fn ceiling(&self, place: (usize, usize)) -> f64 {
-        let found = self.seeds.binary_search_by_key(&place, |seed| (seed.block, seed.offset));
-        found.map_or(FAR, |index| self.seeds[index].time)
+    /// What a node takes when the rule gives it `time`.
+    pub fn capped(&self, place: (usize, usize), time: f64) -> f64 {
+        match self.seeds.binary_search_by_key(&place, |seed| (seed.block, seed.offset)) {
+            Ok(index) if self.seeds[index].yields_at < time => self.seeds[index].time,
+            _ => time,
+        }
     }
 }

@@ -24,7 +24,7 @@ pub enum BlockSpeed<'a> {
 
 #[inline(always)]
 fn valid(speed: f64) -> bool {
-    (speed >= SMALLEST) & (speed <= LARGEST) | (speed == 0.0)
+    (SMALLEST..=LARGEST).contains(&speed) | (speed == 0.0)
 }
 
 /// Checks one pencil's speeds and notes which of its blocks vary. Returns whether any does.
@@ -74,7 +74,7 @@ impl Speed {
             Ok(())
         })?;
         let varies = varies.into_inner();
-        if varies && self.values.len() == 0 {
+        if varies && self.values.is_empty() {
             self.values = Buffer::dense(layout.homes() * layout.len)?;
         }
         self.summary = summary;

@@ -84,10 +84,6 @@ impl<T: Zeroed> Buffer<T> {
     pub fn start(&self) -> *mut T {
         self.start.as_ptr()
     }
-
-    pub fn len(&self) -> usize {
-        self.len
-    }
 }
 
 impl<T: Zeroed> Default for Buffer<T> {

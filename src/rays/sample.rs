@@ -3,6 +3,9 @@
 use crate::grid::point::{self, Corner, Point};
 use crate::grid::{flags::Flags, layout::Layout, line::Line, towards, view::View, Node};
 
+/// A value and its gradient.
+pub type Sample = (f64, [f64; 3]);
+
 pub struct Sampler<'a> {
     pub layout: &'a Layout,
     pub lines: &'a [Line; 3],
@@ -106,7 +109,7 @@ impl Sampler<'_> {
     }
 
     /// The value and the gradient. In the half cell past the outermost nodes the value is extrapolated.
-    pub fn sample(&self, point: Point) -> Option<(f64, [f64; 3])> {
+    pub fn sample(&self, point: Point) -> Option<Sample> {
         let stencil = self.stencil(point)?;
         let gradient = self.gradient(&stencil);
         let outside = (0..3)

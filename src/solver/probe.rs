@@ -5,7 +5,10 @@ use crate::constants::*;
 use crate::error::{Error, Result};
 use crate::grid::{line::Line, point, view::View};
 use crate::host::memory;
-use crate::rays::{sample::Sampler, trace::Tracer};
+use crate::rays::{
+    sample::{Sample, Sampler},
+    trace::Tracer,
+};
 use crate::start::sources;
 
 impl Solver {
@@ -25,7 +28,7 @@ impl Solver {
     }
 
     /// The value and the gradient at each position, and the status.
-    pub fn sample(&self, view: &View, positions: &[f64]) -> Result<(Vec<(f64, [f64; 3])>, i32)> {
+    pub fn sample(&self, view: &View, positions: &[f64]) -> Result<(Vec<Sample>, i32)> {
         self.require_alone("sampling")?;
         let (layout, lines) = (&self.layout, &self.whole_lines(true)?);
         let (sampler, mut status) = (self.sampler(lines, view), FMM_OK);

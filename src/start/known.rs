@@ -12,7 +12,7 @@ const UNKNOWN: f64 = 1e30;
 
 #[inline(always)]
 fn is_known(time: f64) -> bool {
-    (time >= 0.0) & (time < UNKNOWN)
+    (0.0..UNKNOWN).contains(&time)
 }
 
 /// Fixes the known nodes of `view`, and returns whether there are any.
@@ -24,7 +24,7 @@ pub fn start(field: &mut Field, view: &View, team: &Team) -> Result<bool> {
         let (pencil, mut spare) = (layout.pencil(axis, index), [0.0; LONGEST_ROW]);
         for (first, _) in pencil.rows() {
             let row = view.row(first, axis, &mut spare[..pencil.row_len()]);
-            if row.iter().fold(true, |all, &time| all & ((time < 0.0) | (time >= UNKNOWN))) {
+            if row.iter().fold(true, |all, &time| all & !is_known(time) & !time.is_nan()) {
                 continue;
             }
             for (i, &time) in

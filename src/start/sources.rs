@@ -32,19 +32,26 @@ pub fn start(
     let seeds = Mutex::new(Vec::new());
     for (number, source) in sources.iter().enumerate() {
         let point = locate(layout, lines, source, number)?;
-        let add = |node: Node, delay: f64| {
-            let (block, offset) = layout.locate(node);
+        let add = |node: Node, delay: f64, slack: f64| {
+            let ((block, offset), time) = (layout.locate(node), source[3] + delay);
             push(
                 &mut lock(&seeds),
-                Seed { block, offset, time: source[3] + delay, source: number },
+                Seed { block, offset, time, yields_at: time - slack, source: number },
             );
+        };
+        // Beside a source the differences fall short by up to a third of a cell. They must not
+        // undercut the integral, so only a front that is half a cell earlier does.
+        let add_integrated = |node: Node, delay: f64| {
+            let gaps =
+                (0..2 * layout.dims).map(|face| lines[face / 2].gap(node[face / 2], face % 2));
+            add(node, delay, 0.5 * gaps.fold(0.0, f64::max) / medium.speed.get(layout, node));
         };
         let before = lock(&seeds).len();
         if radius > 0.0 {
             let ball = Ball::new(medium, lines, point, radius);
             for first in (0..ball.rows()).step_by(ROWS) {
                 team.for_each(ROWS.min(ball.rows() - first), |_, row| {
-                    ball.integrate_row(first + row, add)
+                    ball.integrate_row(first + row, add_integrated)
                 });
                 progress.report(0.0)?;
             }
@@ -57,7 +64,7 @@ pub fn start(
             if radius == 0.0
                 || !lock(&seeds)[before..].iter().any(|seed| (seed.block, seed.offset) == place)
             {
-                add(corner.node, corner.distance / medium.speed.get(layout, corner.node));
+                add(corner.node, corner.distance / medium.speed.get(layout, corner.node), 0.0);
             }
         }
     }

@@ -3,5 +3,14 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod accuracy;
+mod arrays;
 mod equation;
+mod extension;
+mod known_answers;
+mod misuse;
+mod progress;
 mod properties;
+mod ranks;
+mod rays;
+mod sources;

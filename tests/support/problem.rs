@@ -165,6 +165,12 @@ impl Problem {
         self.coordinates[axis].as_ref().map_or(index as f64 * self.spacing[axis], |x| x[index])
     }
 
+    /// A position among the nodes.
+    pub fn anywhere(&self, random: &mut Random) -> Vec<f64> {
+        let along = |(a, &n): (usize, &usize)| random.between(0.0, self.position(a, n - 1));
+        self.size.iter().enumerate().map(along).collect()
+    }
+
     pub fn describe(&self) -> String {
         let stretched: Vec<bool> = self.coordinates.iter().map(Option::is_some).collect();
         let Self { seed, job, size, periodic, order, band, interface, .. } = self;

@@ -159,7 +159,7 @@ impl Block<'_> {
         let (mut new, old) = (solve::<f64, F>(terms, self.minus_cost[index]), self.time[index]);
         if tag & SEEDED != 0 {
             let node = [0, 1, 2].map(|a| self.corner[a] + self.along(index, a));
-            new = new.min(field.ceiling(field.layout().locate(node)));
+            new = field.capped(field.layout().locate(node), new);
         }
         if new < old.abs() || (new > old.abs() && !self.frame.keeps_minimum) {
             self.time[index] = new.copysign(old);

@@ -139,7 +139,7 @@ impl<F: Form> Stepper<'_, '_, F> {
         let terms = [self.term(place, 0), self.term(place, 1), self.term(place, 2)];
         let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(layout, home, place.1));
         if seeded {
-            new = new.min(self.field.ceiling(place));
+            new = self.field.capped(place, new);
         }
         self.queue.updates += 1;
         if new == old.abs() {

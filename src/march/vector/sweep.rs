@@ -91,7 +91,8 @@ fn update<V: Vector, F: Form, const N: usize>(
     // A frozen node's NaN passes through all of this, and then counts as no change.
     let mut new = solve::<_, F>(terms, fetch(tiles.cost, places, 0));
     if limits.seeded {
-        new = fetch(tiles.ceiling, places, 0).lesser(new);
+        let holds = fetch(tiles.seeds[1], places, 0).below(new);
+        new = Group::select(holds, fetch(tiles.seeds[0], places, 0), new);
     }
     if let Some(width) = limits.width {
         new = Group::select(Group::splat(width).below(new), Group::splat(FAR), new);

@@ -110,15 +110,13 @@ impl<'a, V: Vector> Batch<'a, V> {
         let seeded = headers.iter().any(|header| header.seeded);
         if seeded {
             for offset in 0..F::LEN {
-                tiles.ceiling.set(F::place(offset), V::splat(FAR));
+                tiles.seeds[1].set(F::place(offset), V::splat(FAR));
             }
             for lane in 0..WIDTH {
                 for seed in field.seeds_in(self.lanes[lane].block) {
-                    tiles.ceiling.set_lane(
-                        F::place((seed.offset ^ self.flip[lane]) % F::LEN),
-                        lane,
-                        seed.time,
-                    );
+                    let place = F::place((seed.offset ^ self.flip[lane]) % F::LEN);
+                    tiles.seeds[0].set_lane(place, lane, seed.time);
+                    tiles.seeds[1].set_lane(place, lane, seed.yields_at);
                 }
             }
         }

@@ -1,0 +1,156 @@
+//! The caller's memory: strides, ghost cells, single precision and large offsets.
+
+use crate::ok;
+use crate::support::api::*;
+use crate::support::inputs::*;
+use crate::support::problem::{Job, Problem};
+use crate::support::random::{seeds, Random};
+
+/// An array inside a larger one, with its axes in any order and direction.
+struct Embedded<T> {
+    all: Vec<T>,
+    first: usize,
+    strides: Vec<i64>,
+    places: Vec<usize>,
+}
+
+impl<T: Copy> Embedded<T> {
+    fn new(random: &mut Random, size: &[usize], values: &[T], ghost: T) -> Self {
+        let (mut strides, mut first, mut span) = (vec![0; size.len()], 0, 1 + random.below(2));
+        let mut axes: Vec<usize> = (0..size.len()).collect();
+        while !axes.is_empty() {
+            let (a, ghosts) = (axes.remove(random.below(axes.len())), random.below(3));
+            let reversed = random.chance(0.3);
+            first += span * (ghosts + if reversed { size[a] - 1 } else { 0 });
+            strides[a] = if reversed { -(span as i64) } else { span as i64 };
+            span *= size[a] + 2 * ghosts;
+        }
+        let offset =
+            |node: [f64; 3]| strides.iter().zip(node).map(|(s, i)| s * i as i64).sum::<i64>();
+        let places = tabulate(size, |node| (first as i64 + offset(node)) as usize);
+        let mut all = vec![ghost; span];
+        places.iter().zip(values).for_each(|(&place, &value)| all[place] = value);
+        Self { all, first, strides, places }
+    }
+
+    fn pointer(&mut self) -> *mut T {
+        self.all.as_mut_ptr().wrapping_add(self.first)
+    }
+
+    fn interior(&self) -> Vec<T> {
+        self.places.iter().map(|&place| self.all[place]).collect()
+    }
+}
+
+/// Runs a problem on embedded arrays of one precision, and returns its results and the number of
+/// NaN around them.
+macro_rules! run_embedded {
+    ($problem:expr, $real:ty, $speed:ident, $solve:ident, $known:ident, $redistance:ident, $signed:ident, $extend:ident) => {{
+        let (problem, random) = (&$problem, &mut Random($problem.seed));
+        let solver = problem.solver();
+        let mut walls = Embedded::new(random, &problem.size, &problem.walls, 1);
+        let mut embed = |values: &[f64]| {
+            let values: Vec<$real> = values.iter().map(|&value| value as $real).collect();
+            Embedded::new(random, &problem.size, &values, <$real>::NAN)
+        };
+        let (mut speed, mut out, mut field) =
+            (embed(&problem.speed), embed(&problem.array), embed(&problem.fields[0]));
+        ok!(solver, fmm_set_mask, walls.pointer(), walls.strides.as_ptr());
+        ok!(solver, $speed, speed.pointer(), speed.strides.as_ptr());
+        drop((speed, walls));
+        let (first, strides) = (out.pointer(), out.strides.as_ptr());
+        let status = match problem.job {
+            Job::Solve => crate::status!(solver, $solve, first, strides),
+            Job::Known => crate::status!(solver, $known, first, strides),
+            Job::Redistance => crate::status!(solver, $redistance, first, strides),
+            Job::SignedTime => crate::status!(solver, $signed, first, strides),
+            Job::Extend => {
+                crate::status!(
+                    solver,
+                    $extend,
+                    first,
+                    strides,
+                    1,
+                    &field.pointer(),
+                    field.strides.as_ptr()
+                )
+            }
+        };
+        assert!(status >= 0, "{}", last_error());
+        let out = if problem.job == Job::Extend { field } else { out };
+        assert_eq!(out.all.iter().filter(|value| !value.is_nan()).count(), out.places.len());
+        out.interior()
+    }};
+}
+
+#[test]
+fn strides_and_ghost_cells_do_not_change_a_bit() {
+    for mut problem in seeds(200).map(|seed| Problem::random(seed + 7_000_000, 6000, false)) {
+        problem.fields.truncate(1);
+        #[rustfmt::skip]
+        let actual = run_embedded!(problem, f64, fmm_set_speed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend);
+        assert_same_bits(&actual, &problem.run(&problem.solver()), &problem.describe());
+    }
+}
+
+#[test]
+fn single_precision_is_the_rounded_double_result() {
+    for mut problem in seeds(200).map(|seed| Problem::random(seed + 8_000_000, 6000, false)) {
+        problem.fields.truncate(1);
+        for values in [&mut problem.speed, &mut problem.array, &mut problem.fields[0]] {
+            values.iter_mut().for_each(|value| *value = f64::from(*value as f32));
+        }
+        #[rustfmt::skip]
+        let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32);
+        let rounded = |value: &f64| (*value as f32).clamp(f32::MIN, f32::MAX);
+        let expected: Vec<f32> = problem.run(&problem.solver()).iter().map(rounded).collect();
+        assert!(actual == expected, "{}", problem.describe());
+    }
+}
+
+#[test]
+fn single_precision_never_rounds_a_node_onto_the_contour() {
+    let (solver, mut phi) = (Solver::new(&[2], &[1e-30]), [-1e-30f32, 1.0]);
+    ok!(solver, fmm_redistance_f32, phi.as_mut_ptr(), null());
+    assert!(phi[0] < 0.0 && phi[1] > 0.0);
+}
+
+#[test]
+fn unreached_nodes_get_the_chosen_value_with_their_sign() {
+    let (solver, walls) = (Solver::unit(&[6]), [0, 1, 0, 0, 1, 0]);
+    ok!(solver, fmm_set_mask, walls.as_ptr(), null());
+    let phi = vec![-3.0, -2.0, -1.0, 1.0, 2.0, 3.0];
+    assert_eq!(solver.redistance(phi.clone()), [-HUGE, -2.0, -0.5, 0.5, 2.0, HUGE]);
+    ok!(solver, fmm_set_unreached, 99.0);
+    assert_eq!(solver.redistance(phi), [-99.0, -2.0, -0.5, 0.5, 2.0, 99.0]);
+    ok!(solver, fmm_set_unreached, -1.0);
+    assert_eq!(solver.source(&[2.0], 0.0).solve(), [-1.0, -1.0, 0.0, 1.0, -1.0, -1.0]);
+}
+
+/// Zeroed address space that costs nothing until it is touched.
+fn sparse(len: usize) -> &'static mut [f32] {
+    let (access, flags) = (
+        libc::PROT_READ | libc::PROT_WRITE,
+        libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE,
+    );
+    let start = unsafe { libc::mmap(null_mut(), 4 * len, access, flags, -1, 0) };
+    assert_ne!(start, libc::MAP_FAILED);
+    unsafe { std::slice::from_raw_parts_mut(start.cast(), len) }
+}
+
+#[test]
+fn offsets_beyond_32_bits_are_addressed() {
+    let (solver, time) = (Solver::unit(&[2, 3]).source(&[0.0, 0.0], 1.0), sparse((1 << 33) + 2));
+    ok!(solver, fmm_solve_f32, time.as_mut_ptr(), [1, 1 << 32].as_ptr());
+    assert_eq!([time[0], time[1], time[1 << 32], time[1 << 33]], [1.0, 2.0, 2.0, 3.0]);
+}
+
+#[test]
+fn a_grid_of_more_than_2_to_the_32_nodes_is_indexed_to_its_last_node() {
+    let n = 1700;
+    let (solver, time) = (Solver::unit(&[n; 3]).source(&[1699.0; 3], 1.0), sparse(n * n * n));
+    ok!(solver, fmm_set_band, 20.0, FMM_OUTSIDE_KEEP);
+    ok!(solver, fmm_solve_f32, time.as_mut_ptr(), null());
+    let back = [0, 1, 10 * n, 18 * n * n, 25 * n * n];
+    assert_eq!(back.map(|back| time[time.len() - 1 - back]), [1.0, 2.0, 11.0, 19.0, 0.0]);
+}

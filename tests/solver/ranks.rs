@@ -1,0 +1,251 @@
+//! Subdomains, with threads and channels in place of MPI, over random cuts of random problems.
+
+use crate::support::api::*;
+use crate::support::inputs::{indices, tabulate};
+use crate::support::problem::{Job, Problem};
+use crate::support::random::{seeds, Random};
+use crate::{ok, status};
+use std::ffi::c_void;
+use std::ops::Range;
+use std::slice::{from_raw_parts, from_raw_parts_mut};
+use std::sync::mpsc::{channel, Receiver, Sender};
+use std::time::Duration;
+
+/// A channel into each face of a rank, and one from each rank for the reductions.
+struct Post {
+    rank: usize,
+    neighbours: [i32; 6],
+    to: Vec<Vec<Sender<Vec<f64>>>>,
+    from: Vec<Receiver<Vec<f64>>>,
+}
+
+impl Post {
+    /// A rank that waits in vain fails, so that a hang shows as an error.
+    fn receive(&self, channel: usize) -> Option<Vec<f64>> {
+        self.from[channel].recv_timeout(Duration::from_secs(60)).ok()
+    }
+}
+
+unsafe extern "C" fn exchange(
+    context: *mut c_void,
+    send: *const *const f64,
+    sent: *const i64,
+    receive: *const *mut f64,
+    received: *mut i64,
+) -> i32 {
+    let post = &*context.cast::<Post>();
+    let faces = || (0..6).filter(|&face| !(*send.add(face)).is_null());
+    for face in faces() {
+        let message = from_raw_parts(*send.add(face), *sent.add(face) as usize).to_vec();
+        _ = post.to[post.neighbours[face] as usize][face ^ 1].send(message);
+    }
+    for face in faces() {
+        let Some(message) = post.receive(face) else { return 1 };
+        from_raw_parts_mut(*receive.add(face), *received.add(face) as usize)[..message.len()]
+            .copy_from_slice(&message);
+        *received.add(face) = message.len() as i64;
+    }
+    0
+}
+
+unsafe extern "C" fn minimum(context: *mut c_void, values: *mut f64, count: i64) -> i32 {
+    let (post, values) = (&*context.cast::<Post>(), from_raw_parts_mut(values, count as usize));
+    post.to.iter().for_each(|rank| _ = rank[6 + post.rank].send(values.to_vec()));
+    for rank in 0..post.to.len() {
+        let Some(theirs) = post.receive(6 + rank).filter(|theirs| theirs.len() == values.len())
+        else {
+            return 1;
+        };
+        values.iter_mut().zip(theirs).for_each(|(own, theirs)| *own = own.min(theirs));
+    }
+    0
+}
+
+/// Where the subdomains begin and end along each axis.
+struct Cuts(Vec<Vec<usize>>);
+
+impl Cuts {
+    fn random(size: &[usize], random: &mut Random) -> Self {
+        let mut cuts: Vec<Vec<usize>> = size.iter().map(|&n| vec![0, n]).collect();
+        for _ in 0..3 {
+            let a = random.below(size.len());
+            let anywhere = random.below(size[a]);
+            cuts[a].push(random.pick(&[1, 2, anywhere, anywhere, anywhere]).min(size[a]));
+            cuts[a].sort_unstable();
+            cuts[a].dedup();
+        }
+        Self(cuts)
+    }
+
+    fn counts(&self) -> Vec<usize> {
+        self.0.iter().map(|cuts| cuts.len() - 1).collect()
+    }
+
+    fn ranges(&self, rank: usize) -> Vec<Range<usize>> {
+        self.0
+            .iter()
+            .zip(indices(&self.counts(), rank))
+            .map(|(cuts, at)| cuts[at]..cuts[at + 1])
+            .collect()
+    }
+
+    fn neighbours(&self, rank: usize, periodic: &[bool]) -> [i32; 6] {
+        let (counts, mut neighbours) = (self.counts(), [-1; 6]);
+        for face in 0..2 * counts.len() {
+            let (a, step) = (face / 2, counts[..face / 2].iter().product::<usize>() as i32);
+            let (at, count) = (indices(&counts, rank)[a] as i32, counts[a] as i32);
+            let next = at + [-1, 1][face % 2];
+            if periodic[a] || (0..count).contains(&next) {
+                neighbours[face] = rank as i32 + (next.rem_euclid(count) - at) * step;
+            }
+        }
+        neighbours
+    }
+
+    /// A rank's part of an array of the whole grid.
+    fn part<T: Copy>(&self, rank: usize, whole: &[T]) -> Vec<T> {
+        let ranges = self.ranges(rank);
+        tabulate(&ranges.iter().map(Range::len).collect::<Vec<_>>(), |node| {
+            let axes = ranges.iter().zip(&self.0).zip(node).rev();
+            whole[axes.fold(0, |at, ((range, cuts), i)| {
+                at * cuts[cuts.len() - 1] + range.start + i as usize
+            })]
+        })
+    }
+
+    /// Runs `body` on every rank, with its part of the problem and its attached solver.
+    fn run<T: Send>(
+        &self,
+        whole: &Problem,
+        body: impl Fn(usize, Problem, &Solver) -> T + Sync,
+    ) -> Vec<T> {
+        let ranks: usize = self.counts().iter().product();
+        let (to, from): (Vec<Vec<_>>, Vec<Vec<_>>) =
+            (0..ranks).map(|_| (0..6 + ranks).map(|_| channel()).unzip()).unzip();
+        let one = |(rank, from)| {
+            let (ranges, mut part) = (self.ranges(rank), whole.clone());
+            part.size = ranges.iter().map(Range::len).collect();
+            (part.speed, part.walls, part.array) = (
+                self.part(rank, &whole.speed),
+                self.part(rank, &whole.walls),
+                self.part(rank, &whole.array),
+            );
+            part.fields = whole.fields.iter().map(|field| self.part(rank, field)).collect();
+            for (x, range) in part.coordinates.iter_mut().zip(&ranges) {
+                *x = x.as_ref().map(|x| x[range.clone()].to_vec());
+            }
+            let solver = Solver::new(&part.size, &part.spacing);
+            let origin: Vec<f64> =
+                (0..ranges.len()).map(|a| whole.position(a, ranges[a].start)).collect();
+            ok!(solver, fmm_set_origin, origin.as_ptr());
+            part.configure(&solver);
+            let post = Post {
+                rank,
+                neighbours: self.neighbours(rank, &whole.periodic),
+                to: to.clone(),
+                from,
+            };
+            let context = (&raw const post).cast_mut().cast();
+            let table = fmm_transport {
+                context,
+                exchange: Some(exchange),
+                minimum: Some(minimum),
+                release: None,
+                rank: rank as i32,
+                ranks: ranks as i32,
+            };
+            ok!(solver, fmm_attach_transport, &table, post.neighbours.as_ptr());
+            // One rank may give the sources for all.
+            if rank == 0 || whole.seed % 2 == 0 {
+                part.add_sources(&solver);
+            }
+            body(rank, part, &solver)
+        };
+        std::thread::scope(|scope| {
+            let threads: Vec<_> =
+                from.into_iter().enumerate().map(|rank| scope.spawn(|| one(rank))).collect();
+            threads.into_iter().map(|thread| thread.join().unwrap()).collect()
+        })
+    }
+}
+
+#[test]
+fn any_cut_gives_the_bits_of_one_process() {
+    for seed in seeds(400) {
+        let mut whole = Problem::random(seed + 12_000_000, 10_000, false);
+        whole.radius = 0.0;
+        let cuts = Cuts::random(&whole.size, &mut Random(seed));
+        let (status, expected) = whole.attempt(&whole.solver().serial());
+        for (rank, actual) in
+            cuts.run(&whole, |_, part, solver| part.attempt(solver)).into_iter().enumerate()
+        {
+            let context = format!("{}, cuts {:?}, rank {rank}", whole.describe(), cuts.0);
+            let expected: Vec<f64> = expected
+                .chunks(whole.array.len())
+                .flat_map(|array| cuts.part(rank, array))
+                .collect();
+            assert_eq!(actual.0, status, "{context}");
+            assert_same_bits(&actual.1, &expected, &context);
+        }
+    }
+}
+
+#[test]
+fn one_ranks_mistake_fails_every_rank_alike_and_changes_nothing() {
+    unsafe extern "C" fn cancel(fraction: f64, _: *mut c_void) -> i32 {
+        (fraction > 0.0).into()
+    }
+    type Mistake = fn(&mut Problem, &Solver);
+    let mistakes: [(Mistake, i32, &str); 5] = [
+        (|part, _| part.array.fill(f64::NAN), FMM_ERROR_ARGUMENT, "phi is NaN"),
+        (|part, _| part.job = Job::SignedTime, FMM_ERROR_MISMATCH, "kind of job differs"),
+        (
+            |part, solver| ok!(solver, fmm_set_order, 3 - part.order),
+            FMM_ERROR_MISMATCH,
+            "order differs",
+        ),
+        (
+            |_, solver| ok!(solver, fmm_set_method, FMM_METHOD_HEAP),
+            FMM_ERROR_UNSUPPORTED,
+            "heap method",
+        ),
+        (
+            |_, solver| ok!(solver, fmm_set_progress, Some(cancel), null_mut()),
+            FMM_ERROR_CANCELLED,
+            "cancelled",
+        ),
+    ];
+    for (seed, (mistake, expected, cause)) in (0..20).zip(mistakes.iter().cycle()) {
+        let whole = Problem { job: Job::Redistance, ..Problem::random(seed, 5000, true) };
+        let cuts = Cuts(whole.size.iter().map(|&n| vec![0, n / 2, n]).collect());
+        cuts.run(&whole, |rank, mut part, solver| {
+            if rank == 1 {
+                mistake(&mut part, solver);
+            }
+            let ((status, array), message) = (part.attempt(solver), last_error());
+            assert!(
+                status == *expected && message.starts_with("rank 1: ") && message.contains(cause),
+                "{status}: {message}"
+            );
+            assert_same_bits(&array, &part.array, "the caller's array");
+        });
+    }
+}
+
+#[test]
+fn calls_that_need_the_whole_grid_say_that_they_are_not_supported() {
+    let whole = Problem { job: Job::Solve, radius: 0.0, ..Problem::random(1, 500, true) };
+    let cuts = Cuts(whole.size.iter().map(|&n| vec![0, n / 2, n]).collect());
+    cuts.run(&whole, |_, mut part, solver| {
+        let (array, x, mut labels) = (part.array.as_mut_ptr(), [0.0; 3], part.walls.clone());
+        let refused = |status| {
+            assert!(status == FMM_ERROR_UNSUPPORTED && last_error().contains("not supported"))
+        };
+        refused(status!(solver, fmm_sample, array, null(), 1, x.as_ptr(), &mut 0.0, null_mut()));
+        refused(status!(solver, fmm_trace, array, null(), x.as_ptr(), 0, null_mut(), &mut 0));
+        refused(status!(solver, fmm_set_receivers, 1, x.as_ptr()));
+        refused(status!(solver, fmm_solve_labels, array, null(), labels.as_mut_ptr(), null()));
+        ok!(solver, fmm_set_source_radius, 1.0);
+        refused(status!(solver, fmm_solve, array, null()));
+    });
+}
