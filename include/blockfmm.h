@@ -300,10 +300,11 @@ int fmm_get_restart_work(struct fmm_solver *solver,
 int fmm_set_index_base(struct fmm_solver *solver, int base);
 
 /**
- * For language bindings: fails with FMM_ERROR_ARGUMENT and `message`, in place of a job whose
- * arguments the binding has found wrong. On an attached solver the other ranks' job fails too.
+ * For language bindings: fails with FMM_ERROR_ARGUMENT and `message`, in place of a call whose
+ * arguments the binding has found wrong. In place of a job pass the solver, so that the job of
+ * any other ranks fails too; otherwise pass NULL.
  */
-int fmm_reject_job(struct fmm_solver *solver, const char *message);
+int fmm_reject(struct fmm_solver *solver, const char *message);
 
 /**
  * Sets the position of the first node. The default is 0 on every axis.
@@ -576,7 +577,8 @@ int fmm_trace_f32(struct fmm_solver *solver,
 /**
  * Makes this solver one subdomain of a larger grid; its jobs are then collective. All ranks call
  * it together. `neighbours` holds the rank beyond each of the six faces, or -1; a ring of
- * neighbours makes an axis periodic. The table is copied.
+ * neighbours makes an axis periodic. An axis without neighbours keeps its own setting. The table
+ * is copied.
  */
 int fmm_attach_transport(struct fmm_solver *solver,
                          const struct fmm_transport *transport,

@@ -3,9 +3,9 @@
 use super::boundary::{self, call, enter, fmm_solver};
 use super::pointers::{list, Out};
 use crate::constants::FMM_OK;
-use crate::error::require;
+use crate::error::{require, Error};
 use crate::solver::Solver;
-use std::ffi::{c_char, c_int};
+use std::ffi::{c_char, c_int, CStr};
 
 /// The library's version, such as "0.1.0".
 #[no_mangle]
@@ -87,13 +87,17 @@ pub unsafe extern "C" fn fmm_set_index_base(solver: *mut fmm_solver, base: c_int
     call(solver, |solver| solver.set_index_base(base))
 }
 
-/// For language bindings: fails with FMM_ERROR_ARGUMENT and `message`, in place of a job whose
-/// arguments the binding has found wrong. On an attached solver the other ranks' job fails too.
+/// For language bindings: fails with FMM_ERROR_ARGUMENT and `message`, in place of a call whose
+/// arguments the binding has found wrong. In place of a job pass the solver, so that the job of
+/// any other ranks fails too; otherwise pass NULL.
 #[no_mangle]
-pub unsafe extern "C" fn fmm_reject_job(solver: *mut fmm_solver, message: *const c_char) -> c_int {
-    boundary::with_solver(solver, |solver| {
-        let text =
-            if message.is_null() { c"message is NULL" } else { std::ffi::CStr::from_ptr(message) };
-        solver.run(Err(crate::error::Error::argument(text.to_string_lossy())))
-    })
+pub unsafe extern "C" fn fmm_reject(solver: *mut fmm_solver, message: *const c_char) -> c_int {
+    let error = || {
+        let text = if message.is_null() { c"message is NULL" } else { CStr::from_ptr(message) };
+        Error::argument(text.to_string_lossy())
+    };
+    if solver.is_null() {
+        return enter(|| Err(error()));
+    }
+    boundary::with_solver(solver, |solver| solver.run(Err(error())))
 }

@@ -112,7 +112,8 @@ impl Drop for Callbacks {
 
 /// Makes this solver one subdomain of a larger grid; its jobs are then collective. All ranks call
 /// it together. `neighbours` holds the rank beyond each of the six faces, or -1; a ring of
-/// neighbours makes an axis periodic. The table is copied.
+/// neighbours makes an axis periodic. An axis without neighbours keeps its own setting. The table
+/// is copied.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_attach_transport(
     solver: *mut fmm_solver,

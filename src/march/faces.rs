@@ -13,7 +13,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 pub struct Faces<'a> {
     layout: &'a Layout,
     /// Layers of ghost nodes.
-    depth: isize,
+    pub depth: isize,
     /// Values a node.
     width: usize,
     /// What is sent for the nodes of an untouched block.

@@ -76,12 +76,14 @@ pub fn run(
     progress: &mut Progress,
 ) -> Result<f64> {
     let mut mail = links.world.together(|| links.mail(|axis| faces.capacity(axis)))?;
-    let linked = links.open().contains(&true);
+    // A start value across the contour counts however late it is, so all must be in place before
+    // the first restart. They take one exchange for each ghost layer to pass a thin subdomain.
+    let mut exchanges = faces.depth;
     let (stops_early, mut latest_watched) = (!watched.is_empty(), 0.0f64);
     // A rank that has failed still takes part, until the reduction tells the others.
     let mut outcome = Ok(());
     loop {
-        if linked {
+        for _ in 0..std::mem::replace(&mut exchanges, 1) * isize::from(faces.linked) {
             mail.sent.fill(0);
             outcome = outcome.and_then(|()| {
                 catch(|| {

@@ -47,11 +47,10 @@ impl Solver {
             (solver.speed, (solver.walls, solver.excluded)) = arrays;
             (solver.layout, solver.storage) = (layout, Default::default());
         }
-        solver
-            .lines
-            .iter_mut()
-            .zip(topology.periodic)
-            .for_each(|(line, periodic)| line.periodic = periodic);
+        for (axis, line) in solver.lines.iter_mut().enumerate() {
+            // An axis that no rank continues keeps its own setting.
+            line.periodic = topology.periodic[axis] || (line.periodic && !topology.split()[axis]);
+        }
         solver.ranks = Some(Ranks { transport, topology });
         Ok(())
     }
@@ -94,6 +93,7 @@ impl Solver {
         for line in &self.lines {
             let stretched = line.coordinates.is_some();
             own.push(("the use of coordinates on an axis", f64::from(u8::from(stretched))));
+            own.push(("the periodicity of an axis", f64::from(u8::from(line.periodic))));
             own.push(if stretched {
                 ("a period", line.period)
             } else {

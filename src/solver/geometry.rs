@@ -86,8 +86,9 @@ impl Solver {
 
     pub fn set_periodic(&mut self, axis: i32, periodic: bool) -> Result<()> {
         let (axis, name) = self.axis(axis)?;
+        let split = self.ranks.as_ref().is_some_and(|ranks| ranks.topology.split()[axis]);
         require!(
-            self.ranks.is_none() || self.lines[axis].periodic == periodic,
+            !split || self.lines[axis].periodic == periodic,
             "the communicator has fixed whether axis {name} is periodic"
         );
         self.lines[axis].periodic = periodic;

@@ -102,7 +102,10 @@ fn single_precision_is_the_rounded_double_result() {
         }
         #[rustfmt::skip]
         let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32);
-        let rounded = |value: &f64| (*value as f32).clamp(f32::MIN, f32::MAX);
+        let least = |value: f64| f32::from_bits(u32::from(value != 0.0));
+        let rounded = |&value: &f64| {
+            (value.abs() as f32).clamp(least(value), f32::MAX) * value.signum() as f32
+        };
         let expected: Vec<f32> = problem.run(&problem.solver()).iter().map(rounded).collect();
         assert!(actual == expected, "{}", problem.describe());
     }

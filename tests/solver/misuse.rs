@@ -89,8 +89,8 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_get_restart_work(-1, l, l) => "is -1";
         fmm_get_restart_work(1, null_mut(), l) => "blocks is NULL";
         fmm_set_index_base(2) => "base is 2";
-        fmm_reject_job(c"a reason".as_ptr()) => "a reason";
-        fmm_reject_job(null()) => "message is NULL";
+        fmm_reject(c"a reason".as_ptr()) => "a reason";
+        fmm_reject(null()) => "message is NULL";
         fmm_set_origin(null()) => "origin is NULL";
         fmm_set_origin([0.0, NAN].as_ptr()) => "not finite";
         fmm_set_coordinates(2, phi) => "axis is 2";

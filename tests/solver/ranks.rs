@@ -171,7 +171,8 @@ impl Cuts {
 
 #[test]
 fn any_cut_gives_the_bits_of_one_process() {
-    for seed in seeds(400) {
+    // The extra seed has a contour two nodes from a rank, beyond a subdomain of one node.
+    for seed in seeds(400).chain([2190]) {
         let mut whole = Problem::random(seed + 12_000_000, 10_000, false);
         whole.radius = 0.0;
         let cuts = Cuts::random(&whole.size, &mut Random(seed));
