@@ -1,0 +1,63 @@
+cmake_minimum_required(VERSION 3.18...3.31)
+
+file(STRINGS Cargo.toml version REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(blockfmm VERSION ${version} LANGUAGES C)
+
+include(GNUInstallDirs)
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+option(BLOCKFMM_FORTRAN "Build the Fortran module if there is a Fortran compiler" ON)
+option(BLOCKFMM_MPI "Offer the MPI targets if there is an MPI" ON)
+option(BLOCKFMM_EXAMPLES "Build the examples" OFF)
+option(BLOCKFMM_INSTALL "Install the package" ${top_level})
+set(BLOCKFMM_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+
+# A parent project has Fortran already if it wants it.
+if(top_level AND BLOCKFMM_FORTRAN)
+  include(CheckLanguage)
+  check_language(Fortran)
+  if(CMAKE_Fortran_COMPILER)
+    enable_language(Fortran)
+  else()
+    message(STATUS "blockfmm: no Fortran compiler; the module is installed as source only")
+  endif()
+endif()
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+
+include(cmake/blockfmmTargets.cmake)
+include(cmake/Cargo.cmake)
+blockfmm_add_core("${shared_library}" "${static_library}" "${PROJECT_SOURCE_DIR}/include" GLOBAL)
+add_dependencies(blockfmm::blockfmm blockfmm_cargo)
+add_dependencies(blockfmm::static blockfmm_cargo)
+
+foreach(name lsmlib lsmlib_float)
+  add_library(blockfmm_${name} SHARED adapters/lsmlib/blockfmm_lsmlib.c)
+  target_compile_features(blockfmm_${name} PRIVATE c_std_99)
+  target_include_directories(blockfmm_${name} PUBLIC adapters/lsmlib)
+  target_link_libraries(blockfmm_${name} PUBLIC blockfmm::blockfmm)
+  set_target_properties(blockfmm_${name} PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH "$ORIGIN"
+    C_VISIBILITY_PRESET default)
+  add_library(blockfmm::${name} ALIAS blockfmm_${name})
+endforeach()
+target_compile_definitions(blockfmm_lsmlib_float PUBLIC BLOCKFMM_LSMLIB_FLOAT)
+
+if(BLOCKFMM_FORTRAN)
+  blockfmm_add_fortran("${PROJECT_SOURCE_DIR}" GLOBAL)
+endif()
+# The MPI adapter is never installed as a binary, so a plain install need not look for MPI.
+if(BLOCKFMM_MPI AND (BLOCKFMM_EXAMPLES OR NOT top_level))
+  blockfmm_add_mpi("${PROJECT_SOURCE_DIR}" GLOBAL)
+endif()
+
+if(BLOCKFMM_INSTALL)
+  include(cmake/Install.cmake)
+endif()
+if(BLOCKFMM_EXAMPLES)
+  add_subdirectory(c_examples)
+  if(TARGET blockfmm::fortran)
+    add_subdirectory(fortran/examples)
+  endif()
+endif()

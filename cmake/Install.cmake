@@ -1,0 +1,47 @@
+# Installs a package that can be moved: every path in it is relative to its own files.
+
+include(CMakePackageConfigHelpers)
+set(source_dir "${CMAKE_INSTALL_DATADIR}/blockfmm")
+set(config_dir "${CMAKE_INSTALL_LIBDIR}/cmake/blockfmm")
+set(stage "${PROJECT_BINARY_DIR}/package")
+
+set(real_name libblockfmm.so.${PROJECT_VERSION})
+file(MAKE_DIRECTORY "${stage}")
+file(CREATE_LINK ${real_name} "${stage}/${soname}" SYMBOLIC)
+file(CREATE_LINK ${soname} "${stage}/libblockfmm.so" SYMBOLIC)
+install(PROGRAMS "${shared_library}" TYPE LIB RENAME ${real_name})
+install(FILES "${stage}/${soname}" "${stage}/libblockfmm.so" "${static_library}" TYPE LIB)
+install(TARGETS blockfmm_lsmlib blockfmm_lsmlib_float)
+install(FILES include/blockfmm.h include/blockfmm.hpp adapters/mpi/blockfmm_mpi.h
+  adapters/lsmlib/blockfmm_lsmlib.h TYPE INCLUDE)
+install(DIRECTORY fortran adapters DESTINATION "${source_dir}" PATTERN examples EXCLUDE)
+
+configure_package_config_file(cmake/blockfmmConfig.cmake.in "${stage}/blockfmmConfig.cmake"
+  INSTALL_DESTINATION "${config_dir}"
+  PATH_VARS CMAKE_INSTALL_LIBDIR CMAKE_INSTALL_INCLUDEDIR source_dir)
+write_basic_package_version_file("${stage}/blockfmmConfigVersion.cmake"
+  COMPATIBILITY AnyNewerVersion)
+install(FILES "${stage}/blockfmmConfig.cmake" "${stage}/blockfmmConfigVersion.cmake"
+  cmake/blockfmmTargets.cmake DESTINATION "${config_dir}")
+
+foreach(directory LIBDIR INCLUDEDIR DATADIR)
+  file(RELATIVE_PATH from_pkgconfig_to_${directory}
+    "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_${directory}}")
+endforeach()
+set(packages blockfmm)
+
+# The compiled module serves Makefile builds with the same compiler.
+if(TARGET blockfmm_fortran)
+  string(REGEX MATCH "^[0-9]+" compiler_major "${CMAKE_Fortran_COMPILER_VERSION}")
+  set(module_dir "blockfmm/${CMAKE_Fortran_COMPILER_ID}-${compiler_major}")
+  get_target_property(modules blockfmm_fortran Fortran_MODULE_DIRECTORY)
+  set_target_properties(blockfmm_fortran PROPERTIES EXCLUDE_FROM_ALL OFF)
+  install(TARGETS blockfmm_fortran)
+  install(DIRECTORY "${modules}/" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${module_dir}")
+  list(APPEND packages blockfmm-fortran)
+endif()
+
+foreach(package IN LISTS packages)
+  configure_file(cmake/${package}.pc.in "${stage}/${package}.pc" @ONLY)
+  install(FILES "${stage}/${package}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endforeach()

@@ -1,0 +1,78 @@
+# Defines the blockfmm:: targets, for the source tree and for the installed package alike. A last
+# argument GLOBAL makes them visible to a parent project.
+#
+# A .mod file belongs to one compiler and an MPI handle to one vendor, so the Fortran module and
+# the MPI adapter are compiled from source in the project that uses them.
+
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.18...3.31)
+
+function(blockfmm_import_shared name file)
+  get_filename_component(soname "${file}" NAME)
+  add_library(blockfmm::${name} SHARED IMPORTED ${ARGN})
+  set_target_properties(blockfmm::${name} PROPERTIES
+    IMPORTED_LOCATION "${file}" IMPORTED_SONAME "${soname}")
+endfunction()
+
+function(blockfmm_add_core shared static include)
+  blockfmm_import_shared(blockfmm "${shared}" ${ARGN})
+  add_library(blockfmm::static INTERFACE IMPORTED ${ARGN})
+  # Rust's archive has weak copies of cbrt, fmod and others. libm goes first, so the host keeps its own.
+  target_link_libraries(blockfmm::static INTERFACE
+    "-Wl,--push-state,--no-as-needed,-lm,--pop-state" "${static}" pthread dl)
+  target_include_directories(blockfmm::blockfmm INTERFACE "${include}")
+  target_include_directories(blockfmm::static INTERFACE "${include}")
+endfunction()
+
+# Compiles `sources` once for the whole project, against `libraries` and the core. The public name
+# is an imported target, so that a project can export targets that link it.
+function(blockfmm_add_adapter name scope sources libraries)
+  if(NOT TARGET blockfmm_${name})
+    set(modules "${CMAKE_CURRENT_BINARY_DIR}/blockfmm_modules/${name}")
+    file(MAKE_DIRECTORY "${modules}")
+    add_library(blockfmm_${name} STATIC EXCLUDE_FROM_ALL ${sources})
+    set_target_properties(blockfmm_${name} PROPERTIES
+      Fortran_MODULE_DIRECTORY "${modules}" Fortran_FORMAT FREE C_STANDARD 99
+      POSITION_INDEPENDENT_CODE ON)
+    target_include_directories(blockfmm_${name} PUBLIC "${modules}")
+    set(core blockfmm::blockfmm)
+    if(BLOCKFMM_STATIC)
+      set(core blockfmm::static)
+    endif()
+    target_link_libraries(blockfmm_${name} PUBLIC ${libraries} ${core})
+  endif()
+  if(NOT TARGET blockfmm::${name})
+    add_library(blockfmm::${name} INTERFACE IMPORTED ${scope})
+    target_link_libraries(blockfmm::${name} INTERFACE blockfmm_${name})
+  endif()
+endfunction()
+
+function(blockfmm_add_fortran root)
+  if(CMAKE_Fortran_COMPILER_LOADED)
+    blockfmm_add_adapter(fortran "${ARGN}"
+      "${root}/fortran/blockfmm_c.f90;${root}/fortran/blockfmm.f90" "")
+  endif()
+endfunction()
+
+# A macro, so that the caller sees what FindMPI found. C must be enabled.
+macro(blockfmm_add_mpi root)
+  if(NOT TARGET MPI::MPI_C)
+    find_package(MPI QUIET COMPONENTS C)
+  endif()
+  if(TARGET MPI::MPI_C)
+    blockfmm_add_adapter(mpi "${ARGN}" "${root}/adapters/mpi/blockfmm_mpi.c" MPI::MPI_C)
+    target_include_directories(blockfmm_mpi PUBLIC "${root}/adapters/mpi")
+    if(TARGET blockfmm::fortran AND NOT TARGET MPI::MPI_Fortran)
+      find_package(MPI QUIET COMPONENTS C Fortran)
+    endif()
+    if(TARGET blockfmm::fortran AND TARGET MPI::MPI_Fortran)
+      blockfmm_add_adapter(mpi_fortran "${ARGN}" "${root}/adapters/mpi/blockfmm_mpi.F90"
+        "blockfmm_fortran;blockfmm_mpi;MPI::MPI_Fortran")
+      if(NOT MPI_Fortran_HAVE_F08_MODULE)
+        target_compile_definitions(blockfmm_mpi_fortran PRIVATE BLOCKFMM_NO_MPI_F08)
+      endif()
+    endif()
+  endif()
+endmacro()
+
+cmake_policy(POP)
