@@ -121,9 +121,9 @@ subroutine sample_double(solver, field, positions, values, gradients, stat, errm
   if (present(gradients)) then
     call check_length('a gradient', size(gradients, 1), solver%ndim, status)
     call check_length('gradients', size(gradients, 2), size(positions, 2), status)
-    allocate (dense(size(gradients, 1), size(gradients, 2)))
-    if (size(dense) > 0) wanted = c_loc(dense)
   end if
+  allocate (dense(solver%ndim, merge(size(values), 0, present(gradients))))
+  if (size(dense) > 0) wanted = c_loc(dense)
   sampler => c_sample
   if (field%bytes == 4) sampler => c_sample_f32
   if (status == FMM_OK) status = sampler(solver%handle, field%first, c_loc(field%strides), &

@@ -38,7 +38,7 @@ impl Lanes for Avx2 {
             _mm256_add_epi64(_mm256_castpd_si256(self.0), _mm256_set1_epi64x(1))
         )));
         fn below(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0));
-        fn same_or_nan(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_EQ_UQ>(self.0, other.0));
+        fn equals(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0));
         fn both(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_and_pd(first, second));
         fn either(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_or_pd(first, second));
         fn select(mask: __m256d, yes: Self, no: Self) -> Self = Self(avx!(_mm256_blendv_pd(no.0, yes.0, mask)));

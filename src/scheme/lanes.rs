@@ -20,8 +20,8 @@ pub trait Lanes: Copy {
     fn successor(self) -> Self;
 
     fn below(self, other: Self) -> Self::Mask;
-    /// True also if either is NaN.
-    fn same_or_nan(self, other: Self) -> Self::Mask;
+    /// False if either is NaN. valgrind gets the predicates wrong that are true for NaN.
+    fn equals(self, other: Self) -> Self::Mask;
     fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask;
     fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
@@ -91,7 +91,7 @@ impl Lanes for f64 {
         fn root(self) -> Self = self.sqrt();
         fn successor(self) -> Self = f64::from_bits(self.to_bits().wrapping_add(1));
         fn below(self, other: Self) -> bool = self < other;
-        fn same_or_nan(self, other: Self) -> bool = !(self.below(other) | other.below(self));
+        fn equals(self, other: Self) -> bool = self == other;
         fn both(first: bool, second: bool) -> bool = first & second;
         fn either(first: bool, second: bool) -> bool = first | second;
         fn select(mask: bool, yes: Self, no: Self) -> Self = if mask { yes } else { no };
@@ -134,7 +134,7 @@ impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
         fn root(self) -> Self = Self(each!(N, i => self.0[i].root()));
         fn successor(self) -> Self = Self(each!(N, i => self.0[i].successor()));
         fn below(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].below(other.0[i]));
-        fn same_or_nan(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].same_or_nan(other.0[i]));
+        fn equals(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].equals(other.0[i]));
         fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::both(first[i], second[i]));
         fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::either(first[i], second[i]));
         fn select(mask: Self::Mask, yes: Self, no: Self) -> Self = Self(each!(N, i => L::select(mask[i], yes.0[i], no.0[i])));

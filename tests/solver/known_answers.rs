@@ -42,17 +42,11 @@ fn the_papers_cases_have_their_corner_times_and_barriers() {
 #[test]
 fn marmousi_has_its_travel_times() {
     let Some(speed) = data("marmousi_281x1361.f32") else { return };
-    let nodes = [(0, 0), (0, 1360), (280, 0), (280, 680), (280, 1360)];
-    let expected = [
-        3.9413189100850623,
-        3.8188307250528823,
-        2.9667613527044363,
-        1.466608861089672,
-        3.0115171748010057,
-    ];
     for solver in methods(&[281, 1361], &[12.5; 2]) {
         let time = solver.speed(&speed).source(&[0.0, 680.0 * 12.5], 0.0).solve();
-        assert_close(&nodes.map(|(i, j)| time[i + 281 * j]), &expected, 1e-12);
+        for (i, j, expected) in MARMOUSI_TIMES {
+            assert_close(&[time[i + 281 * j]], &[expected], 1e-12);
+        }
     }
 }
 

@@ -50,6 +50,15 @@ pub fn paper_speed(case: usize, [x, y, z]: [f64; 3]) -> f64 {
     }
 }
 
+/// An independent solver's times on the Marmousi model, from a source on node (0, 680).
+pub const MARMOUSI_TIMES: [(usize, usize, f64); 5] = [
+    (0, 0, 3.9413189100850623),
+    (0, 1360, 3.8188307250528823),
+    (280, 0, 2.9667613527044363),
+    (280, 680, 1.466608861089672),
+    (280, 1360, 3.0115171748010057),
+];
+
 /// The path of a file of real data, or `None`, with a notice, if it is absent.
 pub fn data_file(name: &str) -> Option<PathBuf> {
     let default = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");

@@ -98,13 +98,14 @@ fn update<V: Vector, F: Form, const N: usize>(
         new = Group::select(Group::splat(width).below(new), Group::splat(FAR), new);
     }
     let old = fetch(tiles.time, places, 0);
-    let same = new.same_or_nan(size::<_, F>(old));
+    let lower = new.lesser(size::<_, F>(old));
+    let same = lower.equals(new.greater(size::<_, F>(old)));
     let stored =
         Group::select(same, old, if F::ORDER == 2 { new.xor_bits(old.sign()) } else { new });
     for i in 0..N {
         tiles.time.set(places[i], stored.0[i]);
     }
-    let change = new.lesser(size::<_, F>(old)).freeze(same);
+    let change = lower.freeze(same);
     let mut undercuts = change.below(change);
     for axis in 0..F::DIMS {
         let mut free = fetch(tiles.cost, places, behind[axis]);

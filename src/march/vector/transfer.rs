@@ -98,7 +98,7 @@ impl<'a, V: Vector> Batch<'a, V> {
                 for (place, time, cost) in [(place, first, costs.0), (place + 1, second, costs.1)] {
                     tiles.time.set(place, time);
                     tiles.before.set(place, time);
-                    tiles.cost.set(place, cost.freeze(time.same_or_nan(V::splat(DEAD))));
+                    tiles.cost.set(place, cost.freeze(time.equals(V::splat(DEAD))));
                 }
             }
         }
@@ -222,12 +222,12 @@ impl<'a, V: Vector> Batch<'a, V> {
             let place =
                 F::place(Self::on_face::<F>(axis, index)) + side * (F::EDGE - 1) * F::STRIDE[axis];
             let beyond = size::<V, F>(tiles.time.get(place.wrapping_add_signed(outwards)));
-            let beyond = beyond.freeze(beyond.same_or_nan(V::splat(DEAD)));
+            let beyond = beyond.freeze(beyond.equals(V::splat(DEAD)));
             for layer in 0..F::ORDER as isize {
                 let place = place.wrapping_add_signed(-layer * outwards);
                 let (new, old) =
                     (size::<V, F>(tiles.time.get(place)), size::<V, F>(tiles.before.get(place)));
-                let change = new.lesser(old).freeze(new.same_or_nan(old));
+                let change = new.lesser(old).freeze(new.equals(old));
                 least = V::select(change.below(beyond), change, V::splat(FAR)).lesser(least);
             }
         }

@@ -1,0 +1,64 @@
+# Everything that these targets write goes to build/ or target/.
+
+BUILD ?= build
+CARGO_TARGET_DIR ?= target
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+VENV := $(BUILD)/venv
+PYTHON := PYTHONDONTWRITEBYTECODE=1 OPENBLAS_NUM_THREADS=1 $(VENV)/bin/python
+NEEDS := scripts/install-packages
+
+.PHONY: demo examples test test-all lint bench study header dist release clean
+
+demo: examples
+	@mkdir -p $(BUILD)/demo && cd $(BUILD)/demo && ../cmake/fortran/examples/demo
+	@echo "The files are in $(BUILD)/demo."
+
+examples:
+	@$(NEEDS) build
+	cmake -S . -B $(BUILD)/cmake -DBLOCKFMM_EXAMPLES=ON --log-level=WARNING \
+	    -DBLOCKFMM_CARGO_TARGET_DIR="$(abspath $(CARGO_TARGET_DIR))/cmake"
+	cmake --build $(BUILD)/cmake --parallel 4 -- -s
+
+test:
+	@$(NEEDS) build mpi
+	cargo test --locked --no-fail-fast
+
+test-all:
+	@$(NEEDS) build mpi all
+	cargo test --locked --no-fail-fast -- --include-ignored
+
+lint: $(VENV)/ready
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	$(VENV)/bin/ruff check benches
+	$(VENV)/bin/ruff format --check benches
+	$(VENV)/bin/mypy --config-file benches/pyproject.toml benches
+
+# PARTS picks some of the tables; benches/bench.py lists them.
+bench: release $(VENV)/ready
+	@$(NEEDS) mpi
+	$(PYTHON) benches/bench.py $(BUILD)/bench $(PARTS)
+
+SIZES ?= 128 256
+study: release $(VENV)/ready
+	$(PYTHON) benches/study.py $(BUILD)/study $(SIZES)
+
+release:
+	cargo build --release --locked
+
+header:
+	cp "$$(cargo check --message-format=json | \
+	    sed -n 's/.*"out_dir":"\([^"]*\/blockfmm-[^"]*\)".*/\1/p')/blockfmm.h" include/
+
+dist:
+	scripts/make-archive blockfmm-$(VERSION) "$(BUILD)"
+
+$(VENV)/ready: benches/requirements.txt
+	@$(NEEDS) python
+	python3 -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --requirement $<
+	@touch $@
+
+clean:
+	rm -rf "$(BUILD)"
+	cargo clean

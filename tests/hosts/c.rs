@@ -1,0 +1,137 @@
+//! C and C++ hosts, and the hazards of living inside them.
+
+use crate::inputs::data_file;
+use crate::tools::*;
+
+/// Compiles a host, and runs it once with each list of arguments.
+fn passes(source: &str, options: &[&str], runs: &[&[&str]]) {
+    let scratch = Scratch::new();
+    let program = scratch.compile(None, source, options);
+    runs.iter().for_each(|arguments| _ = scratch.command(&program).args(*arguments).succeeds());
+}
+
+const LSMLIB: [&[&str]; 2] =
+    [&["-lblockfmm_lsmlib"], &["-DBLOCKFMM_LSMLIB_FLOAT", "-lblockfmm_lsmlib_float"]];
+
+#[test]
+fn the_papers_cases_and_marmousi_have_their_values() {
+    passes("answers.c", &[], &[&[]]);
+    if let Some(path) = data_file("marmousi_281x1361.f32") {
+        passes("answers.c", &[], &[&[path.to_str().unwrap()]]);
+    }
+}
+
+#[test]
+fn traps_rounding_and_fast_math_change_neither_the_bits_nor_the_hosts_state() {
+    let scratch = Scratch::new();
+    let expected = scratch.command(scratch.compile(None, "floating_point.c", &[])).succeeds();
+    for options in [&[][..], &["-ffast-math"]] {
+        let program = scratch.compile(None, "floating_point.c", options);
+        assert_eq!(scratch.command(program).arg("traps").succeeds(), expected);
+    }
+}
+
+#[test]
+fn the_thread_count_follows_the_setter_then_the_environment() {
+    let scratch = Scratch::new();
+    let program = scratch.compile(None, "threads.c", &["-fopenmp"]);
+    let variables = [("BLOCKFMM_NUM_THREADS", "4"), ("OMP_NUM_THREADS", "3,2"), ("PMI_RANK", "0")];
+    let count = |setting: &str, variables: &[(&str, &str)]| -> usize {
+        let mut command = scratch.command(&program);
+        command
+            .args(["count", setting])
+            .envs(variables.iter().copied())
+            .succeeds()
+            .trim()
+            .parse()
+            .unwrap()
+    };
+    let cpus = std::thread::available_parallelism().unwrap().get().min(32);
+    assert_eq!(count("5", &variables), 5);
+    assert_eq!([0, 1, 2, 3].map(|first| count("0", &variables[first..])), [4, 3, 1, cpus]);
+    assert_eq!(count("0", &[("BLOCKFMM_NUM_THREADS", "many")]), cpus);
+}
+
+#[test]
+fn workers_get_every_allowed_cpu_and_no_other_when_openmp_binds_the_caller() {
+    let scratch = Scratch::new();
+    let program = scratch.compile(None, "threads.c", &["-fopenmp"]);
+    let allowed = scratch.command("nproc").succeeds();
+    scratch
+        .command(&program)
+        .args(["bound", allowed.trim()])
+        .env("OMP_PROC_BIND", "true")
+        .succeeds();
+    // SAFETY: the call has no arguments.
+    let cpu = unsafe { libc::sched_getcpu() }.to_string();
+    scratch
+        .command("taskset")
+        .args(["-c", &cpu])
+        .arg(&program)
+        .args(["bound", "1"])
+        .env("OMP_PROC_BIND", "true")
+        .succeeds();
+}
+
+#[test]
+fn solvers_work_in_a_parallel_region_after_fork_and_when_freed_in_use() {
+    passes("threads.c", &["-fopenmp"], &[&["region"], &["fork"], &["freed"]]);
+}
+
+#[test]
+fn ten_thousand_cycles_leave_memory_and_threads_flat() {
+    passes("threads.c", &["-fopenmp"], &[&["cycles"]]);
+}
+
+#[test]
+fn the_library_survives_dlopen_and_dlclose() {
+    let library = PREFIX.join("lib/libblockfmm.so");
+    passes("plugin.c", &["-pthread", "-Wl,--as-needed", "-ldl"], &[&[library.to_str().unwrap()]]);
+}
+
+#[test]
+fn a_memory_cap_gives_a_status_and_leaves_the_arrays() {
+    passes("limits.c", &["-ldl"], &[&["large"], &["caps"]]);
+}
+
+#[test]
+fn a_thread_that_cannot_start_means_fewer_threads() {
+    passes("limits.c", &["-ldl"], &[&["1"], &["3"]]);
+}
+
+#[test]
+fn the_cpp_wrapper_owns_a_solver_and_throws() {
+    passes("wrapper.cpp", &[], &[&[]]);
+}
+
+#[test]
+fn the_lsmlib_entry_points_work_in_both_precisions() {
+    LSMLIB.iter().for_each(|options| passes("lsmlib.c", options, &[&[]]));
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_headers_are_c99_and_cpp11_for_clang_too() {
+    let scratch = Scratch::new();
+    scratch.command(scratch.compile(Some("clang"), "lsmlib.c", LSMLIB[0])).succeeds();
+    scratch.command(scratch.compile(Some("clang++"), "wrapper.cpp", &[])).succeeds();
+}
+
+#[test]
+#[ignore = "slow"]
+fn valgrind_finds_no_error_or_leak() {
+    let (scratch, library) = (Scratch::new(), PREFIX.join("lib/libblockfmm.so"));
+    let hosts: [(&str, &[&str], &[&str]); 8] = [
+        ("answers.c", &[], &[]),
+        ("floating_point.c", &[], &[]),
+        ("wrapper.cpp", &[], &[]),
+        ("lsmlib.c", LSMLIB[0], &[]),
+        ("lsmlib.c", LSMLIB[1], &[]),
+        ("threads.c", &["-fopenmp"], &["freed"]),
+        ("threads.c", &["-fopenmp"], &["count", "3"]),
+        ("plugin.c", &["-pthread", "-ldl"], &[library.to_str().unwrap()]),
+    ];
+    for (source, options, arguments) in hosts {
+        scratch.valgrind(&scratch.compile(None, source, options)).args(arguments).succeeds();
+    }
+}
