@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from library import ROOT, Array, Solver
+from measure import seconds
 
 
 @dataclass
@@ -25,10 +26,10 @@ class Problem:
         solver.call("add_source", np.array(self.source, np.float64), 0.0)
         return solver
 
-    def solve(self, solver: Solver, time: Array) -> None:
+    def seconds(self, solver: Solver, time: Array) -> float:
         """What the benchmarks time: setting the speed, and the job."""
-        solver.call("set_speed", self.speed, None)
-        solver.call("solve", time, None)
+        setting = seconds(lambda: solver.call("set_speed", self.speed, None))
+        return setting + seconds(lambda: solver.call("solve", time, None))
 
 
 def cube(n: int) -> tuple[Array, Array, Array]:
@@ -115,11 +116,12 @@ def hard(shape: tuple[int, ...]) -> Iterator[Problem]:
             board = (index // cell).sum(0) % 2
             yield problem(f"checkerboard of {cell}, {label}", contrast ** -board.astype(float))
     # Site percolation sets in at 0.593 in 2-D and 0.312 in 3-D.
-    for share in (0.61, 0.75) if len(shape) == 2 else (0.33, 0.5):
+    shares = (0.61, 0.75) if len(shape) == 2 else (0.33, 0.5)
+    for label, share in zip(("barely connected", "well connected"), shares, strict=True):
         pores = (random.random(shape) < share).astype(float)
         pores[tuple(slice(n // 4 * 2 - 8, n // 4 * 2 + 8) for n in shape)] = 1
-        yield problem(f"porous, {share:.0%} open", pores)
-        yield problem(f"porous, {share:.0%} open, solid at 1e-9", np.maximum(pores, 1e-9))
+        yield problem(f"porous, {label}", pores)
+        yield problem(f"porous, {label}, solid at 1e-9", np.maximum(pores, 1e-9))
     winding = maze(shape, random, 0.0)
     yield problem("winding maze", winding)
     yield problem("winding maze, walls at 1e-9", np.maximum(winding, 1e-9))

@@ -3,24 +3,29 @@
 
 use super::{cpus::CpuSet, float, memory};
 use std::cell::UnsafeCell;
-use std::io;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::thread::{self, JoinHandle};
 
 const STACK: usize = 1 << 20;
 
-pub struct Pool {
-    // Declared before `_joined`: dropping it tells the workers to stop.
+/// A rayon pool of one thread. Workers that cannot steal from each other leave nothing behind in
+/// rayon's process-wide garbage list, and one that fails to start does not take the others along.
+pub struct Worker {
+    // Declared before `_joined`: dropping it tells the thread to stop.
     pub rayon: rayon::ThreadPool,
     _joined: Joined,
+}
+
+pub struct Pool {
+    pub workers: Vec<Worker>,
     cpus: CpuSet,
 }
 
-struct Joined(Vec<JoinHandle<()>>);
+struct Joined(Option<JoinHandle<()>>);
 
 impl Drop for Joined {
     fn drop(&mut self) {
-        for worker in self.0.drain(..) {
+        if let Some(worker) = self.0.take() {
             // A worker's panic was already reported by the job that it served.
             let _ = worker.join();
         }
@@ -40,48 +45,41 @@ fn block_signals() {
     }
 }
 
-impl Pool {
-    /// Starts `workers` threads, or as many as the system allows.
-    fn start(mut workers: usize, cpus: CpuSet) -> Option<Self> {
-        // rayon allocates some kilobytes a worker before it starts any.
-        while workers > 0 && !memory::has_room(workers * STACK) {
-            workers /= 2;
-        }
-        while workers > 0 {
-            let mut joined = Joined(Vec::new());
-            let spawn = |worker: rayon::ThreadBuilder| {
-                if !memory::has_room(STACK) {
-                    return Err(io::ErrorKind::OutOfMemory.into());
-                }
-                let cpus = cpus.clone();
-                let builder = thread::Builder::new().name("blockfmm".into());
-                joined.0.push(builder.stack_size(STACK).spawn(move || {
-                    block_signals();
-                    float::set_default();
-                    cpus.apply();
-                    worker.run();
-                })?);
-                Ok(())
-            };
-            let builder = rayon::ThreadPoolBuilder::new().num_threads(workers);
-            match builder.spawn_handler(spawn).build() {
-                Ok(rayon) => return Some(Self { rayon, _joined: joined, cpus }),
-                Err(_) => workers = joined.0.len().min(workers - 1),
-            }
-        }
-        None
+impl Worker {
+    fn start(cpus: &CpuSet) -> Option<Self> {
+        let mut joined = Joined(None);
+        let spawn = |worker: rayon::ThreadBuilder| {
+            let (cpus, builder) = (cpus.clone(), thread::Builder::new().name("blockfmm".into()));
+            joined.0 = Some(builder.stack_size(STACK).spawn(move || {
+                block_signals();
+                float::set_default();
+                cpus.apply();
+                worker.run();
+            })?);
+            Ok(())
+        };
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(1).spawn_handler(spawn);
+        let rayon = memory::has_room(STACK).then(|| builder.build().ok())??;
+        // A thread allocates as it starts, and must do so before the job takes what room is left.
+        rayon.install(|| {});
+        Some(Self { rayon, _joined: joined })
     }
+}
 
-    /// Borrows a pool of at least `workers` threads, of fewer if they cannot start, or none.
-    pub fn borrow(workers: usize) -> Option<Self> {
+impl Pool {
+    /// Borrows a pool of at least `workers` threads, or of as many as the system allows.
+    pub fn borrow(workers: usize) -> Self {
         let cpus = CpuSet::for_workers();
-        let fits = |pool: &Self| pool.cpus == cpus && pool.rayon.current_num_threads() >= workers;
+        let fits = |pool: &Self| pool.cpus == cpus;
         let idle = IDLE.with(|idle| match idle.iter().position(fits) {
             Some(at) => Some(idle.swap_remove(at)),
             // Replacing a misfit keeps the number of pools at that of simultaneous jobs.
             None => idle.pop(),
         });
-        idle.filter(fits).or_else(|| Self::start(workers, cpus.clone()))
+        let mut pool = idle.filter(fits).unwrap_or(Self { workers: Vec::new(), cpus });
+        let missing = pool.workers.len()..workers;
+        pool.workers.extend(missing.map_while(|_| Worker::start(&pool.cpus)));
+        pool
     }
 
     pub fn give_back(self) {

@@ -10,7 +10,7 @@ use super::pool::Pool;
 use crate::error::{Error, Result};
 use std::cell::Cell;
 use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize, Ordering::*};
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 type Task<'a> = &'a (dyn Fn(usize) + Sync);
@@ -110,20 +110,18 @@ pub struct Team<'a> {
 impl Team<'_> {
     /// Runs `job` on the calling thread with a team of at most `threads`.
     pub fn with<T>(threads: usize, job: impl FnOnce(&Team) -> Result<T>) -> Result<T> {
-        let board = &Board::default();
-        let shared_time = Cell::default();
-        let Some(pool) = (threads > 1).then(|| Pool::borrow(threads - 1)).flatten() else {
+        let (board, shared_time) = (&Arc::<Board>::default(), Cell::default());
+        if threads == 1 {
             return job(&Team { board, size: 1, shared_time });
-        };
-        let size = threads.min(pool.rayon.current_num_threads() + 1);
-        let result = pool.rayon.in_place_scope(|scope| {
-            for worker in 1..size {
-                scope.spawn(move |_| board.serve(worker));
-            }
-            let result = catch(|| job(&Team { board, size, shared_time }));
-            board.announce(STOP);
-            result
-        });
+        }
+        let pool = Pool::borrow(threads - 1);
+        let size = threads.min(pool.workers.len() + 1);
+        for (number, worker) in (1..size).zip(&pool.workers) {
+            let board = Arc::clone(board);
+            worker.rayon.spawn(move || board.serve(number));
+        }
+        let result = catch(|| job(&Team { board, size, shared_time }));
+        board.announce(STOP);
         pool.give_back();
         result
     }
