@@ -46,7 +46,12 @@ def paper(case: int, n: int) -> Problem:
         speed += size * np.sin(k * x) * np.sin(k * y) * np.sin(k * z)
     if case == 4:
         radius, off_axis = np.sqrt(x * x + y * y + z * z), np.hypot(x, y)
-        for inner, hole, side in [(0.15, 0.05, -1), (0.25, 0.1, 1), (0.35, 0.1, -1), (0.45, 0.1, 1)]:
+        for inner, hole, side in [
+            (0.15, 0.05, -1),
+            (0.25, 0.1, 1),
+            (0.35, 0.1, -1),
+            (0.45, 0.1, 1),
+        ]:
             shell = (inner < radius) & (radius < inner + 1 / 24)
             speed[shell & ~((off_axis < hole) & (z * side > 0))] = 0
     return Problem(f"case {case}", speed.T, 1 / n, (0, 0, 0), 0.5 / n - 0.5)
@@ -124,7 +129,8 @@ def hard(shape: tuple[int, ...]) -> Iterator[Problem]:
         yield problem(f"porous, {label}, solid at 1e-9", np.maximum(pores, 1e-9))
     winding = maze(shape, random, 0.0)
     yield problem("winding maze", winding)
-    yield problem("winding maze, walls at 1e-9", np.maximum(winding, 1e-9))
+    for power in (3, 6, 9):
+        yield problem(f"winding maze, walls at 1e-{power}", np.maximum(winding, 0.1**power))
     yield problem("branching maze", maze(shape, random, 0.5))
     yield problem("log-uniform noise down to 1e-9", 1e9 ** -random.random(shape))
     waves = np.prod(np.sin(index * 0.09 + 0.4), axis=0)

@@ -43,9 +43,21 @@ def model(name: str, figures: Array) -> list[str]:
 
 
 def report(folder: Path) -> str:
-    program, library, adapter = folder / "ranks", TARGET.resolve() / "release", ROOT / "adapters/mpi"
+    program, library, adapter = (
+        folder / "ranks",
+        TARGET.resolve() / "release",
+        ROOT / "adapters/mpi",
+    )
     sources = [ROOT / "benches/ranks.c", adapter / "blockfmm_mpi.c"]
-    options = ["-std=c99", "-O2", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/include", f"-I{adapter}"]
+    options = [
+        "-std=c99",
+        "-O2",
+        "-Wall",
+        "-Wextra",
+        "-Werror",
+        f"-I{ROOT}/include",
+        f"-I{adapter}",
+    ]
     link = [f"-L{library}", f"-Wl,-rpath,{library}", "-lblockfmm", "-lm"]
     subprocess.run(["mpicc", *options, *map(str, sources), "-o", str(program), *link], check=True)
     runs = [(run(program, 1, 2), run(program, 2, 1)) for _ in range(3)]
@@ -68,6 +80,6 @@ def report(folder: Path) -> str:
     header = ["256³", "one rank of two threads, ms", "two ranks of one, ms", "ratio"]
     header += ["MB a rank: one, two", "restarts", "messages a restart", "bytes a restart"]
     modelled = ["4096³", "restarts", "computing, s", "network, s"]
-    return table("Measured; the traffic is what one rank sends through one face:", header, rows) + table(
-        "A **model** of 512 ranks of one thread:", modelled, map(model, names, ranks)
-    )
+    return table(
+        "Measured; the traffic is what one rank sends through one face:", header, rows
+    ) + table("A **model** of 512 ranks of one thread:", modelled, map(model, names, ranks))

@@ -102,7 +102,9 @@ def chart(rows: list[Row], path: Path) -> None:
 
 
 def report(folder: Path) -> str:
-    rows = [point_source(paper(case, N), target) for case, target in enumerate([120, 30, 90, 45], 1)]
+    rows = [
+        point_source(paper(case, N), target) for case, target in enumerate([120, 30, 90, 45], 1)
+    ]
     rows += [
         band("6-cell band, order 1", 1, False, 35),
         band("6-cell band, order 2", 2, False, 20),

@@ -173,6 +173,12 @@ impl Speed {
         }
     }
 
+    /// Where a block's speeds would be, for a prefetch.
+    #[inline(always)]
+    pub fn address(&self, layout: &Layout, home: usize) -> *const f64 {
+        self.values.start().wrapping_add(home.wrapping_mul(layout.len))
+    }
+
     #[inline]
     pub fn get(&self, layout: &Layout, node: Node) -> f64 {
         self.at(layout, layout.home(node), layout.locate(node).1)

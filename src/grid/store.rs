@@ -17,6 +17,8 @@ pub struct Header {
     pub home: usize,
     /// Whether a source starts some of its nodes.
     pub seeded: bool,
+    /// In a block on the contour, a bit for each axis along which φ falls. It steers the sweeps.
+    pub falling: Option<u8>,
 }
 
 pub struct Block<'a> {
@@ -125,7 +127,8 @@ impl Store {
             Block { header: &mut *header, values }
         };
         if fresh {
-            *block.header = Header { fixed: Bits::NONE, home: usize::MAX, seeded: false };
+            *block.header =
+                Header { fixed: Bits::NONE, home: usize::MAX, seeded: false, falling: None };
             prepare(&mut block);
         }
         block

@@ -157,6 +157,14 @@ pub fn push<T>(list: &mut Vec<T>, value: T) {
     list.push(value);
 }
 
+/// `Vec::split_off` that raises the out-of-memory error.
+pub fn split_off<T>(list: &mut Vec<T>, at: usize) -> Vec<T> {
+    let mut tail = Vec::new();
+    reserve(&mut tail, list.len() - at).unwrap_or_else(|error| raise(error));
+    tail.extend(list.drain(at..));
+    tail
+}
+
 /// Hints that the cache line at `address`, which need not be valid, will be used soon.
 #[inline(always)]
 pub fn prefetch<T>(address: *const T) {

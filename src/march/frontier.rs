@@ -17,8 +17,12 @@ const ENTRY: u64 = 0x7f;
 /// In place of a face: the change may lie anywhere in the block.
 pub const WITHIN: u8 = 0x40;
 
-/// With fewer waiting blocks than this, a restart is not worth sharing.
-const WORTH_SHARING: usize = 24;
+/// Up to this many waiting blocks, the last batch is filled with blocks that are not yet due.
+const FEW: usize = 24;
+/// Up to this many, one thread picks the due blocks beforehand, so that all batches but one are full.
+const SOME: usize = 512;
+/// With fewer blocks than this, a restart is not worth sharing.
+const WORTH_SHARING: usize = 2 * WIDTH;
 
 #[derive(Clone, Copy, Default)]
 pub struct Active {
@@ -39,6 +43,18 @@ struct Share {
     waiting: [Vec<usize>; 2],
     lowest: [f64; 2],
     marched: usize,
+}
+
+impl Share {
+    /// Puts a block back on its list unless it is due.
+    #[inline(always)]
+    fn defers(&mut self, colour: usize, bound: f64, block: usize, word: u64) -> bool {
+        if key_of(word) > bound {
+            push(&mut self.waiting[colour], block);
+            self.lowest[colour] = self.lowest[colour].min(key_of(word));
+        }
+        key_of(word) > bound
+    }
 }
 
 /// A share's list while a restart works through it.
@@ -116,7 +132,7 @@ impl Frontier {
 
     /// Raises `bound` so that a short list fills its last batch: the spare lanes are free.
     fn filled(&self, bound: f64) -> f64 {
-        let mut keys = [FAR; WORTH_SHARING];
+        let mut keys = [FAR; FEW];
         let blocks = self.taken.iter().flat_map(|taken| &taken.blocks);
         let count = keys
             .iter_mut()
@@ -127,6 +143,23 @@ impl Frontier {
         match keys[..count].partition_point(|&key| key <= bound) {
             0 => bound,
             due => bound.max(keys[due.next_multiple_of(WIDTH).min(count) - 1]),
+        }
+    }
+
+    /// Puts back the taken blocks that are not due, and leaves whole batches in all lists but the last.
+    fn pick(&mut self, (colour, bound): (usize, f64)) {
+        let (mut spare, mut count, last) = ([0; WIDTH], 0, self.taken.len() - 1);
+        for (index, (share, taken)) in self.shares.iter().zip(&mut self.taken).enumerate() {
+            let mut share = lock(share);
+            taken.blocks.retain(|&block| {
+                !share.defers(colour, bound, block, self.words[block].load(Relaxed))
+            });
+            spare[..count].iter().for_each(|&block| push(&mut taken.blocks, block));
+            count = if index < last { taken.blocks.len() % WIDTH } else { 0 };
+            spare
+                .iter_mut()
+                .zip(taken.blocks.drain(taken.blocks.len() - count..))
+                .for_each(|(to, block)| *to = block);
         }
     }
 
@@ -144,11 +177,15 @@ impl Frontier {
             (share.lowest[colour], share.marched) = (FAR, 0);
             *taken.next.get_mut() = 0;
         }
-        let waiting: usize = self.taken.iter().map(|taken| taken.blocks.len()).sum();
-        if waiting < WORTH_SHARING {
+        let count = |this: &Self| this.taken.iter().map(|taken| taken.blocks.len()).sum::<usize>();
+        if count(self) <= FEW {
             bound = self.filled(bound);
         }
-        let chunk = (waiting / (32 * team.size())).clamp(4, 64);
+        if count(self) <= SOME {
+            self.pick((colour, bound));
+        }
+        let waiting = count(self);
+        let chunk = WIDTH * (waiting / (128 * team.size())).clamp(1, 16);
         let work = |worker: usize| {
             let mut offers = self.offers(worker);
             let (mut batch, mut len) = ([Active::default(); WIDTH], 0);
@@ -164,14 +201,11 @@ impl Frontier {
                     std::iter::from_fn(claim).flat_map(|rest| &rest[..chunk.min(rest.len())])
                 {
                     let word = self.words[block].load(Relaxed);
-                    let key = key_of(word);
-                    if key > bound {
-                        push(&mut offers.share.waiting[colour], block);
-                        offers.share.lowest[colour] = offers.share.lowest[colour].min(key);
+                    if offers.share.defers(colour, bound, block, word) {
                         continue;
                     }
                     self.words[block].store(0, Relaxed);
-                    batch[len] = Active { block, key, entry: (word & ENTRY) as u8 };
+                    batch[len] = Active { block, key: key_of(word), entry: (word & ENTRY) as u8 };
                     len = (len + 1) % WIDTH;
                     offers.share.marched += 1;
                     if len == 0 {

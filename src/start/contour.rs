@@ -5,8 +5,8 @@ use super::cubic;
 use super::signs::{self, MIXED};
 use crate::constants::{FMM_INTERFACE_CUBIC, FMM_INTERFACE_KEEP, FMM_INTERFACE_LINEAR};
 use crate::error::Result;
-use crate::grid::field::{Field, Medium, DEAD, FAR};
-use crate::grid::{line::Line, moved, nodes_between, towards, view::View, Node};
+use crate::grid::field::{Field, Medium, DEAD, FAR, NEGATIVE};
+use crate::grid::{line::Line, moved, nodes_between, view::View, Node};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::Team;
 use crate::ranks::{halo::Halo, Links, FACES};
@@ -38,21 +38,6 @@ pub struct Contour<'a, F> {
     pub signed: bool,
 }
 
-/// Whether the contour may touch the block at `corner`.
-fn may_touch(medium: Medium, signs: &[AtomicU8], open: [bool; FACES], corner: Node) -> bool {
-    let layout = medium.layout;
-    let own = signs[layout.home(corner)].load(Relaxed);
-    own == MIXED
-        || (0..2 * layout.dims).any(|face| {
-            let other = moved(corner, face / 2, towards(face % 2) * layout.edge(face / 2) as isize);
-            if layout.contains(other) {
-                signs[layout.home(other)].load(Relaxed) != own
-            } else {
-                open[face]
-            }
-        })
-}
-
 impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
     /// Fixes the nodes beside the contour, and returns whether there are any.
     pub fn start(&self, field: &mut Field, open: [bool; FACES], team: &Team) -> Result<bool> {
@@ -60,9 +45,7 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         field.signs = signs::scan(medium, self.view, team)?;
         let (chosen, signs) = (Buffer::<AtomicBool>::new(layout.homes())?, &field.signs);
         team.for_each(layout.homes(), |_, home| {
-            let corner = layout.corner_of_home(home);
-            let touches = signs[home].load(Relaxed) == MIXED
-                || (may_touch(medium, signs, open, corner) && self.differs_around(medium, corner));
+            let touches = self.touches(medium, signs, open, layout.corner_of_home(home));
             chosen[home].store(touches, Relaxed);
         });
         let mut homes = Vec::new();
@@ -82,15 +65,36 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         Ok(found.into_inner())
     }
 
-    /// Whether a block of one sign has a zero or the other sign beyond any face.
-    fn differs_around(&self, medium: Medium, corner: Node) -> bool {
-        let (sign, end) = (self.view.get(corner).signum(), medium.layout.far_corner(corner));
-        (0..2 * medium.layout.dims).any(|face| {
-            let (mut low, mut high) = (corner, end);
-            low[face / 2] = [corner[face / 2] - 1, end[face / 2]][face % 2];
-            high[face / 2] = low[face / 2] + 1;
-            nodes_between(low, high).any(|node| sign * self.phi.get(node) <= 0.0)
-        })
+    /// Whether the block at `corner` has, or has beyond a face, a zero or both signs.
+    fn touches(
+        &self,
+        medium: Medium,
+        signs: &[AtomicU8],
+        open: [bool; FACES],
+        corner: Node,
+    ) -> bool {
+        let layout = medium.layout;
+        let (own, end) = (signs[layout.home(corner)].load(Relaxed), layout.far_corner(corner));
+        let differs = |phi: f64| if own == NEGATIVE { phi >= 0.0 } else { phi <= 0.0 };
+        own == MIXED
+            || (0..2 * layout.dims).any(|face| {
+                let (mut low, mut high) = (corner, end);
+                low[face / 2] = [corner[face / 2] - 1, end[face / 2]][face % 2];
+                high[face / 2] = low[face / 2] + 1;
+                if !layout.contains(low) {
+                    return open[face]
+                        && nodes_between(low, high).any(|node| differs(self.phi.get(node)));
+                }
+                // A wall's value may choose a block in vain, which does no harm.
+                let along = usize::from(face < 2);
+                let (mut row, len) = ([0.0; 16], (high[along] - low[along]) as usize);
+                high[along] = low[along] + 1;
+                signs[layout.home(low)].load(Relaxed) != own
+                    && nodes_between(low, high).any(|first| {
+                        self.view.copy_row(first, along, &mut row[..len]);
+                        row[..len].iter().fold(false, |any, &phi| any | differs(phi))
+                    })
+            })
     }
 
     /// Copies φ on a block and one layer around it, with strides `stride`.
@@ -119,6 +123,9 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         let reach = [0, 1, 2].map(|a| if a < dims { stride[a] } else { 0 });
         // SAFETY: each block goes to one thread.
         let block = unsafe { field.edit(layout.locate(corner).0) };
+        let middle: usize = (0..dims).map(|a| (high[a] - low[a]) as usize / 2 * stride[a]).sum();
+        let falls = |a: usize| u8::from(patch[middle + stride[a]] < patch[middle - stride[a]]) << a;
+        block.header.falling = Some((0..dims).map(falls).sum());
         nodes_between(corner, [corner[0] + 1, end[1], end[2]]).for_each(|first| {
             let start: usize = (0..3).map(|a| (first[a] - low[a]) as usize * stride[a]).sum();
             let row = layout.locate(first).1;

@@ -3,6 +3,7 @@
 
 mod budget;
 mod dirty;
+mod ladder;
 mod queue;
 mod sweep;
 mod tile;
@@ -12,7 +13,7 @@ mod visit;
 pub use visit::best_kernel;
 
 use super::faces::Faces;
-use super::frontier::{Active, Frontier, WITHIN};
+use super::frontier::{Active, Frontier, Offers, WITHIN};
 use super::{Marcher, Plan, Tactic, Tally};
 use crate::constants::FMM_KERNEL_AVX2;
 use crate::error::Result;
@@ -21,6 +22,7 @@ use crate::grid::{moved, store::Store, towards, Node};
 use crate::host::memory::push;
 use crate::host::team::{lock, Team};
 use crate::ranks::FACES;
+use crate::scheme::lanes::WIDTH;
 use crate::scheme::metric::{with_form, Metric};
 use budget::Budget;
 use queue::{Queue, Stepper};
@@ -64,9 +66,10 @@ pub struct VectorMarch<'a, 'b> {
     colour: usize,
     /// The time in which the front crosses a cell.
     cell_time: f64,
+    /// A longer stride, for media in which slow nodes set the pace and leave restarts nearly empty.
+    boosted: f64,
     /// The rise in time over which the queue spends its budget.
     queue_stride: f64,
-    gained: f64,
 }
 
 impl<'a, 'b> VectorMarch<'a, 'b> {
@@ -94,8 +97,8 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
             bound: 0.0,
             colour: 0,
             cell_time: 0.0,
+            boosted: 0.0,
             queue_stride: 0.0,
-            gained: 0.0,
             field,
             metric,
             faces,
@@ -159,6 +162,7 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
             metric: self.metric,
             faces: self.faces,
             width: self.options.width,
+            horizon: (2.0 * bound + 256.0 * self.cell_time).min(DEAD),
         };
         let (workers, kernel) = (&self.space.workers, self.kernel);
         let blocks = self.space.frontier.restart(
@@ -180,49 +184,45 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
         if total.speeds > 0.0 {
             self.cell_time = self.metric.shortest * blocks as f64 / total.speeds;
         }
-        self.gained += total.gained;
+        let starved = blocks < 2 * WIDTH && 4 * blocks < waiting[self.colour];
+        let boosted =
+            if starved { 1.25 * self.boosted.max(self.cell_time) } else { 0.8 * self.boosted };
+        self.boosted = boosted.min(0.01 * bound);
         self.tally.count(1, blocks);
         self.tally.updates += total.updates as u64;
-        self.budget.after_sweeps(&total, waiting[0] + waiting[1], self.team.size());
+        self.budget.after_sweeps(&total, (blocks, waiting[0] + waiting[1]), self.team.size());
         Ok(())
     }
 
     /// Activates the blocks whose nodes can have `node` in their stencils.
     fn activate_around(
         field: &Field,
-        frontier: &Frontier,
+        offers: &mut Offers,
         order: usize,
         node: Node,
         key: f64,
         faces: std::ops::Range<usize>,
     ) {
-        let (layout, mut offers) = (field.layout(), frontier.offers(0));
+        let (layout, mut offered) = (field.layout(), usize::MAX);
         for face in faces {
             for reach in 0..=order as isize {
                 let other = moved(node, face / 2, reach * towards(face % 2));
-                if layout.contains(other) {
+                let block = layout.locate(other).0;
+                if block != offered && layout.contains(other) {
                     let entry = WITHIN | u8::from(reach > 0) << (face ^ 1);
-                    offers.offer(
-                        layout.colour(other),
-                        Active { block: layout.locate(other).0, key, entry },
-                    );
+                    offers.offer(layout.colour(other), Active { block, key, entry });
+                    offered = block;
                 }
             }
         }
     }
 
     fn leave_queue(&mut self) {
-        let (field, layout, frontier) = (&*self.field, self.field.layout(), &self.space.frontier);
+        let (field, layout, offers) =
+            (&*self.field, self.field.layout(), &mut self.space.frontier.offers(0));
         self.space.queue.drain(|key, (block, offset)| {
             let node = layout.node_at(layout.corner(block), offset);
-            Self::activate_around(
-                field,
-                frontier,
-                self.metric.order,
-                node,
-                key,
-                0..2 * layout.dims,
-            );
+            Self::activate_around(field, offers, self.metric.order, node, key, 0..2 * layout.dims);
         });
         self.queued = false;
     }
@@ -237,27 +237,25 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
         }
         let (queue, field, metric, faces) =
             (&mut self.space.queue, &mut *self.field, self.metric, self.faces);
-        let taken = with_form!(metric, F => {
+        with_form!(metric, F => {
             let mut stepper = Stepper::<F> { queue, field, metric, faces, form: PhantomData };
             match plan.tactic {
-                Tactic::RollBack => stepper.roll_back(plan.lowest, blocks).map(|()| 0),
+                Tactic::RollBack => stepper.roll_back(plan.lowest, blocks),
                 _ => stepper.march(plan.bound, QUEUE_BUDGET),
             }
         })?;
-        let (updates, gained) =
-            (std::mem::take(&mut queue.updates), std::mem::take(&mut queue.gained));
+        let steps = std::mem::take(&mut queue.steps);
         if plan.tactic == Tactic::RollBack {
-            self.budget.after_roll_back(field.store.touched(), updates);
+            self.budget.after_roll_back(&steps, field.store.touched());
         } else {
-            self.budget.after_queue(taken, gained, field.store.touched(), queue.lowest() == FAR);
+            self.budget.after_queue(&steps, field.store.touched(), queue.lowest() == FAR);
         }
-        self.queue_stride = match taken {
+        self.queue_stride = match steps.taken {
             QUEUE_BUDGET => (queue.lowest().min(plan.bound) - plan.lowest).max(0.0),
             _ => (2.0 * self.queue_stride).max(self.cell_time).max(f64::EPSILON * plan.lowest),
         };
-        self.gained += gained;
         self.tally.count(1, 1);
-        self.tally.updates += updates;
+        self.tally.updates += steps.updates as u64;
         Ok(())
     }
 }
@@ -272,7 +270,11 @@ impl Marcher for VectorMarch<'_, '_> {
             return Plan { lowest, bound, tactic };
         }
         let lowest = self.space.frontier.survey().0.into_iter().fold(FAR, f64::min);
-        let stride = if self.options.stride > 0.0 { self.options.stride } else { self.cell_time };
+        let stride = if self.options.stride > 0.0 {
+            self.options.stride
+        } else {
+            self.cell_time.max(self.boosted)
+        };
         Plan { lowest, bound: (self.bound + stride).clamp(lowest, lowest + LEAD * stride), tactic }
     }
 
@@ -289,7 +291,7 @@ impl Marcher for VectorMarch<'_, '_> {
     }
 
     fn reached(&self) -> f64 {
-        self.gained / self.field.layout().nodes() as f64
+        self.field.store.touched() as f64 / self.field.layout().homes() as f64
     }
 
     fn time(&self, node: Node) -> f64 {
@@ -320,14 +322,14 @@ impl Marcher for VectorMarch<'_, '_> {
             // Both when the change is due and when the rule first sees the nearest ghost.
             for due in [key, self.field.time(nearest).max(key)] {
                 if due < DEAD {
-                    self.space.queue.insert(due, layout.locate(nearest), true)?;
+                    self.space.queue.insert(due, layout.locate(nearest), true);
                 }
             }
         } else if key < inner && inner != DEAD {
             let inwards = face ^ 1;
             Self::activate_around(
                 self.field,
-                &self.space.frontier,
+                &mut self.space.frontier.offers(0),
                 self.metric.order,
                 nearest,
                 key,

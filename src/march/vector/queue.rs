@@ -1,93 +1,72 @@
 //! The vector method's second tactic: node by node in order of time, on the same storage. It
 //! bounds the work where sweeps do not settle, or where the front is too thin to fill a block.
 
+use super::ladder::Ladder;
+use super::tile::Shape;
 use crate::error::Result;
 use crate::grid::field::{Field, DEAD, FAR};
-use crate::host::memory::{self, push};
+use crate::host::memory::{prefetch, push};
 use crate::march::faces::Faces;
 use crate::scheme::metric::{Form, Metric};
 use crate::scheme::rule::{solve, upwind, Side, Term};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::marker::PhantomData;
 
 /// A block and an offset in it.
 type Place = (usize, usize);
 
 const OFFSET_BITS: u32 = 9;
+const ROUND_BITS: u32 = u8::BITS;
 
-/// A node whose neighbours must be updated when the march reaches `key`.
-#[derive(Clone, Copy)]
-struct Entry {
-    key: f64,
-    /// The place, and in the lowest bit whether the entry holds even if the node's time has moved.
-    packed: usize,
+/// An entry stands for a node whose neighbours must be updated when the march reaches its key. From
+/// the lowest bit up, its payload holds whether it stands even if the node's time has moved, the
+/// low bits of the restart that made it, and the place.
+fn place_of(payload: usize) -> Place {
+    (payload >> (OFFSET_BITS + 1 + ROUND_BITS), (payload >> (1 + ROUND_BITS)) % (1 << OFFSET_BITS))
 }
 
-impl Entry {
-    fn place(self) -> Place {
-        (self.packed >> (OFFSET_BITS + 1), (self.packed >> 1) % (1 << OFFSET_BITS))
-    }
+/// What the queue has done in one restart.
+#[derive(Default)]
+pub struct Steps {
+    /// Entries taken, and those of them that an earlier restart made.
+    pub taken: usize,
+    pub aged: usize,
+    pub updates: usize,
+    /// Newly reached nodes.
+    pub gained: f64,
+    /// Changes to nodes that the march had passed. Only ghosts cause them.
+    pub revised: usize,
 }
-
-impl Ord for Entry {
-    #[inline(always)]
-    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        // Non-negative numbers order as their bits do.
-        self.key.to_bits().cmp(&other.key.to_bits())
-    }
-}
-
-impl PartialOrd for Entry {
-    #[inline(always)]
-    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Entry {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Entry {}
 
 /// Times above `level` are tentative: the rule does not see them, and each has an entry.
 #[derive(Default)]
 pub struct Queue {
-    entries: BinaryHeap<Reverse<Entry>>,
+    entries: Ladder,
     level: f64,
-    pub updates: u64,
-    /// Newly reached nodes.
-    pub gained: f64,
+    round: u8,
+    pub steps: Steps,
 }
 
 impl Queue {
     pub fn reset(&mut self) {
-        self.entries.clear();
-        (self.updates, self.gained) = (0, 0.0);
+        self.drain(|_, _| {});
+        self.steps = Steps::default();
     }
 
     pub fn lowest(&self) -> f64 {
-        self.entries.peek().map_or(FAR, |entry| entry.0.key)
+        self.entries.first().map_or(FAR, |entry| f64::from_bits(entry.0))
     }
 
     #[inline(always)]
-    pub fn insert(&mut self, key: f64, (block, offset): Place, lasting: bool) -> Result<()> {
-        if self.entries.len() == self.entries.capacity() {
-            let mut list = std::mem::take(&mut self.entries).into_vec();
-            memory::reserve(&mut list, 64)?;
-            self.entries = list.into();
-        }
-        let packed = (block << OFFSET_BITS | offset) << 1 | usize::from(lasting);
-        self.entries.push(Reverse(Entry { key, packed }));
-        Ok(())
+    pub fn insert(&mut self, key: f64, (block, offset): Place, lasting: bool) {
+        let stamped = (block << OFFSET_BITS | offset) << ROUND_BITS | usize::from(self.round);
+        self.entries.insert((key.to_bits(), stamped << 1 | usize::from(lasting)));
     }
 
     /// Empties the queue, and passes each entry's key and place to `body`.
     pub fn drain(&mut self, mut body: impl FnMut(f64, Place)) {
-        self.entries.drain().for_each(|Reverse(entry)| body(entry.key, entry.place()));
+        self.entries
+            .drain()
+            .for_each(|(key, payload)| body(f64::from_bits(key), place_of(payload)));
     }
 }
 
@@ -141,19 +120,20 @@ impl<F: Form> Stepper<'_, '_, F> {
         if seeded {
             new = self.field.capped(place, new);
         }
-        self.queue.updates += 1;
+        self.queue.steps.updates += 1;
         if new == old.abs() {
             return Ok(());
         }
         self.field.edit_alone(place.0)?.values[place.1] = new.copysign(old);
         self.faces.mark(place.0);
         let old = old.abs();
-        self.queue.gained += f64::from(i32::from(old == FAR) - i32::from(new == FAR));
+        self.queue.steps.gained += f64::from(i32::from(old == FAR) - i32::from(new == FAR));
+        self.queue.steps.revised += usize::from(old <= self.queue.level);
         if old <= self.queue.level && old < new {
-            self.queue.insert(old, place, true)?;
+            self.queue.insert(old, place, true);
         }
         if new < FAR {
-            self.queue.insert(new, place, false)?;
+            self.queue.insert(new, place, false);
         }
         Ok(())
     }
@@ -174,24 +154,46 @@ impl<F: Form> Stepper<'_, '_, F> {
         Ok(())
     }
 
-    /// Takes up to `budget` entries with keys up to `bound`, and returns how many it took.
-    pub fn march(&mut self, bound: f64, budget: usize) -> Result<usize> {
-        for taken in 0..budget {
-            let entry = match self.queue.entries.peek() {
-                Some(entry) if entry.0.key <= bound => entry.0,
-                _ => return Ok(taken),
-            };
-            self.queue.entries.pop();
-            let place = entry.place();
-            if entry.packed & 1 == 0 && self.field.at(place).abs() != entry.key {
-                continue;
-            }
-            self.queue.level = self.queue.level.max(entry.key);
-            for face in 0..2 * self.field.layout().dims {
-                self.update_beside(entry.key, place, face / 2, face % 2)?;
+    /// Starts loading the rows of times and speeds that a node's neighbours lie in.
+    #[inline(always)]
+    fn fetch_around(field: &Field, (block, offset): Place) {
+        let Some((header, times)) = field.store.get(block) else { return };
+        let speeds = field
+            .medium
+            .speed
+            .address(field.layout(), field.layout().home(field.layout().corner(block)));
+        prefetch(header);
+        prefetch(&raw const header.home);
+        for step in [0, F::STEP[1], F::STEP[F::DIMS - 1]] {
+            for row in [offset.wrapping_sub(step), offset + step] {
+                prefetch(times.as_ptr().wrapping_add(row));
+                prefetch(speeds.wrapping_add(row));
             }
         }
-        Ok(budget)
+    }
+
+    /// Takes up to `budget` entries with keys up to `bound`.
+    pub fn march(&mut self, bound: f64, budget: usize) -> Result<()> {
+        self.queue.round = self.queue.round.wrapping_add(1);
+        while self.queue.steps.taken < budget {
+            let first =
+                self.queue.entries.first().map(|(key, payload)| (f64::from_bits(key), payload));
+            let Some((key, payload)) = first.filter(|first| first.0 <= bound) else { break };
+            self.queue.steps.taken += 1;
+            self.queue.steps.aged += usize::from((payload >> 1) as u8 != self.queue.round);
+            let (field, place) = (&*self.field, place_of(payload));
+            self.queue
+                .entries
+                .remove_first(|(_, payload)| Self::fetch_around(field, place_of(payload)));
+            if payload & 1 == 0 && field.at(place).abs() != key {
+                continue;
+            }
+            self.queue.level = self.queue.level.max(key);
+            for face in 0..2 * self.field.layout().dims {
+                self.update_beside(key, place, face / 2, face % 2)?;
+            }
+        }
+        Ok(())
     }
 
     /// Forgets every computed time above `level`, up to which all are final, and queues the front
@@ -210,10 +212,10 @@ impl<F: Form> Stepper<'_, '_, F> {
                 let block = self.field.edit_alone(number)?;
                 let time = block.values[offset];
                 if tentative(time) && block.header.fixed.get(offset) {
-                    self.queue.insert(time.abs(), (number, offset), false)?;
+                    self.queue.insert(time.abs(), (number, offset), false);
                 } else if tentative(time) {
                     block.values[offset] = FAR.copysign(time);
-                    self.queue.gained -= 1.0;
+                    self.queue.steps.gained -= 1.0;
                 }
             }
             if self.field.layout().contains(self.field.layout().corner(number)) {

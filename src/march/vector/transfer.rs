@@ -185,19 +185,20 @@ impl<'a, V: Vector> Batch<'a, V> {
         }
     }
 
-    /// Stores the times. Returns how many more nodes of each block are reached than before.
+    /// Stores the times. Returns how many more nodes of each block lie below `horizon` than before.
     #[inline(always)]
-    pub fn store<F: Form>(&self) -> [f64; WIDTH] {
-        let (tiles, one, dead) = (self.tiles, V::splat(1.0), V::splat(DEAD));
+    pub fn store<F: Form>(&self, horizon: f64) -> [f64; WIDTH] {
+        let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
         let mut gained = [V::splat(0.0); 2];
         for row in 0..F::LEN / F::EDGE {
             for x in 0..F::EDGE / 2 {
                 let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
                 let pair = [tiles.time.get(place), tiles.time.get(place + 1)];
                 for i in 0..2 {
-                    let was_far = one.only(dead.below(size::<V, F>(tiles.before.get(place + i))));
-                    gained[i] =
-                        gained[i].add(was_far.sub(one.only(dead.below(size::<V, F>(pair[i])))));
+                    let was_below =
+                        one.only(size::<V, F>(tiles.before.get(place + i)).below(horizon));
+                    gained[i] = gained[i]
+                        .add(one.only(size::<V, F>(pair[i]).below(horizon)).sub(was_below));
                 }
                 // SAFETY: the offset is even and inside each lane's block, which is this thread's.
                 unsafe {

@@ -20,6 +20,8 @@ pub struct Job<'a> {
     pub metric: &'a Metric,
     pub faces: &'a Faces<'a>,
     pub width: f64,
+    /// Later times are likely to be revised, so they do not count as progress.
+    pub horizon: f64,
 }
 
 /// What a thread's visits have done since the restart began.
@@ -31,7 +33,7 @@ pub struct Effort {
     pub places: usize,
     /// Updates of a node.
     pub updates: usize,
-    /// Newly reached nodes.
+    /// Nodes that came within the horizon.
     pub gained: f64,
     /// The sum of the visited blocks' mean speeds.
     pub speeds: f64,
@@ -94,6 +96,10 @@ pub fn offer_beyond(
 /// by do not tell, the slope of the times beyond those faces does.
 #[inline(always)]
 fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
+    // Fronts leave a contour both ways, so one sweep along its normal and one back settle both.
+    if let Some(falling) = field.store.get(active.block).and_then(|(header, _)| header.falling) {
+        return falling.into();
+    }
     let mut votes = [0i32; 3];
     for face in (0..2 * F::DIMS).filter(|face| active.entry >> face & 1 != 0) {
         let (axis, side) = (face / 2, face % 2);
@@ -164,7 +170,7 @@ fn visit<V: Vector, F: Form>(
         }
     };
 
-    let (gained, keys) = (batch.store::<F>(), batch.offers::<F>());
+    let (gained, keys) = (batch.store::<F>(job.horizon), batch.offers::<F>());
     let effort = &mut worker.effort;
     effort.batches += 1;
     effort.sweeps += sweeps;
