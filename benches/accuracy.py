@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import skfmm
+
 from library import FMM, Array, Solver
 from measure import against, progress, table
 from problems import cube

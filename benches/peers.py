@@ -7,6 +7,7 @@ import eikonalfm
 import numpy as np
 import SimpleITK
 import skfmm
+
 from library import HUGE, Array
 from measure import require, seconds
 from problems import Problem

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+
 from library import ROOT, Array, Solver
 from measure import seconds
 

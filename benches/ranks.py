@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+
 from library import ROOT, TARGET, Array
 from measure import against, progress, table
 

@@ -4,6 +4,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+
 from library import FMM, Solver
 from measure import against, best, progress, require, table
 from problems import Problem, hard, paper
@@ -19,7 +20,7 @@ def race(problem: Problem, solvers: list[Solver], rounds: int) -> list[float]:
 
 
 def worst(_: Path) -> str:
-    columns = []
+    columns: list[list[tuple[str, str]]] = []
     for shape in ((1001, 1001), (129, 129, 129)):
         columns.append([])
         for problem in hard(shape):

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+
 from library import FMM, Solver
 from measure import against, best, progress, require, seconds, table
 from problems import bumpy_sphere, paper

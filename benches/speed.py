@@ -7,8 +7,9 @@ from pathlib import Path
 
 import numpy as np
 import skfmm
-from library import FMM, Array, Solver
 from matplotlib.figure import Figure
+
+from library import FMM, Array, Solver
 from measure import against, best, progress, require, seconds, table
 from peers import PEERS, time_peer
 from problems import Problem, bumpy_sphere, cube, marmousi, paper
@@ -72,7 +73,8 @@ def band(name: str, order: int, extended: bool, target: float) -> Row:
         return extension + seconds(lambda: solver.call("redistance", distance, None))
 
     first, two, one, heap = ours(make, run, distance)
-    out, options = [], {"dx": 1 / N, "order": order, "narrow": width}
+    out: list[Array] = []
+    options = {"dx": 1 / N, "order": order, "narrow": width}
 
     def peer() -> None:
         if extended:

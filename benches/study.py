@@ -12,8 +12,9 @@ from math import inf
 from pathlib import Path
 
 import numpy as np
-from library import HUGE
 from matplotlib.figure import Figure
+
+from library import HUGE
 from measure import best, progress, table
 from problems import paper
 

@@ -2,7 +2,7 @@
 
 use super::boundary::{fmm_solver, with_solver};
 use super::pointers::{input, list, output, Number};
-use crate::error::Result;
+use crate::error::{require, Result};
 use crate::grid::view::View;
 use crate::host::memory;
 use crate::solver::{Job, Solver};
@@ -116,10 +116,12 @@ unsafe fn extend<T: Number>(
     (arrays, strides): (*const *mut T, *const i64),
 ) -> c_int {
     run(solver, |solver| {
-        let (phi, mut fields) = (input(solver, "phi", phi, phi_strides)?, Vec::new());
+        let (first, mut fields) = (phi, Vec::new());
+        let phi = input(solver, "phi", phi, phi_strides)?;
         for (&array, number) in
             list("fields", arrays, count.into(), 1)?.iter().zip(solver.layout().base..)
         {
+            require!(first != array, "field {number} is phi itself, which must not change");
             memory::reserve(&mut fields, 1)?;
             fields.push(output(solver, &format!("field {number}"), array, strides)?);
         }
@@ -161,7 +163,9 @@ unsafe fn solve_labels<T: Number>(
     labels: (*mut i32, *const i64),
 ) -> c_int {
     run(solver, |solver| {
+        let distinct = time.0.cast() != labels.0;
         let time = output(solver, "time", time.0, time.1)?;
+        require!(distinct, "labels and time are the same array");
         Ok(Job::Solve { time, labels: Some(output(solver, "labels", labels.0, labels.1)?) })
     })
 }

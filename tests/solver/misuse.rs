@@ -140,6 +140,8 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_extend(phi, null(), -1, &d, null()) => "fields is -1";
         fmm_extend(phi, null(), 1, null(), null()) => "fields is NULL";
         fmm_extend(phi, null(), 2, [d, null_mut()].as_ptr(), null()) => "field 1 is NULL";
+        fmm_extend(d, null(), 1, &d, null()) => "field 0 is phi itself";
+        fmm_solve_labels_f32(f, null(), f.cast(), null()) => "the same array";
         fmm_extend_f32(null(), null(), 1, &f, null()) => "phi is NULL";
         fmm_solve_labels(d, null(), null_mut(), null()) => "labels is NULL";
         fmm_solve_labels_f32(f, null(), n, [1, 1].as_ptr()) => "of labels overlap";

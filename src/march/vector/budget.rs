@@ -2,7 +2,7 @@
 //!
 //! Sweeps earn what the queue would have spent on the nodes that they reach, and pay for what they
 //! do. When they are broke the queue takes over, and it lets them try again once that would add
-//! little to its own work. The unit is roughly a nanosecond; only the ratios matter.
+//! little to its own work, or sooner if the front has become wide. The unit is roughly a nanosecond; only the ratios matter.
 
 use super::queue::Steps;
 use super::visit::Effort;
@@ -60,7 +60,7 @@ impl Budget {
         self.tactic
     }
 
-    /// The queue's cost a node. It grows with the front, as its heap leaves the caches.
+    /// The queue's cost a node. It grows as a front of so many blocks leaves the caches.
     fn node_cost(&self, blocks: usize) -> f64 {
         NODE * (self.dims - 1.0) * (1.0 + 0.3 * (blocks.max(1) as f64).log2())
     }

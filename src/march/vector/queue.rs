@@ -158,12 +158,8 @@ impl<F: Form> Stepper<'_, '_, F> {
     #[inline(always)]
     fn fetch_around(field: &Field, (block, offset): Place) {
         let Some((header, times)) = field.store.get(block) else { return };
-        let speeds = field
-            .medium
-            .speed
-            .address(field.layout(), field.layout().home(field.layout().corner(block)));
+        let speeds = field.medium.speed.address(field.layout(), header.home);
         prefetch(header);
-        prefetch(&raw const header.home);
         for step in [0, F::STEP[1], F::STEP[F::DIMS - 1]] {
             for row in [offset.wrapping_sub(step), offset + step] {
                 prefetch(times.as_ptr().wrapping_add(row));
