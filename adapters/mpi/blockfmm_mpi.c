@@ -108,7 +108,13 @@ int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, cons
         state->neighbours[face] = none ? -1 : neighbours[face];
     }
     table.context = state;
-    return fmm_attach_transport(solver, &table, state->neighbours);
+    status = fmm_attach_transport(solver, &table, state->neighbours);
+    /* A listed axis without neighbours is not periodic, on one rank as on many. The list may name
+     * more axes than the grid has, so a refusal means nothing. */
+    for (int face = 0; status == FMM_OK && face < count; face += 2) {
+        if (state->neighbours[face] < 0) fmm_set_periodic(solver, face / 2, 0);
+    }
+    return status;
 }
 
 int fmm_mpi_attach(fmm_solver *solver, MPI_Comm cartesian) {

@@ -18,8 +18,8 @@ extern "C" {
 int fmm_mpi_attach(fmm_solver *solver, MPI_Comm cartesian);
 
 /* For any communicator. `neighbours` holds `count` ranks, two for each axis: the one beyond its
- * low end and the one beyond its high end, or MPI_PROC_NULL or a negative number for none. A ring
- * of neighbours makes an axis periodic. */
+ * low end and the one beyond its high end, or MPI_PROC_NULL or a negative number for none. A listed
+ * axis is periodic if its neighbours form a ring. */
 int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, const int *neighbours);
 
 /* The same two for Fortran handles. */

@@ -75,8 +75,8 @@ impl Transport for Callbacks {
             }
         }
         let mut received = room;
-        // SAFETY: the pointers and counts describe the parcels, which outlive the call.
         let code = self.0.exchange.map(|exchange| {
+            // SAFETY: the pointers and counts describe the parcels, which outlive the call.
             as_host(|| unsafe {
                 exchange(
                     self.0.context,

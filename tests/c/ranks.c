@@ -83,6 +83,8 @@ static void compare(const options *o, int turn) {
 
     fmm_solver *solver = configured(&part, o);
     int neighbours[6];
+    /* The communicator's periods overrule this. */
+    OK(fmm_set_periodic(solver, turn % 3, 1));
     for (int a = 0; a < 3; a++) MPI_Cart_shift(cartesian, a, 1, &neighbours[2 * a], &neighbours[2 * a + 1]);
     OK(turn % 2 ? fmm_mpi_attach_neighbours(solver, MPI_COMM_WORLD, 6, neighbours) : fmm_mpi_attach(solver, cartesian));
     MPI_Comm_free(&cartesian);

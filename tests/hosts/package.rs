@@ -93,6 +93,25 @@ fn add_subdirectory_gives_the_same_targets() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn add_subdirectory_serves_a_project_in_fortran_alone() {
+    let (from, [c, fortran]) =
+        (format!("-DFROM={}", env!("CARGO_MANIFEST_DIR")), open_mpi().cmake_options());
+    build_and_run(
+        &[
+            "-DLANGUAGES=Fortran",
+            "-DWAY=subdirectory",
+            "-DCOMPONENTS=mpi",
+            &from,
+            &cargo_option(),
+            &c,
+            &fortran,
+        ],
+        2,
+    );
+}
+
+#[test]
 fn the_package_installs_without_fortran_or_mpi() {
     let scratch = Scratch::new();
     let absent = [
