@@ -8,8 +8,7 @@ use std::thread::{self, JoinHandle};
 
 const STACK: usize = 1 << 20;
 
-/// A rayon pool of one thread. Workers that cannot steal from each other leave nothing behind in
-/// rayon's process-wide garbage list, and one that fails to start does not take the others along.
+/// A rayon pool of one thread, so that a thread that fails to start does not take others along.
 pub struct Worker {
     // Declared before `_joined`: dropping it tells the thread to stop.
     pub rayon: rayon::ThreadPool,
@@ -135,7 +134,13 @@ impl Claim {
 impl Drop for Claim {
     fn drop(&mut self) {
         if CLAIMS.fetch_sub(1, Ordering::AcqRel) == 1 {
-            drop(IDLE.with(std::mem::take));
+            let stopped: usize =
+                IDLE.with(std::mem::take).iter().map(|pool| pool.workers.len()).sum();
+            // rayon's stopped threads stay in a global list, by tagged pointers that valgrind reports
+            // as possible leaks in the host. The next thread to start unlinks them.
+            if stopped > 1 {
+                drop(Worker::start(&CpuSet::for_workers()));
+            }
         }
     }
 }

@@ -79,8 +79,8 @@ static void cycles(void) {
     for (int cycle = 0; cycle < 10000; cycle++) {
         const int n = cycle % 20 == 0 ? 36 : 8;
         fmm_solver *solver = cube(n);
-        OK(fmm_set_threads(solver, 2));
-        CHECK(solve_cube(solver, (size_t)n) == (n == 36 ? 2 : 1));
+        OK(fmm_set_threads(solver, 3));
+        CHECK(solve_cube(solver, (size_t)n) == (n == 36 ? 3 : 1));
         fmm_free(solver);
         if (cycle == 999) settled = process_status("VmRSS:");
     }

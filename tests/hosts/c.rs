@@ -128,7 +128,7 @@ fn valgrind_finds_no_error_or_leak() {
         ("lsmlib.c", LSMLIB[0], &[]),
         ("lsmlib.c", LSMLIB[1], &[]),
         ("threads.c", &["-fopenmp"], &["freed"]),
-        ("threads.c", &["-fopenmp"], &["count", "3"]),
+        ("threads.c", &["-fopenmp"], &["count", "5"]),
         ("plugin.c", &["-pthread", "-ldl"], &[library.to_str().unwrap()]),
     ];
     for (source, options, arguments) in hosts {

@@ -19,7 +19,8 @@ fn run_all(scratch: &Scratch, directory: &Path, count: usize) {
         path.extension().is_none()
             && path.file_name().unwrap().to_str().unwrap().starts_with("use_")
     });
-    assert_eq!(programs.map(|program| scratch.command(program).succeeds()).count(), count);
+    let printed: Vec<_> = programs.map(|program| scratch.command(program).succeeds()).collect();
+    assert_eq!(printed.len(), count);
 }
 
 fn build_and_run(options: &[&str], count: usize) -> Scratch {

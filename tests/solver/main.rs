@@ -1,5 +1,8 @@
 //! The numerics, through the C interface.
 
+// Every unsafe block here is a call of the C interface, on the test's own arrays.
+#![allow(clippy::undocumented_unsafe_blocks)]
+
 #[path = "../support/mod.rs"]
 mod support;
 
