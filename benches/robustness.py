@@ -1,6 +1,7 @@
 """Where the default could lose to a heap: hard media, small grids, and CPUs without AVX2."""
 
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -20,15 +21,17 @@ def race(problem: Problem, solvers: list[Solver], rounds: int) -> list[float]:
 
 
 def worst(_: Path) -> str:
-    columns: list[list[tuple[str, str]]] = []
+    rows: dict[str, list[str]] = {}
     for shape in ((1001, 1001), (129, 129, 129)):
-        columns.append([])
-        for problem in hard(shape):
-            progress(f"{problem.name}, {len(shape)}-D")
-            own, heap = race(problem, [problem.solver(1), problem.solver(1).heap()], 3)
-            columns[-1].append((problem.name, against(heap / own, 1)))
-    rows = [(plane[0], plane[1], solid[1]) for plane, solid in zip(*columns, strict=True)]
-    return table("Speed-up over the serial heap, on one thread:", ["medium", "1001²", "129³"], rows)
+        for problem, order in product(hard(shape), (1, 2)):
+            progress(f"{problem.name}, {len(shape)}-D, order {order}")
+            solvers = [problem.solver(1), problem.solver(1).heap()]
+            for solver in solvers:
+                solver.call("set_order", order)
+            own, heap = race(problem, solvers, 2)
+            rows.setdefault(problem.name, [problem.name]).append(against(heap / own, 1))
+    header = ["medium", "1001²", "at order 2", "129³", "at order 2"]
+    return table("Speed-up over the serial heap, on one thread:", header, rows.values())
 
 
 def small(_: Path) -> str:

@@ -25,6 +25,7 @@ const PATIENCE: f64 = 12.0;
 pub struct Budget {
     len: f64,
     dims: f64,
+    order: usize,
     /// The cost of a sweep relative to that of the simplest form on AVX2.
     weight: f64,
     credit: f64,
@@ -39,13 +40,14 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub fn new(layout: &Layout, weight: f64) -> Self {
+    pub fn new(layout: &Layout, order: usize, weight: f64) -> Self {
         // A line has no use for sweeps.
         let tactic = if layout.dims == 1 { Tactic::RollBack } else { Tactic::Sweep };
         let (len, dims) = (layout.len as f64, layout.dims as f64);
         Self {
             len,
             dims,
+            order,
             weight,
             credit: 0.0,
             debt: 0.0,
@@ -108,7 +110,8 @@ impl Budget {
         let wasted = if steps.revised > 0 { steps.revised as f64 + 256.0 } else { 0.0 };
         self.waste = (self.waste + wasted - 8.0 * steps.gained).max(0.0);
         // On a wide front few of a restart's entries follow from each other, and that suits sweeps.
-        self.wide = steps.taken > 1000 && 10 * steps.aged > 9 * steps.taken;
+        // At order 2 it is often stale times that broke them, and a wide front has those too.
+        self.wide = self.order == 1 && steps.taken > 1000 && 10 * steps.aged > 9 * steps.taken;
         self.debt -= steps.taken as f64 * NODE * if self.wide { 8.0 * PATIENCE } else { 1.0 };
         self.tactic = if self.waste > 16384.0 + touched as f64 * self.len / 16.0 {
             self.debt = 0.0;

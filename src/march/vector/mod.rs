@@ -92,7 +92,7 @@ impl<'a, 'b> VectorMarch<'a, 'b> {
         let lanes = if options.kernel == FMM_KERNEL_AVX2 { 1.0 } else { 2.5 };
         let mut march = Self {
             kernel: visit::kernel(metric, options.kernel),
-            budget: Budget::new(layout, form * lanes),
+            budget: Budget::new(layout, metric.order, form * lanes),
             queued: false,
             bound: 0.0,
             colour: 0,

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::host::memory::{prefetch, push};
 use crate::march::faces::Faces;
-use crate::scheme::metric::{Form, Metric};
+use crate::scheme::metric::{Arm, Form, Metric};
 use crate::scheme::rule::{solve, upwind, Side, Term};
 use std::marker::PhantomData;
 
@@ -80,6 +80,17 @@ pub struct Stepper<'a, 'b, F> {
 
 impl<F: Form> Stepper<'_, '_, F> {
     #[inline(always)]
+    fn side(&self, place: Place, axis: usize, side: usize, arms: [Arm<f64>; 2]) -> Side<f64> {
+        let layout = self.field.layout();
+        let next = layout.beside(place, axis, side);
+        let near = self.field.at(next);
+        // Beyond a neighbour that the rule does not see, nothing counts.
+        let wanted = F::ORDER == 2 && near.abs() <= self.queue.level;
+        let far = if wanted { self.field.at(layout.beside(next, axis, side)) } else { FAR };
+        Side { near, far, arm: arms[side] }
+    }
+
+    #[inline(always)]
     fn term(&self, place: Place, axis: usize) -> Term<f64> {
         let layout = self.field.layout();
         if axis >= F::DIMS || axis >= layout.dims {
@@ -88,18 +99,8 @@ impl<F: Form> Stepper<'_, '_, F> {
         let index =
             if F::STRETCHED { layout.node_at(layout.corner(place.0), place.1)[axis] } else { 0 };
         let arms = self.metric.arms(axis, index);
-        let [low, high] = [layout.beside(place, axis, 0), layout.beside(place, axis, 1)];
-        let far = |near: Place, side| {
-            if F::ORDER == 2 {
-                self.field.at(layout.beside(near, axis, side))
-            } else {
-                FAR
-            }
-        };
-        let term = upwind::<f64, F>(
-            Side { near: self.field.at(low), far: far(low, 0), arm: arms[0] },
-            Side { near: self.field.at(high), far: far(high, 1), arm: arms[1] },
-        );
+        let term =
+            upwind::<f64, F>(self.side(place, axis, 0, arms), self.side(place, axis, 1, arms));
         Term { value: if term.near > self.queue.level { FAR } else { term.value }, ..term }
     }
 
