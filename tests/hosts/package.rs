@@ -75,13 +75,12 @@ fn a_missing_component_is_explained() {
     }
 }
 
-#[test]
-fn add_subdirectory_gives_the_same_targets() {
+fn as_subdirectory(languages: &str, count: usize) {
     let (from, [c, fortran]) =
         (format!("-DFROM={}", env!("CARGO_MANIFEST_DIR")), open_mpi().cmake_options());
     build_and_run(
         &[
-            EVERY_LANGUAGE,
+            languages,
             "-DWAY=subdirectory",
             "-DCOMPONENTS=mpi",
             &from,
@@ -89,27 +88,19 @@ fn add_subdirectory_gives_the_same_targets() {
             &c,
             &fortran,
         ],
-        7,
+        count,
     );
+}
+
+#[test]
+fn add_subdirectory_gives_the_same_targets() {
+    as_subdirectory(EVERY_LANGUAGE, 7);
 }
 
 #[test]
 #[ignore = "slow"]
 fn add_subdirectory_serves_a_project_in_fortran_alone() {
-    let (from, [c, fortran]) =
-        (format!("-DFROM={}", env!("CARGO_MANIFEST_DIR")), open_mpi().cmake_options());
-    build_and_run(
-        &[
-            "-DLANGUAGES=Fortran",
-            "-DWAY=subdirectory",
-            "-DCOMPONENTS=mpi",
-            &from,
-            &cargo_option(),
-            &c,
-            &fortran,
-        ],
-        2,
-    );
+    as_subdirectory("-DLANGUAGES=Fortran", 2);
 }
 
 #[test]
