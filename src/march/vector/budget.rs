@@ -2,7 +2,8 @@
 //!
 //! Sweeps earn what the queue would have spent on the nodes that they reach, and pay for what they
 //! do. When they are broke the queue takes over, and it lets them try again once that would add
-//! little to its own work, or sooner if the front has become wide. The unit is roughly a nanosecond; only the ratios matter.
+//! little to its own work, or sooner if the front has become wide. The unit is roughly a
+//! nanosecond; only the ratios matter.
 
 use super::queue::Steps;
 use super::visit::Effort;

@@ -212,7 +212,6 @@ impl<F: Form> Stepper<'_, '_, F> {
                     self.queue.insert(time.abs(), (number, offset), false);
                 } else if tentative(time) {
                     block.values[offset] = FAR.copysign(time);
-                    self.queue.steps.gained -= 1.0;
                 }
             }
             if self.field.layout().contains(self.field.layout().corner(number)) {
