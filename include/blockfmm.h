@@ -270,7 +270,7 @@ const char *fmm_last_error(void);
 
 /**
  * Creates a solver for a grid of `ndim` (1 to 3) axes, with `size` nodes and a `spacing` on each.
- * `*solver` is written only on success.
+ * The spacing of an axis of one node may be 0. `*solver` is written only on success.
  */
 int fmm_create(struct fmm_solver **solver, int ndim, const int64_t *size, const double *spacing);
 
@@ -359,6 +359,12 @@ int fmm_set_extension_mask(struct fmm_solver *solver,
                            const int64_t *strides);
 
 /**
+ * Marks (non-zero) the nodes that the jobs on a contour must keep: their signed values, and in an
+ * extension their fields' values. The march starts from them too. NULL removes the marks.
+ */
+int fmm_set_fixed(struct fmm_solver *solver, const int32_t *fixed, const int64_t *strides);
+
+/**
  * Adds a point source that fires at `time` (at least 0). It may lie up to half a cell outside the
  * outermost nodes. Set the origin or the coordinates first.
  */
@@ -404,7 +410,7 @@ int fmm_set_unreached(struct fmm_solver *solver, double value);
 
 /**
  * Sets the most threads that a call uses, the caller's included. With 0, the default, that is
- * BLOCKFMM_NUM_THREADS, else OMP_NUM_THREADS, else 1 under an MPI launcher, else the allowed CPUs.
+ * BLOCKFMM_NUM_THREADS, else OMP_NUM_THREADS, else 1 on an MPI rank, else the allowed CPUs.
  */
 int fmm_set_threads(struct fmm_solver *solver, int threads);
 

@@ -67,6 +67,9 @@ public:
     void set_extension_mask(const int32_t *excluded, const strides &s = {}) {
         check(fmm_set_extension_mask(get(), excluded, or_dense(s)));
     }
+    void set_fixed(const int32_t *fixed, const strides &s = {}) {
+        check(fmm_set_fixed(get(), fixed, or_dense(s)));
+    }
     void add_source(const reals &position, double time = 0) {
         check(fmm_add_source(get(), per_axis(position, "the position"), time));
     }

@@ -103,6 +103,17 @@ pub unsafe extern "C" fn fmm_set_extension_mask(
     call(solver, |solver| solver.set_excluded(optional(solver, "excluded", excluded, strides)?))
 }
 
+/// Marks (non-zero) the nodes that the jobs on a contour must keep: their signed values, and in an
+/// extension their fields' values. The march starts from them too. NULL removes the marks.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_fixed(
+    solver: *mut fmm_solver,
+    fixed: *const i32,
+    strides: *const i64,
+) -> c_int {
+    call(solver, |solver| solver.set_fixed(optional(solver, "fixed", fixed, strides)?))
+}
+
 /// Adds a point source that fires at `time` (at least 0). It may lie up to half a cell outside the
 /// outermost nodes. Set the origin or the coordinates first.
 #[no_mangle]

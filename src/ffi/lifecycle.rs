@@ -20,7 +20,7 @@ pub extern "C" fn fmm_last_error() -> *const c_char {
 }
 
 /// Creates a solver for a grid of `ndim` (1 to 3) axes, with `size` nodes and a `spacing` on each.
-/// `*solver` is written only on success.
+/// The spacing of an axis of one node may be 0. `*solver` is written only on success.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_create(
     solver: *mut *mut fmm_solver,

@@ -134,8 +134,8 @@ impl<'a> Field<'a> {
         for axis in (0..3).filter(|&axis| lines[axis].wraps()) {
             let size = layout.size[axis];
             for first in nodes_between([0; 3], moved(layout.size, axis, 1 - size)) {
-                for (ghost, source) in [(-1, size - 1), (size, 0)] {
-                    let time = self.time(moved(first, axis, source));
+                for ghost in [-2, -1, size, size + 1] {
+                    let time = self.at(layout.locate(moved(first, axis, ghost.rem_euclid(size))));
                     let (block, offset) = layout.locate(moved(first, axis, ghost));
                     self.edit_alone(block)?.values[offset] = time;
                 }

@@ -12,6 +12,8 @@ pub struct Line {
     /// The index among them of this rank's first node.
     pub offset: isize,
     pub spacing: f64,
+    /// The caller gave no spacing, as it may for one node. `spacing` is then the smallest allowed.
+    pub flat: bool,
     pub origin: f64,
     /// The positions on a stretched axis, which overrule the spacing and the origin.
     pub coordinates: Option<Arc<Vec<f64>>>,
@@ -33,7 +35,8 @@ impl Line {
         Self {
             size: size as isize,
             offset: 0,
-            spacing,
+            spacing: spacing.max(super::SMALLEST),
+            flat: spacing == 0.0,
             origin: 0.0,
             coordinates: None,
             periodic: false,
@@ -107,14 +110,19 @@ impl Line {
 
     /// Where `x` lies, or `None` if it is outside the grid or not finite.
     pub fn place(&self, x: f64) -> Option<Place> {
-        let slack = |index: isize| SNAP * self.cell(index) + 4.0 * f64::EPSILON * x.abs();
         let (low, high) = self.extent();
-        if !(x.is_finite() && x >= low - slack(-1) && x <= high + slack(self.size - 1)) {
+        // A host in single precision has rounded the position, the origin and the spacing, each
+        // on its own, so a position that it means to be on a face may lie a little beyond.
+        let rounding = 2.0 * f64::from(f32::EPSILON) * (low.abs() + high.abs());
+        if self.size == 1 {
+            return (x >= low - rounding && x <= high + rounding).then(Place::default);
+        }
+        let slack = |index: isize| SNAP * self.cell(index) + 4.0 * f64::EPSILON * x.abs();
+        let excused = |index: isize| rounding.min(0.5 * self.cell(index)).max(slack(index));
+        if !(x.is_finite() && x >= low - excused(-1) && x <= high + excused(self.size - 1)) {
             return None;
         }
-        if self.size == 1 {
-            return Some(Place::default());
-        }
+        let x = x.clamp(low - slack(-1), high + slack(self.size - 1));
         let index = match &self.coordinates {
             Some(nodes) => nodes.partition_point(|&node| node <= x) as isize - 1,
             None => ((x - self.origin) / self.spacing).floor() as isize,

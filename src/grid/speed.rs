@@ -5,14 +5,16 @@ use super::view::View;
 use super::{moved, nodes_between, Node, LARGEST, SMALLEST};
 use crate::error::{Error, Result};
 use crate::host::{memory::prefetch, memory::Buffer, team::Team};
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// The default is speed 1 everywhere.
 #[derive(Default)]
 pub struct Speed {
     /// For each block the bits of its one speed, or of minus its mean speed if it varies.
     summary: Buffer<AtomicU64>,
-    /// The speeds of the blocks that vary, at their homes.
+    /// For each block that varies, where its speeds begin in `values`.
+    starts: Buffer<u64>,
+    /// The speeds of the blocks that vary, with no gaps, which would waste their huge pages.
     values: Buffer<f64>,
 }
 
@@ -27,8 +29,8 @@ fn valid(speed: f64) -> bool {
     (SMALLEST..=LARGEST).contains(&speed) | (speed == 0.0)
 }
 
-/// Checks one pencil's speeds and notes which of its blocks vary. Returns whether any does.
-fn survey(layout: &Layout, view: &View, pencil: &Pencil, summary: &[AtomicU64]) -> Result<bool> {
+/// Checks one pencil's speeds and notes which of its blocks vary.
+fn survey(layout: &Layout, view: &View, pencil: &Pencil, summary: &[AtomicU64]) -> Result<()> {
     let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
     // Each node's expected speed: that of its block's corner.
     let mut expected = [0.0; LONGEST_ROW];
@@ -52,33 +54,35 @@ fn survey(layout: &Layout, view: &View, pencil: &Pencil, summary: &[AtomicU64]) 
             )));
         }
     }
-    let mut any = false;
     for (part, corner) in differs.chunks(layout.edge(axis)).zip(pencil.corners()) {
         let varies = part.iter().any(|&bits| bits != 0);
         let speed = if varies { -1.0 } else { view.get(corner).abs() };
         summary[layout.home(corner)].store(speed.to_bits(), Relaxed);
-        any |= varies;
     }
-    Ok(any)
+    Ok(())
 }
 
 impl Speed {
     /// Checks the whole of `view` before it changes anything. There is no room for a second copy.
     pub fn set(&mut self, layout: &Layout, view: &View, team: &Team) -> Result<()> {
         let summary = Buffer::new(layout.homes())?;
-        let (axis, varies) = (view.densest_axis(), AtomicBool::new(false));
-        team.try_each(layout.pencils(axis), |index| {
-            if survey(layout, view, &layout.pencil(axis, index), &summary)? {
-                varies.store(true, Relaxed);
-            }
-            Ok(())
-        })?;
-        let varies = varies.into_inner();
-        if varies && self.values.is_empty() {
-            self.values = Buffer::dense(layout.homes() * layout.len)?;
+        let axis = view.densest_axis();
+        let check = |index| survey(layout, view, &layout.pencil(axis, index), &summary);
+        team.try_each(layout.pencils(axis), check)?;
+
+        let (mut starts, mut needed) = (Buffer::new(layout.homes())?, 0);
+        for home in
+            (0..layout.homes()).filter(|&home| f64::from_bits(summary[home].load(Relaxed)) < 0.0)
+        {
+            starts[home] = needed as u64;
+            needed += layout.len;
         }
-        self.summary = summary;
-        if varies {
+        if needed > self.values.len() {
+            // A quarter to spare, since the blocks that vary differ a little from step to step.
+            self.values = Buffer::dense((needed + needed / 4).min(layout.homes() * layout.len))?;
+        }
+        (self.summary, self.starts) = (summary, starts);
+        if needed > 0 {
             let copy = |_, index| self.copy(layout, view, &layout.pencil(axis, index));
             team.for_each(layout.pencils(axis), copy);
         }
@@ -91,11 +95,11 @@ impl Speed {
         let mut blocks = [const { None }; Pencil::MOST_BLOCKS];
         for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
             let home = layout.home(corner);
-            // SAFETY: `set` has the only borrow and allocated every home; a block lies in one
+            // SAFETY: `set` has the only borrow and gave each such block its own room; a block lies in one
             // pencil, and a pencil goes to one thread.
             *block = (self.summary(home) < 0.0).then(|| unsafe {
                 std::slice::from_raw_parts_mut(
-                    self.values.start().add(home * layout.len),
+                    self.values.start().add(self.starts[home] as usize),
                     layout.len,
                 )
             });
@@ -135,8 +139,9 @@ impl Speed {
         if self.summary.is_empty() {
             return Ok(Self::default());
         }
-        let summary = Buffer::new(new.homes())?;
-        let mut speed = Self { summary, values: Buffer::new(new.homes() * new.len)? };
+        let (summary, starts) = (Buffer::new(new.homes())?, Buffer::new(new.homes())?);
+        let mut speed = Self { summary, starts, values: Buffer::new(new.homes() * new.len)? };
+        (0..new.homes()).for_each(|home| speed.starts[home] = (home * new.len) as u64);
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
             speed.values[new.home(to) * new.len + new.locate(to).1] = self.get(old, from);
         }
@@ -161,26 +166,26 @@ impl Speed {
     pub fn block(&self, layout: &Layout, home: usize) -> BlockSpeed<'_> {
         match self.summary(home) {
             speed if speed >= 0.0 => BlockSpeed::Uniform(speed),
-            _ => BlockSpeed::Varying(&self.values[home * layout.len..][..layout.len]),
+            _ => BlockSpeed::Varying(&self.values[self.starts[home] as usize..][..layout.len]),
         }
     }
 
     #[inline(always)]
-    pub fn at(&self, layout: &Layout, home: usize, offset: usize) -> f64 {
+    pub fn at(&self, home: usize, offset: usize) -> f64 {
         match self.summary(home) {
             speed if speed >= 0.0 => speed,
-            _ => self.values[home * layout.len + offset],
+            _ => self.values[self.starts[home] as usize + offset],
         }
     }
 
     /// Where a block's speeds would be, for a prefetch.
     #[inline(always)]
-    pub fn address(&self, layout: &Layout, home: usize) -> *const f64 {
-        self.values.start().wrapping_add(home.wrapping_mul(layout.len))
+    pub fn address(&self, home: usize) -> *const f64 {
+        self.values.start().wrapping_add(self.starts.get(home).map_or(0, |&start| start as usize))
     }
 
     #[inline]
     pub fn get(&self, layout: &Layout, node: Node) -> f64 {
-        self.at(layout, layout.home(node), layout.locate(node).1)
+        self.at(layout.home(node), layout.locate(node).1)
     }
 }

@@ -48,9 +48,30 @@ mod state {
         unsafe { fesetenv(&state) };
     }
 
+    /// C's `FE_DFL_ENV`, a macro that each architecture defines in its own way.
+    #[cfg(all(target_arch = "powerpc64", target_env = "gnu"))]
+    fn default_state() -> *const State {
+        extern "C" {
+            static __fe_dfl_env: f64;
+        }
+        (&raw const __fe_dfl_env).cast()
+    }
+
+    /// An architecture that is not listed fails to compile here, until its `<fenv.h>` has been read.
+    #[cfg(any(
+        target_arch = "aarch64",
+        target_arch = "riscv64",
+        target_arch = "s390x",
+        target_arch = "loongarch64",
+        target_env = "musl"
+    ))]
+    fn default_state() -> *const State {
+        usize::MAX as *const State
+    }
+
     pub fn set_default() {
-        // SAFETY: FE_DFL_ENV is the pointer -1 on these targets.
-        unsafe { fesetenv(usize::MAX as *const State) };
+        // SAFETY: the pointer is the C library's name for the default.
+        unsafe { fesetenv(default_state()) };
     }
 }
 

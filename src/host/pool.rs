@@ -1,12 +1,10 @@
 //! Private rayon pools. A job borrows one for itself, so that solvers on different threads never
 //! wait for each other. All are joined when the last solver is freed.
 
-use super::{cpus::CpuSet, float, memory};
+use super::{affinity::CpuSet, float, memory, stack};
 use std::cell::UnsafeCell;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::thread::{self, JoinHandle};
-
-const STACK: usize = 1 << 20;
 
 /// A rayon pool of one thread, so that a thread that fails to start does not take others along.
 pub struct Worker {
@@ -31,34 +29,39 @@ impl Drop for Joined {
     }
 }
 
-/// Leaves the host's signals to the host's threads. Faults stay deliverable.
-fn block_signals() {
-    // SAFETY: the set is a local, initialised by `sigfillset`.
+/// Runs `start` with the host's signals blocked. A thread that it starts inherits that, and so
+/// never takes one of them, not even in its first moments. Faults stay deliverable.
+fn without_signals<T>(start: impl FnOnce() -> T) -> T {
+    // SAFETY: the sets are locals, initialised by `sigfillset` and by the first `pthread_sigmask`.
     unsafe {
-        let mut set: libc::sigset_t = std::mem::zeroed();
-        libc::sigfillset(&mut set);
+        let (mut blocked, mut before) = (std::mem::zeroed(), std::mem::zeroed());
+        libc::sigfillset(&mut blocked);
         for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGPROF] {
-            libc::sigdelset(&mut set, fault);
+            libc::sigdelset(&mut blocked, fault);
         }
-        libc::pthread_sigmask(libc::SIG_BLOCK, &set, std::ptr::null_mut());
+        libc::pthread_sigmask(libc::SIG_BLOCK, &blocked, &mut before);
+        let started = start();
+        libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
+        started
     }
 }
 
 impl Worker {
     fn start(cpus: &CpuSet) -> Option<Self> {
-        let mut joined = Joined(None);
+        let (mut joined, stack) = (Joined(None), stack::for_worker());
         let spawn = |worker: rayon::ThreadBuilder| {
-            let (cpus, builder) = (cpus.clone(), thread::Builder::new().name("blockfmm".into()));
-            joined.0 = Some(builder.stack_size(STACK).spawn(move || {
-                block_signals();
+            let cpus = cpus.clone();
+            let serve = move || {
                 float::set_default();
                 cpus.apply();
                 worker.run();
-            })?);
+            };
+            let builder = thread::Builder::new().name("blockfmm".into()).stack_size(stack);
+            joined.0 = Some(without_signals(|| builder.spawn(serve))?);
             Ok(())
         };
         let builder = rayon::ThreadPoolBuilder::new().num_threads(1).spawn_handler(spawn);
-        let rayon = memory::has_room(STACK).then(|| builder.build().ok())??;
+        let rayon = memory::has_room(stack).then(|| builder.build().ok())??;
         // A thread allocates as it starts, and must do so before the job takes what room is left.
         rayon.install(|| {});
         Some(Self { rayon, _joined: joined })

@@ -15,6 +15,7 @@ use crate::grid::{moved, towards, Node};
 use crate::host::team::Team;
 use crate::ranks::FACES;
 use crate::scheme::metric::Metric;
+use crate::scheme::rule::{one_sided, Side};
 
 /// The value of a node that has not been computed.
 pub const PENDING: f64 = f64::NAN;
@@ -78,7 +79,15 @@ impl Transfer<'_> {
             let times = [self.field.at(places[0]).abs(), self.field.at(places[1]).abs()];
             let side = usize::from(times[1] < times[0]);
             if times[side] < time {
-                let weight = self.metric.arms(axis, node[axis])[side].first * (time - times[side]);
+                let arm = self.metric.arms(axis, node[axis])[side];
+                let mut weight = arm.first * (time - times[side]);
+                if self.metric.order == 2 && self.blend != Blend::Vote {
+                    let (near, far) = (places[side], layout.beside(places[side], axis, side));
+                    let term =
+                        one_sided(Side { near: self.field.at(near), far: self.field.at(far), arm });
+                    // The slope of the march's own difference, over the distance to the neighbour.
+                    weight = (term.weight * arm.first).sqrt() * (time - term.value);
+                }
                 upwind[count] = (weight.max(f64::MIN_POSITIVE), places[side]);
                 (total, count) = (total + upwind[count].0, count + 1);
             }

@@ -9,7 +9,8 @@ pub mod topology;
 
 use crate::error::{Error, Result};
 use crate::grid::{layout::Layout, line::Line};
-use crate::host::{memory::Buffer, panic::catch};
+use crate::host::memory::{push, Buffer};
+use crate::host::panic::catch;
 use std::cell::Cell;
 use topology::Topology;
 
@@ -42,8 +43,34 @@ impl World<'_> {
         self.0.map_or(1, Transport::ranks)
     }
 
+    /// Replaces each value by its minimum over all ranks, exactly.
+    ///
+    /// A transport compares in the host's floating-point state, or in a network card, and may take
+    /// subnormal numbers for 0. So they travel as the smallest normal number, and where that comes
+    /// back a second round tells them apart, magnified.
     pub fn minimum(self, values: &mut [f64]) -> Result<()> {
-        self.0.map_or(Ok(()), |transport| transport.minimum(values))
+        const SMALLEST_NORMAL: f64 = f64::MIN_POSITIVE;
+        const MAGNIFIED: f64 = 1.0 / f64::EPSILON;
+        let Some(transport) = self.0 else { return Ok(()) };
+        let is_tiny = |value: f64| value != 0.0 && value.abs() <= SMALLEST_NORMAL;
+        let mut tiny = Vec::new();
+        for (index, value) in values.iter_mut().enumerate().filter(|entry| is_tiny(*entry.1)) {
+            push(&mut tiny, (index, *value));
+            *value = SMALLEST_NORMAL.copysign(*value);
+        }
+        transport.minimum(values)?;
+
+        let mut second = Vec::new();
+        for index in (0..values.len()).filter(|&index| is_tiny(values[index])) {
+            let own = tiny.binary_search_by_key(&index, |entry| entry.0);
+            push(&mut second, own.map_or(f64::INFINITY, |at| tiny[at].1 * MAGNIFIED));
+        }
+        if !second.is_empty() {
+            transport.minimum(&mut second)?;
+            let undecided = values.iter_mut().filter(|value| is_tiny(**value));
+            undecided.zip(second).for_each(|(value, least)| *value = least / MAGNIFIED);
+        }
+        Ok(())
     }
 
     /// One reduction that takes the minimum of `values[1..]` and shares any failure: all ranks get
@@ -52,7 +79,7 @@ impl World<'_> {
         let Some(transport) = self.0 else { return outcome };
         let rank = transport.rank() as f64;
         values[0] = if outcome.is_err() { rank } else { f64::INFINITY };
-        transport.minimum(values)?;
+        self.minimum(values)?;
         if values[0] == f64::INFINITY {
             return outcome;
         }

@@ -2,7 +2,7 @@
 
 use super::{World, FACES};
 use crate::constants::FMM_ERROR_MISMATCH;
-use crate::error::{Error, Result};
+use crate::error::{require, Error, Result};
 use crate::grid::{line::Line, towards};
 use crate::host::memory;
 use std::sync::Arc;
@@ -161,6 +161,13 @@ impl Topology {
         base: usize,
     ) -> Result<Line> {
         let (slabs, place, name) = (&self.slabs[axis], self.place[axis], axis + base);
+        world.together(|| {
+            require!(
+                !own.flat || own.coordinates.is_some(),
+                "the spacing of axis {name} is 0, but that axis continues on other ranks"
+            );
+            Ok(())
+        })?;
         let mut firsts = vec![f64::INFINITY; slabs.len()];
         firsts[place] = own.position(0);
         world.minimum(&mut firsts)?;

@@ -53,6 +53,12 @@ fn second_order<L: Lanes>(near: L, far: L, arm: Arm<L>) -> Term<L> {
     Term { near, value, weight: L::select(usable, arm.second, arm.first) }
 }
 
+/// The term at order 2 of one side alone.
+#[inline(always)]
+pub fn one_sided<L: Lanes>(side: Side<L>) -> Term<L> {
+    second_order(side.near.magnitude(), seen_far(side), side.arm)
+}
+
 /// `low` where only `is_low` holds, `high` where only `is_high` does, and otherwise `tie`.
 #[inline(always)]
 fn choose<L: Lanes>((is_low, is_high): (L::Mask, L::Mask), low: L, high: L, tie: L) -> L {

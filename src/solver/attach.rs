@@ -3,7 +3,7 @@
 use super::{Job, Solver};
 use crate::constants::{FMM_ERROR_MISMATCH, FMM_METHOD_HEAP};
 use crate::error::{require, Error, Result};
-use crate::grid::layout::Layout;
+use crate::grid::{flags::Flags, layout::Layout};
 use crate::ranks::{topology::Topology, Ranks, Transport, World, FACES};
 
 impl Solver {
@@ -39,12 +39,12 @@ impl Solver {
             if layout == *old {
                 return Ok(None);
             }
-            let flags =
-                (solver.walls.rearranged(old, &layout)?, solver.excluded.rearranged(old, &layout)?);
+            let moved = |flags: &Flags| flags.rearranged(old, &layout);
+            let flags = (moved(&solver.walls)?, moved(&solver.excluded)?, moved(&solver.fixed)?);
             Ok(Some((solver.speed.rearranged(old, &layout)?, flags)))
         })?;
         if let Some(arrays) = rearranged {
-            (solver.speed, (solver.walls, solver.excluded)) = arrays;
+            (solver.speed, (solver.walls, solver.excluded, solver.fixed)) = arrays;
             (solver.layout, solver.storage) = (layout, Default::default());
         }
         for (axis, line) in solver.lines.iter_mut().enumerate() {

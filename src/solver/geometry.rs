@@ -20,7 +20,11 @@ impl Solver {
         let (mut extents, mut lines) = ([1; 3], [(); 3].map(|()| Line::uniform(1, 1.0)));
         for (axis, (&nodes, &cell)) in size.iter().zip(spacing).enumerate() {
             require!(nodes > 0, "size {size:?} has the extent {nodes}; each must be at least 1");
-            require!(is_length(cell), "spacing {spacing:?} has the entry {cell:?}; each must lie between {SMALLEST:e} and {LARGEST:e}");
+            require!(
+                is_length(cell) || (cell == 0.0 && nodes == 1),
+                "spacing {spacing:?} has the entry {cell:?}; each must lie between {SMALLEST:e} \
+                 and {LARGEST:e}, or be 0 on an axis of one node"
+            );
             (extents[axis], lines[axis]) = (nodes as usize, Line::uniform(nodes as usize, cell));
         }
         let nodes = extents.iter().fold(1usize, |nodes, &extent| nodes.saturating_mul(extent));
@@ -31,6 +35,7 @@ impl Solver {
             speed: Default::default(),
             walls: Default::default(),
             excluded: Default::default(),
+            fixed: Default::default(),
             sources: Vec::new(),
             receivers: Vec::new(),
             settings: Default::default(),

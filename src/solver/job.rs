@@ -5,6 +5,7 @@ use super::{Settings, Solver, Statistics, Storage};
 use crate::constants::*;
 use crate::error::{Error, Result};
 use crate::grid::field::{Field, Medium, FAR};
+use crate::grid::flags::Flags;
 use crate::grid::{
     line::Line, moved, point, speed::Speed, store::Store, towards, view::View, Node, LATEST,
 };
@@ -131,6 +132,8 @@ impl Run<'_> {
             lines: self.lines,
             start,
             signed: self.settings.order == 2,
+            fixed: &solver.fixed,
+            caps_fixed: matches!(job, Job::Extend { .. }),
         };
         let found = world.together(|| contour.start(&mut field, self.links.open(), self.team))?;
         let status = if self.anywhere(found)? { FMM_OK } else { FMM_NO_INTERFACE };
@@ -147,7 +150,8 @@ impl Run<'_> {
             }
         } else {
             world.together(|| self.progress.finish())?;
-            Output { signed: true, ..self.output(&field, width, true) }.write(phi, self.team);
+            let kept = &[&solver.walls, &solver.fixed];
+            Output { signed: true, ..self.output(&field, width, kept) }.write(phi, self.team);
         }
         Ok(status)
     }
@@ -181,7 +185,8 @@ impl Run<'_> {
             self.extend(field, extended, vector, Blend::Vote, width)?;
         }
         world.together(|| self.progress.finish())?;
-        self.output(field, width, matches!(job, Job::Known(_))).write(time, self.team);
+        let kept: &[&Flags] = if matches!(job, Job::Known(_)) { &[medium.walls] } else { &[] };
+        self.output(field, width, kept).write(time, self.team);
         if let Some(labels) = labels {
             let outside = Some(medium.layout.base as f64 - 1.0);
             Output {
@@ -190,7 +195,7 @@ impl Run<'_> {
                 width: LATEST,
                 outside,
                 signed: false,
-                walls: None,
+                kept: &[],
             }
             .write(labels, self.team);
         }
@@ -313,6 +318,7 @@ impl Run<'_> {
             lines: self.lines,
             phi,
             excluded,
+            fixed: &self.solver.fixed,
             values: &values,
             known,
             width,
@@ -337,7 +343,7 @@ impl Run<'_> {
         march::run(&mut marcher, (self.links, faces), LATEST, &[], &mut self.progress).map(drop)
     }
 
-    fn output<'a>(&self, field: &'a Field, width: f64, in_place: bool) -> Output<'a> {
+    fn output<'a>(&self, field: &'a Field, width: f64, kept: &'a [&'a Flags]) -> Output<'a> {
         let settings = self.settings;
         let outside = match settings.outside {
             FMM_OUTSIDE_KEEP => None,
@@ -345,7 +351,6 @@ impl Run<'_> {
             FMM_OUTSIDE_CLAMP if width == settings.band => Some(width),
             _ => Some(settings.unreached),
         };
-        let walls = in_place.then_some(field.medium.walls).filter(|walls| !walls.is_empty());
-        Output { layout: field.layout(), store: field.store, width, outside, signed: false, walls }
+        Output { layout: field.layout(), store: field.store, width, outside, signed: false, kept }
     }
 }

@@ -51,6 +51,7 @@ pub struct Solver {
     speed: Speed,
     walls: Flags,
     excluded: Flags,
+    fixed: Flags,
     sources: Vec<Source>,
     receivers: Vec<[f64; 3]>,
     pub settings: Settings,
@@ -75,7 +76,7 @@ impl Solver {
         let nodes = self.layout.nodes();
         match self.settings.threads {
             _ if nodes < SERIAL_NODES => 1,
-            0 => cpus::automatic_threads().min(nodes / NODES_A_THREAD),
+            0 => cpus::automatic_threads(self.world().ranks() > 1).min(nodes / NODES_A_THREAD),
             threads => threads.min(nodes / NODES_A_THREAD),
         }
     }
@@ -112,6 +113,11 @@ impl Solver {
 
     pub fn set_excluded(&mut self, view: Option<View>) -> Result<()> {
         self.excluded = self.flags(view)?;
+        Ok(())
+    }
+
+    pub fn set_fixed(&mut self, view: Option<View>) -> Result<()> {
+        self.fixed = self.flags(view)?;
         Ok(())
     }
 

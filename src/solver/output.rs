@@ -18,7 +18,7 @@ pub struct Output<'a> {
     /// Whether each node keeps the sign that it has in the array.
     pub signed: bool,
     /// Nodes that keep their values.
-    pub walls: Option<&'a Flags>,
+    pub kept: &'a [&'a Flags],
 }
 
 impl Output<'_> {
@@ -39,7 +39,7 @@ impl Output<'_> {
         if self.outside.is_none() && blocks.iter().all(Option::is_none) {
             return;
         }
-        let width = self.width;
+        let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| !flags.is_empty()));
         let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
@@ -58,7 +58,7 @@ impl Output<'_> {
                     Some(values) => {
                         (0..edge).for_each(|i| part[i] = banded(values[offset + i * step]))
                     }
-                    None if self.walls.is_some() => part.fill(outside),
+                    None if keeps_some => part.fill(outside),
                     None => {}
                 }
             }
@@ -67,15 +67,15 @@ impl Output<'_> {
                 let old = view.row(first, axis, &mut spare[..len]);
                 row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
             }
-            if let Some(walls) = self.walls {
+            for flags in self.kept.iter().filter(|flags| !flags.is_empty()) {
                 for (part, corner) in row.chunks_mut(edge).zip(pencil.corners()) {
-                    let bits = walls.block(layout.home(corner));
+                    let bits = flags.block(layout.home(corner));
                     (0..part.len())
                         .filter(|i| bits.get(offset + i * step))
                         .for_each(|i| part[i] = LEAVE);
                 }
             }
-            if self.outside.is_some() && self.walls.is_none() {
+            if self.outside.is_some() && !keeps_some {
                 view.set_row(first, axis, row);
             } else {
                 write_runs(view, first, axis, row);

@@ -6,7 +6,7 @@ use super::signs::{self, MIXED};
 use crate::constants::{FMM_INTERFACE_CUBIC, FMM_INTERFACE_KEEP, FMM_INTERFACE_LINEAR};
 use crate::error::Result;
 use crate::grid::field::{Field, Medium, DEAD, FAR, NEGATIVE};
-use crate::grid::{line::Line, moved, nodes_between, view::View, Node};
+use crate::grid::{flags::Flags, line::Line, moved, nodes_between, view::View, Node};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::Team;
 use crate::ranks::{halo::Halo, Links, FACES};
@@ -36,6 +36,10 @@ pub struct Contour<'a, F> {
     pub start: i32,
     /// Whether the times carry their side's sign.
     pub signed: bool,
+    /// The nodes that start from their own values.
+    pub fixed: &'a Flags,
+    /// Whether φ at those nodes may be too large for a distance, as that of an extension may.
+    pub caps_fixed: bool,
 }
 
 impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
@@ -46,7 +50,7 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         let (chosen, signs) = (Buffer::<AtomicBool>::new(layout.homes())?, &field.signs);
         team.for_each(layout.homes(), |_, home| {
             let touches = self.touches(medium, signs, open, layout.corner_of_home(home));
-            chosen[home].store(touches, Relaxed);
+            chosen[home].store(touches || self.fixed.block(home).any(), Relaxed);
         });
         let mut homes = Vec::new();
         (0..layout.homes())
@@ -123,6 +127,7 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         let reach = [0, 1, 2].map(|a| if a < dims { stride[a] } else { 0 });
         // SAFETY: each block goes to one thread.
         let block = unsafe { field.edit(layout.locate(corner).0) };
+        let fixed = self.fixed.block(block.header.home);
         let middle: usize = (0..dims).map(|a| (high[a] - low[a]) as usize / 2 * stride[a]).sum();
         let falls = |a: usize| u8::from(patch[middle + stride[a]] < patch[middle - stride[a]]) << a;
         block.header.falling = Some((0..dims).map(falls).sum());
@@ -139,14 +144,18 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
                 let near = reach.iter().fold(phi == 0.0, |near, by| {
                     near | (sign * patch[at - by] <= 0.0) | (sign * patch[at + by] <= 0.0)
                 });
-                if !near || phi.is_nan() {
+                if !(near || fixed.get(offset)) || phi.is_nan() {
                     continue;
                 }
                 let beside =
                     |axis: usize, side: usize| patch[at + 2 * side * stride[axis] - stride[axis]];
-                let speed = medium.speed.at(layout, block.header.home, offset);
-                if let Some(time) = self.time(dims, moved(first, 0, i as isize), phi, beside, speed)
-                {
+                let speed = medium.speed.at(block.header.home, offset);
+                let node = moved(first, 0, i as isize);
+                let time = match fixed.get(offset) {
+                    true => Some(self.fixed_time(dims, node, phi, beside)),
+                    false => self.time(dims, node, phi, beside, speed),
+                };
+                if let Some(time) = time {
                     block.values[offset] = if self.signed && time > 0.0 && time < DEAD {
                         time.copysign(phi)
                     } else {
@@ -157,6 +166,22 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
             }
         });
         block.header.fixed.any()
+    }
+
+    /// The time of a node that the host has fixed. No true distance exceeds that to a crossing.
+    fn fixed_time(
+        &self,
+        dims: usize,
+        node: Node,
+        phi: f64,
+        beside: impl Fn(usize, usize) -> f64,
+    ) -> f64 {
+        if !self.caps_fixed {
+            return phi.abs();
+        }
+        let crossings = Crossings::find(&self.lines[..dims], node, phi, beside);
+        let nearest = crossings.iter().map(|crossing| crossing.distance).fold(FAR, f64::min);
+        phi.abs().min(nearest * (1.0 + 1e-6))
     }
 
     /// The time at which to fix a node that has a zero or a change of sign at or beside it.

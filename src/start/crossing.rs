@@ -48,6 +48,33 @@ impl Crossings {
         Self(nearest)
     }
 
+    /// The crossings that a node on the contour would have if it lay just off it, towards the
+    /// neighbours for which `beside` gives φ. Only the ratios of their distances have a meaning.
+    pub fn at_zero(
+        lines: &[Line],
+        node: Node,
+        beside: impl Fn(usize, usize) -> Option<f64>,
+    ) -> Self {
+        let sizes = |axis: usize| [0, 1].map(|side| beside(axis, side).map(f64::abs));
+        let largest = (0..lines.len()).flat_map(sizes).flatten().fold(f64::MIN_POSITIVE, f64::max);
+        let mut nearest = [None; 3];
+        for (axis, line) in lines.iter().enumerate() {
+            let crossing = |side: usize| {
+                // A neighbour on the contour serves where there is no other.
+                let rise = (sizes(axis)[side]? / largest).max(f64::EPSILON);
+                Some(Crossing {
+                    axis,
+                    side,
+                    fraction: 0.0,
+                    distance: line.gap(node[axis], side) / rise,
+                })
+            };
+            nearest[axis] =
+                (0..2).filter_map(crossing).min_by(|a, b| a.distance.total_cmp(&b.distance));
+        }
+        Self(nearest)
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = Crossing> + Clone + '_ {
         self.0.iter().flatten().copied()
     }

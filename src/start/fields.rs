@@ -2,10 +2,18 @@
 
 use super::crossing::{Crossing, Crossings};
 use crate::error::{require, Result};
-use crate::grid::{field::Field, line::Line, moved, store::Store, towards, Node};
+use crate::grid::{field::Field, flags::Flags, line::Line, moved, store::Store, towards, Node};
 use crate::host::team::Team;
 use crate::march::extension::{mean, prepare};
 use crate::ranks::halo::Halo;
+
+/// One of the edges at a node: its share of the node's values, and how far along it they are taken.
+#[derive(Clone, Copy)]
+struct Edge {
+    share: f64,
+    other: Node,
+    along: f64,
+}
 
 pub struct Fields<'a, P, E, V> {
     pub field: &'a Field<'a>,
@@ -13,6 +21,8 @@ pub struct Fields<'a, P, E, V> {
     pub phi: &'a Halo<'a, P>,
     /// Positive where the fields' values are not to be used.
     pub excluded: &'a Halo<'a, E>,
+    /// The nodes that keep their own values.
+    pub fixed: &'a Flags,
     pub values: &'a [Halo<'a, V>],
     /// The sign of the side on which the fields are known, or 0 for both.
     pub known: f64,
@@ -52,33 +62,52 @@ where
         })
     }
 
-    fn start_node<'a>(&self, node: Node, outputs: impl Iterator<Item = &'a mut f64>) -> Result<()> {
+    fn usable(&self, node: Node) -> bool {
+        self.excluded.get(node) == 0.0 && self.known * self.phi.get(node) >= 0.0
+    }
+
+    /// The edges from which a node takes its values, or `None` if it does not start.
+    fn edges(&self, node: Node) -> Option<[Edge; 3]> {
         let (layout, phi) = (self.field.layout(), self.phi.get(node));
+        let (lines, own_usable) = (&self.lines[..layout.dims], self.usable(node));
+        let mut edges = [Edge { share: 0.0, other: node, along: 0.0 }; 3];
+        edges[0].share = 1.0;
+        if self.fixed.get(layout, node) || (phi == 0.0 && own_usable) {
+            return Some(edges);
+        }
+        if self.known * phi > 0.0 {
+            return None;
+        }
         let beyond = |crossing: Crossing| moved(node, crossing.axis, towards(crossing.side));
         let beside = |axis, side| self.phi.get(moved(node, axis, towards(side)));
-        let usable =
-            |node: Node| self.excluded.get(node) == 0.0 && self.known * self.phi.get(node) >= 0.0;
-        let own_usable = usable(node);
-        let crossings = Crossings::find(&self.lines[..layout.dims], node, phi, beside);
-        let crossings = crossings.prefer(|crossing| own_usable || usable(beyond(crossing)));
-        if self.known * phi > 0.0 || (phi != 0.0 && crossings.distance().is_none()) {
-            return Ok(());
-        }
-        // For each crossing, its share and how far along the edge to take the value.
-        let mut parts = [(1.0, node, 0.0); 3];
-        for (part, (share, crossing)) in parts.iter_mut().zip(crossings.shares()) {
-            let along = match (own_usable, usable(beyond(crossing))) {
+        let crossings = if phi == 0.0 {
+            let usable = |axis, side| self.usable(moved(node, axis, towards(side)));
+            Crossings::at_zero(lines, node, |axis, side| {
+                usable(axis, side).then(|| beside(axis, side))
+            })
+        } else {
+            let crossings = Crossings::find(lines, node, phi, beside);
+            crossings.distance()?;
+            crossings.prefer(|crossing| own_usable || self.usable(beyond(crossing)))
+        };
+        for (edge, (share, crossing)) in edges.iter_mut().zip(crossings.shares()) {
+            let along = match (own_usable, self.usable(beyond(crossing))) {
                 (true, false) => 0.0,
                 (false, true) => 1.0,
                 _ if self.known != 0.0 => 1.0,
                 _ => crossing.fraction,
             };
-            *part = (share, beyond(crossing), along);
+            *edge = Edge { share, other: beyond(crossing), along };
         }
-        let parts = &parts[..crossings.iter().count().max(1)];
+        Some(edges)
+    }
+
+    fn start_node<'a>(&self, node: Node, outputs: impl Iterator<Item = &'a mut f64>) -> Result<()> {
+        let layout = self.field.layout();
+        let Some(edges) = self.edges(node) else { return Ok(()) };
         for ((number, values), output) in (layout.base..).zip(self.values).zip(outputs) {
             let (mut terms, mut count) = ([(0.0, 0.0); 6], 0);
-            for &(share, other, along) in parts {
+            for &Edge { share, other, along } in edges.iter().filter(|edge| edge.share > 0.0) {
                 for (weight, end) in
                     [(1.0 - along, node), (along, other)].into_iter().filter(|end| end.0 > 0.0)
                 {

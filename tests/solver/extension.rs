@@ -97,3 +97,31 @@ fn without_a_contour_the_fields_are_left_alone() {
     let status = status!(solver, fmm_extend, phi.as_ptr(), null(), 1, &values.as_mut_ptr(), null());
     assert_eq!((status, values), (FMM_NO_INTERFACE, field()));
 }
+
+#[test]
+fn an_excluded_node_on_the_contour_gives_way_as_one_just_off_it_does() {
+    for size in [&[5][..], &[5, 3], &[5, 3, 2]] {
+        let (solver, excluded) =
+            (Solver::unit(size), tabulate(size, |[i, ..]| i32::from(i >= 2.0)));
+        ok!(solver, fmm_set_extension_mask, excluded.as_ptr(), null());
+        for (sign, shift) in [(1.0, 0.0), (-1.0, 0.0), (1.0, 1e-9)] {
+            let phi = tabulate(size, |[i, ..]| sign * (i - 2.0 + shift));
+            let field = tabulate(size, |[i, ..]| if i < 2.0 { 7.0 } else { f64::NAN });
+            assert_eq!(solver.extend(&phi, field), vec![7.0; solver.1]);
+        }
+    }
+}
+
+#[test]
+fn order_2_carries_a_field_more_accurately_than_order_1() {
+    for size in [&[101, 101][..], &[41, 41, 41]] {
+        let centre = [0, 1, 2].map(|a| size.get(a).map_or(0.0, |&n| n as f64 / 2.0 - 0.3));
+        let phi = tabulate(size, |node| apart(node, centre) - size[0] as f64 / 4.0);
+        let exact = tabulate(size, |node| (node[0] - centre[0]) / apart(node, centre));
+        let [first, second] = [1, 2].map(|order| {
+            let extended = Solver::unit(size).order(order).extend(&phi, exact.clone());
+            mean(extended.iter().zip(&exact).map(|(value, exact)| (value - exact).abs()))
+        });
+        assert!(second < first, "errors {first} and {second}");
+    }
+}

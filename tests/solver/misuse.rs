@@ -107,6 +107,7 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_set_speed_f32(f, null()) => "speed is NaN at node (0, 0)";
         fmm_set_mask(n, [1, i64::MAX].as_ptr()) => "overflow";
         fmm_set_extension_mask(n, [i64::MIN, 1].as_ptr()) => "overflow";
+        fmm_set_fixed(n, [i64::MIN, 1].as_ptr()) => "of fixed overflow";
         fmm_add_source(null(), 0.0) => "position is NULL";
         fmm_add_source([1.0, 6.6].as_ptr(), 0.0) => "source 1 at [1.0, 6.6] is outside the grid";
         fmm_add_source([NAN, 1.0].as_ptr(), 0.0) => "not finite";

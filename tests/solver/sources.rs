@@ -150,3 +150,39 @@ fn stopping_early_gives_the_receivers_the_bits_of_the_full_solve() {
         assert!(early.iter().zip(full).all(|(&early, full)| early == full || early == HUGE));
     }
 }
+
+#[test]
+fn a_single_precision_source_on_an_outer_face_is_accepted() {
+    for (n, start, length) in (2..300).flat_map(|n| [(n, 0.0f32, 1.0f32), (n, -731.7, 1234.5)]) {
+        let cell = length / n as f32;
+        let solver = Solver::new(&[n, 2], &[cell.into(); 2]);
+        ok!(solver, fmm_set_origin, [f64::from(start + cell / 2.0); 2].as_ptr());
+        for face in [start, start + length] {
+            ok!(solver, fmm_add_source, [face, start + cell / 2.0].map(f64::from).as_ptr(), 0.0);
+        }
+        let time = solver.solve();
+        assert_close(&[time[0], time[n - 1]], &[f64::from(cell) / 2.0; 2], 1e-3 * f64::from(cell));
+        let beyond = [start + length + 0.01 * cell, start].map(f64::from);
+        assert_eq!(
+            crate::status!(solver, fmm_add_source, beyond.as_ptr(), 0.0),
+            FMM_ERROR_ARGUMENT
+        );
+    }
+}
+
+#[test]
+fn an_axis_of_one_node_may_have_no_spacing() {
+    let plane = Solver::unit(&[5, 4]).order(2).source(&[1.5, 2.0], 0.0);
+    ok!(plane, fmm_set_source_radius, 2.0);
+    for flat in 0..3 {
+        let with = |mut list: Vec<f64>, value| {
+            list.insert(flat, value);
+            list
+        };
+        let size: Vec<usize> = with(vec![5.0, 4.0], 1.0).iter().map(|&n| n as usize).collect();
+        let solver = Solver::new(&size, &with(vec![1.0; 2], 0.0)).order(2);
+        ok!(solver, fmm_set_source_radius, 2.0);
+        assert_eq!(solver.source(&with(vec![1.5, 2.0], 0.0), 0.0).solve(), plane.solve());
+    }
+    assert_eq!(Solver::new(&[1], &[0.0]).source(&[0.0], 3.0).solve(), [3.0]);
+}

@@ -59,14 +59,18 @@ pub const MARMOUSI_TIMES: [(usize, usize, f64); 5] = [
     (280, 1360, 3.0115171748010057),
 ];
 
+/// Straight to the stream: the test runner hides what a passing test prints.
+pub fn skip(reason: &str) {
+    let notice = format!("skipped: {reason}\n");
+    std::io::Write::write_all(&mut std::io::stderr(), notice.as_bytes()).unwrap();
+}
+
 /// The path of a file of real data, or `None`, with a notice, if it is absent.
 pub fn data_file(name: &str) -> Option<PathBuf> {
     let default = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
     let path = std::env::var_os("BLOCKFMM_DATA").map_or(default, PathBuf::from).join(name);
     if !path.exists() {
-        // Straight to the stream: the test runner hides what a passing test prints.
-        let notice = format!("skipped: {name} is not in BLOCKFMM_DATA\n");
-        std::io::Write::write_all(&mut std::io::stderr(), notice.as_bytes()).unwrap();
+        skip(&format!("{name} is not in BLOCKFMM_DATA"));
     }
     path.exists().then_some(path)
 }

@@ -96,7 +96,7 @@ impl Block<'_> {
                 tag |= BORDER;
             }
             (self.time[index], self.tags[index]) = (time, tag);
-            self.minus_cost[index] = -unit / field.medium.speed.at(layout, header.home, offset);
+            self.minus_cost[index] = -unit / field.medium.speed.at(header.home, offset);
             if time.abs() < DEAD {
                 self.heap.set(index, time.abs());
             }

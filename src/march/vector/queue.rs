@@ -117,7 +117,7 @@ impl<F: Form> Stepper<'_, '_, F> {
             return Ok(());
         }
         let terms = [self.term(place, 0), self.term(place, 1), self.term(place, 2)];
-        let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(layout, home, place.1));
+        let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(home, place.1));
         if seeded {
             new = self.field.capped(place, new);
         }
@@ -159,7 +159,7 @@ impl<F: Form> Stepper<'_, '_, F> {
     #[inline(always)]
     fn fetch_around(field: &Field, (block, offset): Place) {
         let Some((header, times)) = field.store.get(block) else { return };
-        let speeds = field.medium.speed.address(field.layout(), header.home);
+        let speeds = field.medium.speed.address(header.home);
         prefetch(header);
         for step in [0, F::STEP[1], F::STEP[F::DIMS - 1]] {
             for row in [offset.wrapping_sub(step), offset + step] {
