@@ -151,6 +151,10 @@ module blockfmm_c
       import
       type(c_ptr), value :: solver, excluded, strides
     end function
+    integer(c_int) function fmm_set_fixed(solver, fixed, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, fixed, strides
+    end function
     integer(c_int) function fmm_add_source(solver, position, time) bind(c)
       import
       type(c_ptr), value :: solver

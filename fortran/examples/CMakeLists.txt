@@ -5,7 +5,7 @@ if(NOT TARGET blockfmm::fortran)
   find_package(blockfmm REQUIRED COMPONENTS fortran OPTIONAL_COMPONENTS mpi)
 endif()
 
-add_library(example_support STATIC pictures.f90 speed_files.f90 vortex.f90)
+add_library(example_support STATIC number_files.f90 pictures.f90 speed_files.f90 vortex.f90)
 target_include_directories(example_support PUBLIC "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(example_support PUBLIC blockfmm::fortran)
 

@@ -4,7 +4,7 @@
 !>   rays marmousi_281x1361.f32              the Marmousi model
 !>   rays FILE SIZE SPACING                  any model of depth x offset
 program rays
-  use, intrinsic :: iso_c_binding, only: dp => c_double, sp => c_float
+  use, intrinsic :: iso_c_binding, only: dp => c_double
   use blockfmm
   use pictures
   use speed_files
@@ -13,7 +13,7 @@ program rays
   type(fmm_solver) :: solver
   integer, allocatable :: n(:), picture(:, :, :)
   real(dp), allocatable :: h(:), time(:, :), path(:, :)
-  real(sp), allocatable :: model(:, :, :)
+  real(dp), allocatable :: model(:, :, :)
   real(dp) :: shot(2), receivers(2, fan), arrivals(fan), worst
   integer :: ray, length, stat
 
@@ -77,7 +77,7 @@ contains
       do i = 1, n(1)
         depth = i + 18 * sin(j / 70.0_dp)
         model(i, j, 1) = real(1700 + 7 * depth + 150 * sin(depth / 9) &
-            + 1500 * exp(-((i - 150) / 45.0_dp)**2 - ((j - 700) / 90.0_dp)**2), sp)
+            + 1500 * exp(-((i - 150) / 45.0_dp)**2 - ((j - 700) / 90.0_dp)**2), dp)
       end do
     end do
   end subroutine
@@ -109,10 +109,10 @@ contains
 
   real(dp) function time_along(points)
     real(dp), intent(in) :: points(:, :)
-    real(sp) :: speeds(size(points, 2))
+    real(dp) :: speeds(size(points, 2))
     integer :: last
     last = size(points, 2)
-    call fmm_sample(solver, model, real(points, sp), speeds)
+    call fmm_sample(solver, model, points, speeds)
     time_along = sum(2 * sqrt(sum((points(:, 2:) - points(:, :last - 1))**2, 1)) &
         / (speeds(2:) + speeds(:last - 1)))
   end function

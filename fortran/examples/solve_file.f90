@@ -1,13 +1,12 @@
-!> First arrival times from one source in a raw speed file.
+!> First arrival times from one source in a file of speeds.
 program solve_file
-  use, intrinsic :: iso_c_binding, only: dp => c_double, sp => c_float, i8 => c_int64_t
+  use, intrinsic :: iso_c_binding, only: dp => c_double, i8 => c_int64_t
   use blockfmm
   use speed_files
   implicit none
   type(fmm_solver) :: solver
   integer, allocatable :: extents(:)
-  real(dp), allocatable :: spacing(:), source(:), time(:, :, :)
-  real(sp), allocatable :: speed(:, :, :)
+  real(dp), allocatable :: spacing(:), source(:), speed(:, :, :), time(:, :, :)
   real(dp) :: seconds
   integer :: corner, node(3), n(3), status
   integer(i8) :: nanoseconds
@@ -15,7 +14,8 @@ program solve_file
 
   if (command_argument_count() < 4 .or. command_argument_count() > 5) then
     print '(a)', 'usage: solve_file FILE SIZE SPACING SOURCE [OUTPUT]', &
-        '  FILE     raw float32 speeds, first index fastest', &
+        '  FILE     float32 or float64 speeds, first index fastest, in either byte order,', &
+        '           raw or in sequential Fortran records', &
         '  SIZE     nodes on each axis, such as 281x1361', &
         '  SPACING  one number, or one for each axis, such as 12.5', &
         '  SOURCE   its position, with the first node at 0, such as 0,8500', &

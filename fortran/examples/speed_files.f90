@@ -1,19 +1,12 @@
-!> Reads a raw speed model, and the command line that describes it.
+!> Reads a speed model, and the command line that describes it.
 module speed_files
-  use, intrinsic :: iso_c_binding, only: dp => c_double, sp => c_float, i8 => c_int64_t
-  use, intrinsic :: iso_fortran_env, only: error_unit
+  use, intrinsic :: iso_c_binding, only: dp => c_double, i8 => c_int64_t
+  use number_files, only: fail, read_speeds
   implicit none
   private
   public :: argument, fail, read_list, read_model
 
 contains
-
-  subroutine fail(message)
-    character(len=*), intent(in) :: message
-    write (error_unit, '(2a)') 'error: ', message
-    flush (error_unit)
-    stop 1
-  end subroutine
 
   function argument(number) result(text)
     integer, intent(in) :: number
@@ -43,18 +36,13 @@ contains
     end do
   end subroutine
 
-  !> The file holds float32 in this machine's byte order, with the first index fastest.
+  !> The file holds float32 or float64, with the first index fastest; see module number_files.
   subroutine read_model(path, size_text, spacing_text, extents, spacing, speed)
     character(len=*), intent(in) :: path, size_text, spacing_text
     integer, allocatable, intent(out) :: extents(:)
-    real(dp), allocatable, intent(out) :: spacing(:)
-    real(sp), allocatable, intent(out) :: speed(:, :, :)
-    integer, parameter :: unit = 21
+    real(dp), allocatable, intent(out) :: spacing(:), speed(:, :, :)
     real(dp), allocatable :: given(:)
-    integer(i8) :: bytes, nodes
     integer :: n(3), status
-    character(len=300) :: message
-    logical :: exists
 
     call read_list(size_text, 'the size', given)
     if (size(given) > 3 .or. any(given < 1 .or. given > 1e9_dp .or. given > aint(given)) .or. &
@@ -63,23 +51,12 @@ contains
     end if
     extents = nint(given)
     n = reshape(extents, [3], pad=[1])
-    nodes = product(int(n, i8))
     call read_list(spacing_text, 'the spacing', spacing)
     if (size(spacing) == 1) spacing = spread(spacing(1), 1, size(extents))
 
-    inquire (file=path, exist=exists, size=bytes)
-    if (.not. exists) call fail('there is no file "' // path // '"')
-    open (unit, file=path, access='stream', action='read', status='old', iostat=status, &
-        iomsg=message)
-    if (status /= 0) call fail(trim(message))
-    if (bytes /= 4 * nodes) then
-      write (message, '(a, i0, 3a, i0)') '" has ', bytes, ' bytes, but ', size_text(:min(len(size_text), 99)), &
-          ' values of float32 need ', 4 * nodes
-      call fail('"' // path // trim(message))
-    end if
-    allocate (speed(n(1), n(2), n(3)))
-    read (unit, iostat=status, iomsg=message) speed
-    if (status /= 0) call fail('cannot read "' // path // '": ' // trim(message))
-    close (unit)
+    call read_speeds(path, product(int(n, i8)), size_text, given)
+    allocate (speed(n(1), n(2), n(3)), stat=status)
+    if (status /= 0) call fail('out of memory for the speeds')
+    speed = reshape(given, n)
   end subroutine
 end module
