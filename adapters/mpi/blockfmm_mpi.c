@@ -5,41 +5,96 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { AXES = 3, FACES = 2 * AXES };
 
 typedef struct {
     MPI_Comm comm;
     int neighbours[FACES];
+    /* A send cannot be called back, so it goes from here and not from the solver's memory. */
+    double *outgoing;
+    size_t room;
+    /* After a failure, a late message could be taken for that of the next exchange. */
+    int broken;
+#if MPI_VERSION >= 4
+    /* Keeps MPI alive until the solver is freed, since the end of the host's session goes unseen. */
+    MPI_Session session;
+#endif
 } transport_state;
 
-static int mpi_is_running(void) {
-    int initialized = 0, finalized = 0;
-    MPI_Initialized(&initialized);
-    MPI_Finalized(&finalized);
-    return initialized && !finalized;
+static int is_initialized(void) {
+    int flag = 0;
+    MPI_Initialized(&flag);
+    return flag;
+}
+
+static int is_finalized(void) {
+    int flag = 0;
+    MPI_Finalized(&flag);
+    return flag;
+}
+
+/* Without MPI_Init, any communicator but the predefined ones has come from a session. */
+static int is_alive(int predefined) {
+    return !is_finalized() && (is_initialized() || (MPI_VERSION >= 4 && !predefined));
+}
+
+static int is_usable(const transport_state *state) { return !state->broken && !is_finalized(); }
+
+/* Withdraws the receives, whose buffers the solver is about to free. The sends are left to finish
+ * from a buffer that is never freed. */
+static void abandon(transport_state *state, MPI_Request *receives, MPI_Request *sends) {
+    for (int face = 0; face < FACES; face++) {
+        if (receives[face] != MPI_REQUEST_NULL) {
+            MPI_Cancel(&receives[face]);
+            MPI_Wait(&receives[face], MPI_STATUS_IGNORE);
+        }
+        if (sends[face] != MPI_REQUEST_NULL) MPI_Request_free(&sends[face]);
+    }
+    state->outgoing = NULL;
+    state->broken = 1;
+}
+
+static int make_room(transport_state *state, size_t count) {
+    if (count <= state->room && state->outgoing) return MPI_SUCCESS;
+    free(state->outgoing);
+    state->room = 2 * count + 1;
+    state->outgoing = malloc(state->room * sizeof(double));
+    return state->outgoing ? MPI_SUCCESS : MPI_ERR_NO_MEM;
 }
 
 /* A message is tagged with the face that it leaves by, since on a ring of two ranks both
  * neighbours are the same rank. */
 static int exchange(void *context, const double *const *send, const int64_t *send_counts,
                     double *const *receive, int64_t *receive_counts) {
-    const transport_state *state = context;
-    MPI_Request requests[2 * FACES];
+    transport_state *state = context;
+    MPI_Request requests[2 * FACES], *receives = requests, *sends = requests + FACES;
     MPI_Status statuses[2 * FACES];
+    size_t total = 0;
+    if (!is_usable(state)) return MPI_ERR_COMM;
     int code = MPI_SUCCESS;
     for (int face = 0; face < FACES; face++) {
-        if (send[face] && receive_counts[face] > INT_MAX) return MPI_ERR_COUNT;
-        requests[face] = requests[FACES + face] = MPI_REQUEST_NULL;
+        receives[face] = sends[face] = MPI_REQUEST_NULL;
+        if (send[face] && receive_counts[face] > INT_MAX) code = MPI_ERR_COUNT;
+        if (send[face]) total += (size_t)send_counts[face];
     }
+    if (code == MPI_SUCCESS) code = make_room(state, total);
+
+    double *copy = state->outgoing;
     for (int face = 0; face < FACES && code == MPI_SUCCESS; face++) {
         if (!send[face]) continue;
-        const int other = state->neighbours[face];
+        const int other = state->neighbours[face], count = (int)send_counts[face];
+        /* A call that fails may leave anything in its request. */
+        MPI_Request request;
         code = MPI_Irecv(receive[face], (int)receive_counts[face], MPI_DOUBLE, other, face ^ 1,
-                         state->comm, &requests[face]);
+                         state->comm, &request);
         if (code != MPI_SUCCESS) break;
-        code = MPI_Isend(send[face], (int)send_counts[face], MPI_DOUBLE, other, face, state->comm,
-                         &requests[FACES + face]);
+        receives[face] = request;
+        memcpy(copy, send[face], (size_t)count * sizeof(double));
+        code = MPI_Isend(copy, count, MPI_DOUBLE, other, face, state->comm, &request);
+        if (code == MPI_SUCCESS) sends[face] = request;
+        copy += count;
     }
     if (code == MPI_SUCCESS) code = MPI_Waitall(2 * FACES, requests, statuses);
     for (int face = 0; face < FACES && code == MPI_SUCCESS; face++) {
@@ -47,26 +102,38 @@ static int exchange(void *context, const double *const *send, const int64_t *sen
         if (send[face]) code = MPI_Get_count(&statuses[face], MPI_DOUBLE, &count);
         receive_counts[face] = count;
     }
+    if (code != MPI_SUCCESS) abandon(state, receives, sends);
     return code;
 }
 
 static int minimum(void *context, double *values, int64_t count) {
-    const transport_state *state = context;
-    if (!mpi_is_running()) return MPI_ERR_COMM;
+    transport_state *state = context;
+    if (!is_usable(state)) return MPI_ERR_COMM;
     if (count > INT_MAX) return MPI_ERR_COUNT;
-    return MPI_Allreduce(MPI_IN_PLACE, values, (int)count, MPI_DOUBLE, MPI_MIN, state->comm);
+    const int code = MPI_Allreduce(MPI_IN_PLACE, values, (int)count, MPI_DOUBLE, MPI_MIN, state->comm);
+    state->broken = code != MPI_SUCCESS;
+    return code;
 }
 
 static void release(void *context) {
     transport_state *state = context;
-    if (mpi_is_running()) MPI_Comm_free(&state->comm);
+    /* Freeing a communicator is collective, and after a failure the others may never get there. */
+    if (is_usable(state)) {
+        MPI_Comm_free(&state->comm);
+#if MPI_VERSION >= 4
+        if (state->session != MPI_SESSION_NULL) MPI_Session_finalize(&state->session);
+#endif
+    }
+    free(state->outgoing);
     free(state);
 }
 
 /* The checks that each rank can make alone, without leaving the others waiting. */
 static int check_communicator(MPI_Comm comm) {
     int inter = 0;
-    if (!mpi_is_running()) return fmm_reject(NULL, "MPI is not running; call MPI_Init first");
+    if (!is_alive(comm == MPI_COMM_WORLD || comm == MPI_COMM_SELF || comm == MPI_COMM_NULL)) {
+        return fmm_reject(NULL, "MPI is not running; call MPI_Init first");
+    }
     if (comm == MPI_COMM_NULL) return fmm_reject(NULL, "the communicator is MPI_COMM_NULL");
     MPI_Comm_test_inter(comm, &inter);
     return inter ? fmm_reject(NULL, "the communicator is an intercommunicator") : FMM_OK;
@@ -79,7 +146,7 @@ int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, cons
     MPI_Comm_size(comm, &table.ranks);
 
     /* The lowest rank with a bad list, and the lowest without memory. */
-    transport_state *state = malloc(sizeof *state);
+    transport_state *state = calloc(1, sizeof *state);
     const int listed = count >= 0 && count <= FACES && count % 2 == 0 && (neighbours || !count);
     int failed[2] = {listed ? INT_MAX : table.rank, state ? INT_MAX : table.rank};
     char text[120] = "MPI could not duplicate the communicator";
@@ -103,6 +170,12 @@ int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, cons
     }
 
     MPI_Comm_set_errhandler(state->comm, MPI_ERRORS_RETURN);
+#if MPI_VERSION >= 4
+    if (is_initialized() ||
+        MPI_Session_init(MPI_INFO_NULL, MPI_ERRORS_RETURN, &state->session) != MPI_SUCCESS) {
+        state->session = MPI_SESSION_NULL;
+    }
+#endif
     for (int face = 0; face < FACES; face++) {
         const int none = face >= count || neighbours[face] == MPI_PROC_NULL;
         state->neighbours[face] = none ? -1 : neighbours[face];
@@ -133,7 +206,8 @@ int fmm_mpi_attach(fmm_solver *solver, MPI_Comm cartesian) {
 }
 
 static MPI_Comm from_fortran(int64_t handle) {
-    return mpi_is_running() ? MPI_Comm_f2c((MPI_Fint)handle) : MPI_COMM_NULL;
+    /* Open MPI converts only while it runs. It numbers its three predefined communicators from 0. */
+    return is_alive(handle >= 0 && handle <= 2) ? MPI_Comm_f2c((MPI_Fint)handle) : MPI_COMM_NULL;
 }
 
 int fmm_mpi_attach_f(fmm_solver *solver, int64_t cartesian) {
