@@ -11,6 +11,7 @@ option(BLOCKFMM_MPI "Offer the MPI targets if there is an MPI" ON)
 option(BLOCKFMM_EXAMPLES "Build the examples" OFF)
 option(BLOCKFMM_INSTALL "Install the package" ${top_level})
 set(BLOCKFMM_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+set(BLOCKFMM_RUST_TARGET "" CACHE STRING "Rust's name for the target; by default, the C compiler's")
 
 # A parent project has Fortran already if it wants it.
 if(top_level AND BLOCKFMM_FORTRAN)
@@ -32,8 +33,10 @@ blockfmm_add_core("${shared_library}" "${static_library}" "${PROJECT_SOURCE_DIR}
 add_dependencies(blockfmm::blockfmm blockfmm_cargo)
 add_dependencies(blockfmm::static blockfmm_cargo)
 
-foreach(name lsmlib lsmlib_float)
+foreach(name IN LISTS blockfmm_lsmlib_names)
   add_library(blockfmm_${name} SHARED adapters/lsmlib/blockfmm_lsmlib.c)
+  blockfmm_lsmlib_definitions(${name} definitions)
+  target_compile_definitions(blockfmm_${name} PUBLIC ${definitions})
   target_compile_features(blockfmm_${name} PRIVATE c_std_99)
   target_include_directories(blockfmm_${name} PUBLIC adapters/lsmlib)
   target_link_libraries(blockfmm_${name} PUBLIC blockfmm::blockfmm)
@@ -42,7 +45,6 @@ foreach(name lsmlib lsmlib_float)
     C_VISIBILITY_PRESET default)
   add_library(blockfmm::${name} ALIAS blockfmm_${name})
 endforeach()
-target_compile_definitions(blockfmm_lsmlib_float PUBLIC BLOCKFMM_LSMLIB_FLOAT)
 
 if(BLOCKFMM_FORTRAN)
   blockfmm_add_fortran("${PROJECT_SOURCE_DIR}" GLOBAL)

@@ -7,7 +7,10 @@ VENV := $(BUILD)/venv
 PYTHON := PYTHONDONTWRITEBYTECODE=1 OPENBLAS_NUM_THREADS=1 $(VENV)/bin/python
 NEEDS := scripts/install-packages
 
-.PHONY: demo examples test test-all lint bench study header dist release clean
+# These targets run what they build, so they build for this machine.
+unexport CARGO_BUILD_TARGET
+
+.PHONY: demo examples test test-all lint bench study header fortran dist release clean
 
 demo: examples
 	@mkdir -p $(BUILD)/demo && cd $(BUILD)/demo && ../cmake/fortran/examples/demo
@@ -17,14 +20,14 @@ examples:
 	@$(NEEDS) build
 	cmake -S . -B $(BUILD)/cmake -DBLOCKFMM_EXAMPLES=ON --log-level=WARNING \
 	    -DBLOCKFMM_CARGO_TARGET_DIR="$(abspath $(CARGO_TARGET_DIR))/cmake"
-	cmake --build $(BUILD)/cmake --parallel 4 -- -s
+	MAKEFLAGS=--no-print-directory cmake --build $(BUILD)/cmake --parallel 4
 
 test:
-	@$(NEEDS) build mpi
+	@$(NEEDS) build mpi python
 	cargo test --locked --no-fail-fast
 
 test-all:
-	@$(NEEDS) build mpi all
+	@$(NEEDS) build mpi python all
 	cargo test --locked --no-fail-fast -- --include-ignored
 
 lint: $(VENV)/ready
@@ -49,6 +52,9 @@ release:
 header:
 	cp "$$(cargo check --message-format=json | \
 	    sed -n 's/.*"out_dir":"\([^"]*\/blockfmm-[^"]*\)".*/\1/p')/blockfmm.h" include/
+
+fortran:
+	scripts/expand-fortran .
 
 dist:
 	scripts/make-archive blockfmm-$(VERSION) "$(BUILD)"

@@ -11,16 +11,16 @@ file(CREATE_LINK ${real_name} "${stage}/${soname}" SYMBOLIC)
 file(CREATE_LINK ${soname} "${stage}/libblockfmm.so" SYMBOLIC)
 install(PROGRAMS "${shared_library}" TYPE LIB RENAME ${real_name})
 install(FILES "${stage}/${soname}" "${stage}/libblockfmm.so" "${static_library}" TYPE LIB)
-install(TARGETS blockfmm_lsmlib blockfmm_lsmlib_float)
 install(FILES include/blockfmm.h include/blockfmm.hpp adapters/mpi/blockfmm_mpi.h
   adapters/lsmlib/blockfmm_lsmlib.h TYPE INCLUDE)
-install(DIRECTORY fortran adapters DESTINATION "${source_dir}" PATTERN examples EXCLUDE)
+install(DIRECTORY fortran adapters DESTINATION "${source_dir}"
+  PATTERN examples EXCLUDE PATTERN templates EXCLUDE)
 
 configure_package_config_file(cmake/blockfmmConfig.cmake.in "${stage}/blockfmmConfig.cmake"
   INSTALL_DESTINATION "${config_dir}"
   PATH_VARS CMAKE_INSTALL_LIBDIR CMAKE_INSTALL_INCLUDEDIR source_dir)
 write_basic_package_version_file("${stage}/blockfmmConfigVersion.cmake"
-  COMPATIBILITY AnyNewerVersion)
+  COMPATIBILITY SameMajorVersion)
 install(FILES "${stage}/blockfmmConfig.cmake" "${stage}/blockfmmConfigVersion.cmake"
   cmake/blockfmmTargets.cmake DESTINATION "${config_dir}")
 
@@ -43,5 +43,17 @@ endif()
 
 foreach(package IN LISTS packages)
   configure_file(cmake/${package}.pc.in "${stage}/${package}.pc" @ONLY)
+  install(FILES "${stage}/${package}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endforeach()
+
+foreach(name IN LISTS blockfmm_lsmlib_names)
+  install(TARGETS blockfmm_${name})
+  string(REPLACE lsmlib blockfmm-lsmlib package ${name})
+  string(REGEX REPLACE "_1_([01])" "-1.\\1" package ${package})
+  string(REPLACE _float -float package ${package})
+  blockfmm_lsmlib_definitions(${name} definitions)
+  list(TRANSFORM definitions PREPEND -D)
+  list(JOIN definitions " " definitions)
+  configure_file(cmake/blockfmm-lsmlib.pc.in "${stage}/${package}.pc" @ONLY)
   install(FILES "${stage}/${package}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endforeach()

@@ -7,6 +7,21 @@
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.18...3.31)
 
+# One library for each precision and each signature that LSMLIB's extension call has had.
+set(blockfmm_lsmlib_names
+  lsmlib lsmlib_float lsmlib_1_1 lsmlib_1_1_float lsmlib_1_0 lsmlib_1_0_float)
+
+function(blockfmm_lsmlib_definitions name result)
+  set(definitions)
+  if(name MATCHES "_1_([01])")
+    list(APPEND definitions BLOCKFMM_LSMLIB_RELEASE=1${CMAKE_MATCH_1})
+  endif()
+  if(name MATCHES "_float$")
+    list(APPEND definitions BLOCKFMM_LSMLIB_FLOAT)
+  endif()
+  set(${result} "${definitions}" PARENT_SCOPE)
+endfunction()
+
 function(blockfmm_import_shared name file)
   get_filename_component(soname "${file}" NAME)
   add_library(blockfmm::${name} SHARED IMPORTED ${ARGN})
@@ -17,9 +32,7 @@ endfunction()
 function(blockfmm_add_core shared static include)
   blockfmm_import_shared(blockfmm "${shared}" ${ARGN})
   add_library(blockfmm::static INTERFACE IMPORTED ${ARGN})
-  # Rust's archive has weak copies of cbrt, fmod and others. libm goes first, so the host keeps its own.
-  target_link_libraries(blockfmm::static INTERFACE
-    "-Wl,--push-state,--no-as-needed,-lm,--pop-state" "${static}" pthread dl)
+  target_link_libraries(blockfmm::static INTERFACE "${static}" m pthread dl)
   target_include_directories(blockfmm::blockfmm INTERFACE "${include}")
   target_include_directories(blockfmm::static INTERFACE "${include}")
 endfunction()
@@ -54,6 +67,25 @@ function(blockfmm_add_fortran root)
   endif()
 endfunction()
 
+# Compiled as C++, some MPIs' mpi.h brings in bindings that need a library of their own. A project
+# that has found that library links it; any other does without the bindings. Searching for it here
+# could find another vendor's.
+function(blockfmm_serve_cxx_with_mpi)
+  if(CMAKE_CXX_COMPILER_LOADED)
+    include(CheckCXXSourceCompiles)
+    set(CMAKE_REQUIRED_LIBRARIES MPI::MPI_C)
+    set(CMAKE_REQUIRED_QUIET ON)
+    check_cxx_source_compiles("#include <mpi.h>\nint main() { return 0; }" BLOCKFMM_MPI_LINKS_AS_CXX)
+  endif()
+  if(NOT BLOCKFMM_MPI_LINKS_AS_CXX)
+    set(unbound "$<AND:$<COMPILE_LANGUAGE:CXX>,$<NOT:$<TARGET_EXISTS:MPI::MPI_CXX>>>")
+    set_property(TARGET blockfmm::mpi APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS
+      "$<${unbound}:OMPI_SKIP_MPICXX>" "$<${unbound}:MPICH_SKIP_MPICXX>")
+    set_property(TARGET blockfmm::mpi APPEND PROPERTY INTERFACE_LINK_LIBRARIES
+      "$<TARGET_NAME_IF_EXISTS:MPI::MPI_CXX>")
+  endif()
+endfunction()
+
 # A macro, so that the caller sees what FindMPI found. C must be enabled.
 macro(blockfmm_add_mpi root)
   if(NOT TARGET MPI::MPI_C)
@@ -62,6 +94,7 @@ macro(blockfmm_add_mpi root)
   if(TARGET MPI::MPI_C)
     blockfmm_add_adapter(mpi "${ARGN}" "${root}/adapters/mpi/blockfmm_mpi.c" MPI::MPI_C)
     target_include_directories(blockfmm_mpi PUBLIC "${root}/adapters/mpi")
+    blockfmm_serve_cxx_with_mpi()
     if(TARGET blockfmm::fortran AND NOT TARGET MPI::MPI_Fortran)
       find_package(MPI QUIET COMPONENTS C Fortran)
     endif()

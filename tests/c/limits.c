@@ -79,6 +79,20 @@ static void every_cap(void) {
     }
 }
 
+/* Two layers whose border runs through 1024 blocks of 4 KiB, one in each row of blocks. */
+static void layers(void) {
+    enum { N = 256 };
+    double row[N];
+    for (int i = 0; i < N; i++) row[i] = 1 + (i > 100);
+    for (int axis = 0; axis < 3; axis++) {
+        fmm_solver *solver = cube(N);
+        const long before = process_status("VmRSS:");
+        OK(fmm_set_speed(solver, row, (int64_t[]){axis == 0, axis == 1, axis == 2}));
+        CHECK(process_status("VmRSS:") - before < 10000);
+        fmm_free(solver);
+    }
+}
+
 static void few_threads(int allowed) {
     threads_allowed = allowed;
     fmm_solver *solver = cube(64);
@@ -94,6 +108,7 @@ int main(int count, char **arguments) {
     CHECK(count > 1);
     if (!strcmp(arguments[1], "large")) too_large();
     else if (!strcmp(arguments[1], "caps")) every_cap();
+    else if (!strcmp(arguments[1], "layers")) layers();
     else few_threads(atoi(arguments[1]));
     return 0;
 }

@@ -45,6 +45,28 @@ static void bound(int allowed) {
     fmm_free(solver);
 }
 
+/* LLVM's runtime binds the main thread only when it is first needed, and only once. */
+static void before_the_first_region(int allowed) {
+    cpu_set_t mine;
+    fmm_solver *solver = cube(N);
+    CHECK(solve_cube(solver, N) == (allowed < 32 ? allowed : 32));
+    CHECK(sched_getaffinity(0, sizeof mine, &mine) == 0 && CPU_COUNT(&mine) == allowed);
+    fmm_free(solver);
+}
+
+static void first_region(int allowed) {
+    cpu_set_t mine;
+    int most = 0;
+#pragma omp parallel num_threads(2) private(mine) reduction(max : most)
+    most = sched_getaffinity(0, sizeof mine, &mine) ? CPU_SETSIZE : CPU_COUNT(&mine);
+    /* A place may be a whole core, with its hardware threads. */
+    CHECK(most <= omp_get_place_num_procs(0) && (most < allowed || omp_get_num_places() == 1));
+    fmm_solver *solver = cube(N);
+    CHECK(solve_cube(solver, N) == (allowed < 32 ? allowed : 32));
+    CHECK(sched_getaffinity(0, sizeof mine, &mine) == 0 && CPU_COUNT(&mine) <= most);
+    fmm_free(solver);
+}
+
 static void in_parallel_region(void) {
     int solved = 0;
 #pragma omp parallel num_threads(4) reduction(+ : solved)
@@ -109,6 +131,7 @@ int main(int count, char **arguments) {
     const int number = count > 2 ? atoi(arguments[2]) : 0;
     if (!strcmp(name, "count")) print_count(number);
     else if (!strcmp(name, "bound")) bound(number);
+    else if (!strcmp(name, "early")) before_the_first_region(number), first_region(number);
     else if (!strcmp(name, "region")) in_parallel_region();
     else if (!strcmp(name, "fork")) after_fork();
     else if (!strcmp(name, "cycles")) cycles();

@@ -1,9 +1,10 @@
-# A user's plain Makefile: C, the compiled Fortran module, and the module from its installed source.
+# A user's plain Makefile: C, static C, the compiled Fortran module, and the module from its installed source.
 SOURCE := $(shell pkg-config --variable=sourcedir blockfmm)/fortran
 RPATH := -Wl,-rpath,$(shell pkg-config --variable=libdir blockfmm)
 
 all:
 	cc use.c -o use_shared $(shell pkg-config --cflags --libs blockfmm) $(RPATH)
+	cc -DUSE_LIBM use.c -o use_static -static $(shell pkg-config --static --cflags --libs blockfmm)
 	gfortran use.f90 -o use_module $(shell pkg-config --cflags --libs blockfmm-fortran) $(RPATH)
 	gfortran $(SOURCE)/blockfmm_c.f90 $(SOURCE)/blockfmm.f90 use.f90 -o use_source \
 	    $(shell pkg-config --libs blockfmm) $(RPATH)

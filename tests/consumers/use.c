@@ -1,4 +1,5 @@
 #include <blockfmm.h>
+#include <fenv.h>
 #include <math.h>
 #include <stddef.h>
 
@@ -9,6 +10,15 @@ int main(void) {
     fmm_free(solver);
 #ifdef USE_LIBM
     if (fmod(phi[2], 3) != 2 || cbrt(phi[1]) != 1) return 1;
+#ifdef __SIZEOF_FLOAT128__
+    /* The compiler's own runtime divides these, and honours the rounding mode. */
+    volatile __float128 one = 1, three = 3, below, above;
+    fesetround(FE_DOWNWARD);
+    below = one / three;
+    fesetround(FE_UPWARD);
+    above = one / three;
+    if (!(below < above)) return 1;
+#endif
 #endif
     return phi[2] != 5;
 }

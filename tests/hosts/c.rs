@@ -10,8 +10,7 @@ fn passes(source: &str, options: &[&str], runs: &[&[&str]]) {
     runs.iter().for_each(|arguments| _ = scratch.command(&program).args(*arguments).succeeds());
 }
 
-const LSMLIB: [&[&str]; 2] =
-    [&["-lblockfmm_lsmlib"], &["-DBLOCKFMM_LSMLIB_FLOAT", "-lblockfmm_lsmlib_float"]];
+const LSMLIB: &[&str] = &["-lblockfmm_lsmlib"];
 
 #[test]
 fn the_papers_cases_and_marmousi_have_their_values() {
@@ -29,48 +28,6 @@ fn traps_rounding_and_fast_math_change_neither_the_bits_nor_the_hosts_state() {
         let program = scratch.compile(None, "floating_point.c", options);
         assert_eq!(scratch.command(program).arg("traps").succeeds(), expected);
     }
-}
-
-#[test]
-fn the_thread_count_follows_the_setter_then_the_environment() {
-    let scratch = Scratch::new();
-    let program = scratch.compile(None, "threads.c", &["-fopenmp"]);
-    let variables = [("BLOCKFMM_NUM_THREADS", "4"), ("OMP_NUM_THREADS", "3,2"), ("PMI_RANK", "0")];
-    let count = |setting: &str, variables: &[(&str, &str)]| -> usize {
-        let mut command = scratch.command(&program);
-        command
-            .args(["count", setting])
-            .envs(variables.iter().copied())
-            .succeeds()
-            .trim()
-            .parse()
-            .unwrap()
-    };
-    let cpus = std::thread::available_parallelism().unwrap().get().min(32);
-    assert_eq!(count("5", &variables), 5);
-    assert_eq!([0, 1, 2, 3].map(|first| count("0", &variables[first..])), [4, 3, 1, cpus]);
-    assert_eq!(count("0", &[("BLOCKFMM_NUM_THREADS", "many")]), cpus);
-}
-
-#[test]
-fn workers_get_every_allowed_cpu_and_no_other_when_openmp_binds_the_caller() {
-    let scratch = Scratch::new();
-    let program = scratch.compile(None, "threads.c", &["-fopenmp"]);
-    let allowed = scratch.command("nproc").succeeds();
-    scratch
-        .command(&program)
-        .args(["bound", allowed.trim()])
-        .env("OMP_PROC_BIND", "true")
-        .succeeds();
-    // SAFETY: the call has no arguments.
-    let cpu = unsafe { libc::sched_getcpu() }.to_string();
-    scratch
-        .command("taskset")
-        .args(["-c", &cpu])
-        .arg(&program)
-        .args(["bound", "1"])
-        .env("OMP_PROC_BIND", "true")
-        .succeeds();
 }
 
 #[test]
@@ -105,15 +62,15 @@ fn the_cpp_wrapper_owns_a_solver_and_throws() {
 }
 
 #[test]
-fn the_lsmlib_entry_points_work_in_both_precisions() {
-    LSMLIB.iter().for_each(|options| passes("lsmlib.c", options, &[&[]]));
+fn speeds_that_vary_in_few_blocks_take_only_their_own_memory() {
+    passes("limits.c", &["-ldl"], &[&["layers"]]);
 }
 
 #[test]
 #[ignore = "slow"]
 fn the_headers_are_c99_and_cpp11_for_clang_too() {
     let scratch = Scratch::new();
-    scratch.command(scratch.compile(Some("clang"), "lsmlib.c", LSMLIB[0])).succeeds();
+    scratch.command(scratch.compile(Some("clang"), "lsmlib.c", LSMLIB)).succeeds();
     scratch.command(scratch.compile(Some("clang++"), "wrapper.cpp", &[])).succeeds();
 }
 
@@ -125,8 +82,8 @@ fn valgrind_finds_no_error_or_leak() {
         ("answers.c", &[], &[]),
         ("floating_point.c", &[], &[]),
         ("wrapper.cpp", &[], &[]),
-        ("lsmlib.c", LSMLIB[0], &[]),
-        ("lsmlib.c", LSMLIB[1], &[]),
+        ("lsmlib.c", LSMLIB, &[]),
+        ("lsmlib.c", &["-DBLOCKFMM_LSMLIB_FLOAT", "-lblockfmm_lsmlib_float"], &[]),
         ("threads.c", &["-fopenmp"], &["freed"]),
         ("threads.c", &["-fopenmp"], &["count", "5"]),
         ("plugin.c", &["-pthread", "-ldl"], &[library.to_str().unwrap()]),

@@ -17,6 +17,31 @@ fn draws(scratch: &Scratch, command: &mut Command, name: &str) -> String {
     printed
 }
 
+/// The speeds as float32 and float64, in both byte orders, raw and in Fortran's records. The first
+/// is raw little-endian float32.
+fn layouts(speeds: &[f32]) -> Vec<Vec<u8>> {
+    let mut files = Vec::new();
+    for (double, big) in [(false, false), (false, true), (true, false), (true, true)] {
+        let ordered =
+            |bytes: &[u8]| if big { bytes.iter().rev().copied().collect() } else { bytes.to_vec() };
+        let number = |&speed: &f32| match double {
+            true => ordered(&f64::from(speed).to_le_bytes()),
+            false => ordered(&speed.to_le_bytes()),
+        };
+        let raw: Vec<u8> = speeds.iter().flat_map(number).collect();
+        files.push(raw.clone());
+        for (marker, length) in [4, 8].into_iter().flat_map(|m| [raw.len(), 16, 8].map(|l| (m, l)))
+        {
+            let record = |data: &[u8]| {
+                let marker = ordered(&data.len().to_le_bytes()[..marker]);
+                [&marker, data, &marker].concat()
+            };
+            files.push(raw.chunks(length).flat_map(record).collect());
+        }
+    }
+    files
+}
+
 #[test]
 fn the_c_and_cpp_examples_pass_and_draw() {
     let scratch = Scratch::new();
@@ -50,6 +75,16 @@ fn the_fortran_examples_pass_and_draw() {
     };
     solve_file("speed.f32 4x3 1,0.5 0,0 time.f64").succeeds();
     assert_eq!(fs::read(scratch.join("time.f64")).unwrap()[24..32], 1.5f64.to_le_bytes());
+    // The bytes of 2.0 are a valid speed in either order.
+    for speeds in [[2.0; 12], [1500.0, 0.0, 0.25, 3e8, 2.0, 2.0, 340.0, 1.0, 1.0, 2.0, 7.0, 9.0]] {
+        let mut results = Vec::new();
+        for bytes in layouts(&speeds) {
+            fs::write(scratch.join("any"), bytes).unwrap();
+            solve_file("any 4x3 1 0,0 time.f64").succeeds();
+            results.push(fs::read(scratch.join("time.f64")).unwrap());
+        }
+        assert!(results.len() == 28 && results.iter().all(|times| *times == results[0]));
+    }
     solve_file("").fails_with("usage");
     solve_file("absent.f32 4x3 1 0,0").fails_with("there is no file \"absent.f32\"");
     solve_file("speed.f32 4x4 1 0,0").fails_with("has 48 bytes, but 4x4 values of float32 need 64");
@@ -58,13 +93,16 @@ fn the_fortran_examples_pass_and_draw() {
 
     let Some(marmousi) = data_file("marmousi_281x1361.f32") else { return };
     draws(&scratch, example("rays").arg(&marmousi), "rays");
-    example("solve_file")
-        .arg(&marmousi)
-        .args(["281x1361", "12.5", "0,8500", "time.f64"])
-        .succeeds();
-    let times = fs::read(scratch.join("time.f64")).unwrap();
-    for (i, j, expected) in crate::inputs::MARMOUSI_TIMES {
-        let time = f64::from_le_bytes(times[8 * (i + 281 * j)..][..8].try_into().unwrap());
-        assert!((time - expected).abs() < 1e-12, "{time} at ({i}, {j})");
+    let speeds = crate::inputs::data("marmousi_281x1361.f32").unwrap();
+    // Each precision and byte order: raw, and as one record.
+    let files = layouts(&speeds.iter().map(|&speed| speed as f32).collect::<Vec<_>>());
+    for bytes in files.chunks(7).flat_map(|files| &files[..2]) {
+        fs::write(scratch.join("model"), bytes).unwrap();
+        solve_file("model 281x1361 12.5 0,8500 time.f64").succeeds();
+        let times = fs::read(scratch.join("time.f64")).unwrap();
+        for (i, j, expected) in crate::inputs::MARMOUSI_TIMES {
+            let time = f64::from_le_bytes(times[8 * (i + 281 * j)..][..8].try_into().unwrap());
+            assert!((time - expected).abs() < 1e-12, "{time} at ({i}, {j})");
+        }
     }
 }

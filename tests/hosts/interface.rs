@@ -39,9 +39,19 @@ fn the_libraries_export_the_listed_symbols_and_no_other() {
     };
     assert_eq!(exported("libblockfmm.so"), read("tests/exported_symbols.txt"));
     let lsmlib = ["computeDistanceFunction", "computeExtensionFields", "solveEikonalEquation"];
-    for name in ["libblockfmm_lsmlib.so", "libblockfmm_lsmlib_float.so"] {
-        assert_eq!(exported(name), lsmlib.map(|name| format!("{name}2d\n{name}3d\n")).concat());
+    for name in crate::lsmlib::LIBRARIES.map(|(name, _)| format!("libblockfmm_{name}.so")) {
+        assert_eq!(exported(&name), lsmlib.map(|name| format!("{name}2d\n{name}3d\n")).concat());
     }
+}
+
+#[test]
+fn the_static_library_offers_the_same_symbols_and_no_other() {
+    let scratch = Scratch::new();
+    let mut nm = scratch.command("nm");
+    nm.args(["-g", "--defined-only", "-j"])
+        .arg(PREFIX.join("lib/libblockfmm.a"))
+        .env("LC_ALL", "C");
+    assert_eq!(nm.succeeds(), read("tests/exported_symbols.txt"));
 }
 
 #[test]
@@ -64,7 +74,7 @@ fn every_function_and_constant_has_a_fortran_twin() {
         constants.map(|(name, value)| format!("  if (FMM_{name} /= {value}) stop 1\n")).collect();
     assert!(checks.lines().count() > 30);
     let uses: String = raw.chain(generic).collect();
-    let modules = crate::fortran::Modules::new("gfortran", "");
+    let modules = crate::fortran::Modules::strict();
     let scratch = &modules.scratch;
     std::fs::write(
         scratch.join("twins.f90"),
@@ -89,7 +99,7 @@ fn the_cpp_wrapper_and_the_reference_cover_every_function() {
 /// The programs of the manual are its fenced blocks that have a `program` or a `main`.
 #[test]
 fn the_programs_in_the_manual_build_and_run() {
-    let (modules, mut count) = (crate::fortran::Modules::new("gfortran", ""), 0);
+    let (modules, mut count) = (crate::fortran::Modules::strict(), 0);
     let (scratch, pages) = (&modules.scratch, std::fs::read_dir(repository("docs")).unwrap());
     let pages = pages.map(|page| page.unwrap().path()).chain([repository("README.md")]);
     for page in pages.filter(|page| page.extension().is_some_and(|extension| extension == "md")) {

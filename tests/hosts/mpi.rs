@@ -2,12 +2,12 @@
 
 use crate::fortran::Modules;
 use crate::tools::*;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 #[derive(Clone, Copy)]
 pub struct Mpi {
-    c: &'static str,
+    pub c: &'static str,
     pub fortran: &'static str,
     launcher: &'static str,
 }
@@ -45,18 +45,30 @@ impl Mpi {
         command
     }
 
+    fn compile(self, scratch: &Scratch, source: &str, options: &[&str]) -> PathBuf {
+        let adapter = PREFIX.join("share/blockfmm/adapters/mpi/blockfmm_mpi.c");
+        scratch.compile(Some(self.c), source, &[&[adapter.to_str().unwrap()], options].concat())
+    }
+
     fn passes_in_c(self) {
-        let (scratch, adapter) =
-            (Scratch::new(), PREFIX.join("share/blockfmm/adapters/mpi/blockfmm_mpi.c"));
-        let program = scratch.compile(Some(self.c), "ranks.c", &[adapter.to_str().unwrap()]);
+        let scratch = Scratch::new();
+        let program = self.compile(&scratch, "ranks.c", &[]);
         for ranks in [1, 2, 3, 4, 8] {
             self.launch(&scratch, ranks, &program).succeeds();
         }
     }
 
+    fn survives(self, hazards: &[&str]) {
+        let scratch = Scratch::new();
+        let program = self.compile(&scratch, "rank_hazards.c", &["-ffast-math"]);
+        for hazard in hazards {
+            self.launch(&scratch, 2, &program).arg(hazard).succeeds();
+        }
+    }
+
     fn passes_in_fortran(self) {
         let (modules, adapter) =
-            (Modules::new(self.fortran, "-O1"), PREFIX.join("share/blockfmm/adapters/mpi"));
+            (Modules::new(self.fortran, ""), PREFIX.join("share/blockfmm/adapters/mpi"));
         let scratch = &modules.scratch;
         scratch
             .command(self.c)
@@ -83,6 +95,24 @@ fn one_to_eight_ranks_have_the_bits_of_one_process_and_share_their_errors() {
 }
 
 #[test]
+fn ranks_survive_fast_math_an_unknown_launcher_and_failed_messages() {
+    open_mpi().survives(&["subnormal", "threads", "failed-send", "failed-wait"]);
+}
+
+#[test]
+#[ignore = "slow"]
+fn mpich_attaches_in_a_session_and_tells_its_ranks_by_a_port() {
+    MPICH.survives(&["session"]);
+    let scratch = Scratch::new();
+    let program = scratch.compile(None, "threads.c", &["-fopenmp"]);
+    let mut launcher = scratch.command(MPICH.launcher);
+    assert_eq!(
+        launcher.args(["-pmi-port", "-n", "1"]).arg(program).args(["count", "0"]).succeeds(),
+        "1\n"
+    );
+}
+
+#[test]
 fn fortran_attaches_with_both_kinds_of_communicator() {
     open_mpi().passes_in_fortran();
 }
@@ -91,5 +121,6 @@ fn fortran_attaches_with_both_kinds_of_communicator() {
 #[ignore = "slow"]
 fn mpich_passes_too() {
     MPICH.passes_in_c();
+    MPICH.survives(&["subnormal", "threads", "failed-send", "failed-wait"]);
     MPICH.passes_in_fortran();
 }

@@ -43,7 +43,7 @@ fn a_moved_package_serves_c_cpp_fortran_and_makefile_projects() {
 
     let scratch = consumer();
     scratch.command("make").env("PKG_CONFIG_PATH", home.join("moved/lib/pkgconfig")).succeeds();
-    run_all(&scratch, &scratch.0, 3);
+    run_all(&scratch, &scratch.0, 4);
 }
 
 #[test]
@@ -75,6 +75,66 @@ fn a_missing_component_is_explained() {
     }
 }
 
+#[test]
+fn a_project_in_cpp_alone_links_the_mpi_adapter() {
+    let ([c, _], cxx) = (open_mpi().cmake_options(), open_mpi().c.replace("mpicc", "mpicxx"));
+    // Open MPI's own bindings do not compile without warnings.
+    let own = ["-DOWN_MPI=ON", "-DCMAKE_CXX_FLAGS=-w", &format!("-DMPI_CXX_COMPILER={cxx}")];
+    for more in [&[][..], &own] {
+        build_and_run(
+            &[&[&prefix_option(), "-DLANGUAGES=CXX", "-DCOMPONENTS=mpi", &c], more].concat(),
+            2,
+        );
+    }
+}
+
+#[test]
+fn inside_a_function_the_package_says_which_language_to_enable() {
+    let (scratch, options) = (consumer(), ["-DWAY=function", "-DCOMPONENTS=mpi", &prefix_option()]);
+    let mut command = scratch.command("cmake");
+    command.args([".", "-DLANGUAGES=Fortran"]).args(options);
+    command.fails_with("enable_language(C)");
+    build_and_run(
+        &[&options[..], &["-DLANGUAGES=C;CXX", &open_mpi().cmake_options()[0]]].concat(),
+        6,
+    );
+}
+
+#[test]
+fn a_later_major_version_does_not_answer_a_request_for_this_one() {
+    let text =
+        fs::read_to_string(PREFIX.join("lib/cmake/blockfmm/blockfmmConfigVersion.cmake")).unwrap();
+    for (version, found) in [("0.9.0", true), ("1.0.0", false)] {
+        let scratch = Scratch::new();
+        let later = text.replace(env!("CARGO_PKG_VERSION"), version);
+        let request = "cmake_minimum_required(VERSION 3.18)\nproject(p NONE)\nfind_package(blockfmm 0.1 REQUIRED)";
+        for (name, text) in [
+            ("blockfmmConfigVersion.cmake", &later[..]),
+            ("blockfmmConfig.cmake", ""),
+            ("CMakeLists.txt", request),
+        ] {
+            fs::write(scratch.join(name), text).unwrap();
+        }
+        let outcome = scratch.command("cmake").args([".", "-Dblockfmm_DIR=."]).outcome();
+        assert_eq!(outcome.0 == Some(0), found, "{}", outcome.1);
+    }
+}
+
+/// A checkout beneath someone else's workspace, built with a target set for their own code.
+#[test]
+#[ignore = "slow"]
+fn make_demo_works_with_ninja_beneath_a_workspace_and_with_a_cargo_target_set() {
+    let scratch = unpacked_archive();
+    fs::write(scratch.join("Cargo.toml"), "[workspace]\nresolver = \"2\"\n").unwrap();
+    let mut command = scratch.command("make");
+    command.args(["-C", "source", "demo"]).env_remove("CARGO_TARGET_DIR");
+    command
+        .env("CMAKE_GENERATOR", "Ninja")
+        .env("CARGO_BUILD_TARGET", env!("BLOCKFMM_TARGET"))
+        .succeeds();
+    assert!(scratch.join("source/build/cmake/build.ninja").exists());
+}
+
 fn as_subdirectory(languages: &str, count: usize) {
     let (from, [c, fortran]) =
         (format!("-DFROM={}", env!("CARGO_MANIFEST_DIR")), open_mpi().cmake_options());
@@ -94,7 +154,7 @@ fn as_subdirectory(languages: &str, count: usize) {
 
 #[test]
 fn add_subdirectory_gives_the_same_targets() {
-    as_subdirectory(EVERY_LANGUAGE, 7);
+    as_subdirectory(EVERY_LANGUAGE, 8);
 }
 
 #[test]

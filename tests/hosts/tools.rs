@@ -40,8 +40,11 @@ impl Scratch {
         let mut command = Command::new("timeout");
         command.arg("900").arg(program).current_dir(&self.0);
         // cargo's library path would put the test build ahead of the installed one.
-        for name in ["LD_LIBRARY_PATH", "BLOCKFMM_NUM_THREADS", "OMP_NUM_THREADS", "MAKEFLAGS"] {
-            command.env_remove(name);
+        let dropped = ["LD_LIBRARY_PATH", "BLOCKFMM_NUM_THREADS", "OMP_", "SLURM_", "MAKEFLAGS"];
+        for (name, _) in std::env::vars_os() {
+            if dropped.iter().any(|start| name.to_string_lossy().starts_with(start)) {
+                command.env_remove(name);
+            }
         }
         command
     }
@@ -57,7 +60,7 @@ impl Scratch {
     /// Configures and builds a CMake project in `build`, with warnings as errors.
     pub fn cmake(&self, source: &Path, options: &[&str]) -> PathBuf {
         let flags = ["C", "CXX", "Fortran"]
-            .map(|language| format!("-DCMAKE_{language}_FLAGS=-O1 {}", WARNINGS.join(" ")));
+            .map(|language| format!("-DCMAKE_{language}_FLAGS={}", WARNINGS.join(" ")));
         self.command("cmake")
             .arg("-S")
             .arg(source)
@@ -123,7 +126,7 @@ impl Run for Command {
 }
 
 /// Under the target directory, where builds last from one run to the next.
-fn kept(name: &str) -> PathBuf {
+pub fn kept(name: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
 }
 
@@ -132,12 +135,17 @@ pub fn cargo_option() -> String {
     format!("-DBLOCKFMM_CARGO_TARGET_DIR={}", kept("../cmake").display())
 }
 
+/// Waits for the sole use of something kept. Test runners may give each test a process of its own.
+pub fn lock(name: &str) -> fs::File {
+    let file = fs::File::create(kept(&format!("{name}.lock"))).unwrap();
+    // SAFETY: the descriptor is open; closing it unlocks.
+    assert_eq!(unsafe { libc::flock(file.as_raw_fd(), libc::LOCK_EX) }, 0);
+    file
+}
+
 /// Builds the package, and installs it under `prefix`.
 pub fn install(prefix: &Path) {
-    // Test runners may give each test a process of its own.
-    let lock = fs::File::create(kept("package.lock")).unwrap();
-    // SAFETY: the descriptor is open; closing it unlocks.
-    assert_eq!(unsafe { libc::flock(lock.as_raw_fd(), libc::LOCK_EX) }, 0);
+    let _lock = lock("package");
     let (scratch, build) = (Scratch::new(), kept("package"));
     let options =
         ["-DCMAKE_INSTALL_LIBDIR=lib", "-DCMAKE_Fortran_COMPILER=gfortran", &cargo_option()];
@@ -154,7 +162,13 @@ pub fn install(prefix: &Path) {
         .args(options)
         .args(flags)
         .succeeds();
-    scratch.command("cmake").arg("--build").arg(&build).succeeds();
+    // A target that the user has set for other code must not reach this build.
+    let mut command = scratch.command("cmake");
+    command
+        .arg("--build")
+        .arg(&build)
+        .env("CARGO_BUILD_TARGET", "wasm32-unknown-unknown")
+        .succeeds();
     scratch.command("cmake").arg("--install").arg(&build).arg("--prefix").arg(prefix).succeeds();
 }
 
