@@ -20,14 +20,13 @@ fn main() {
 
 #[cfg(feature = "header")]
 fn generate_header() {
-    for path in ["cbindgen.toml", "src/ffi", "src/constants.rs"] {
+    for path in ["cbindgen.toml", "src/ffi"] {
         println!("cargo:rerun-if-changed={path}");
     }
     let out = env::var("OUT_DIR").expect("cargo sets OUT_DIR");
     let config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
     cbindgen::Builder::new()
         .with_config(config)
-        .with_src("src/constants.rs")
         .with_src("src/ffi/mod.rs")
         .generate()
         .expect("the C interface parses")

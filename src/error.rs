@@ -1,28 +1,74 @@
-//! A failure as the caller sees it: a status and a message that lets them fix the call.
+//! A failure as the caller sees it: its cause, and a message that lets them fix the call.
 
-use crate::constants::{FMM_ERROR_ARGUMENT, FMM_ERROR_MEMORY};
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    Argument,
+    Memory,
+    NoSource,
+    Busy,
+    Cancelled,
+    Unsupported,
+    Mismatch,
+    Transport,
+    Buffer,
+    Unreached,
+    Internal,
+}
+
+impl Cause {
+    /// The cause that `cause as usize` stands for, as it arrives from another rank.
+    pub fn numbered(number: usize) -> Self {
+        use Cause::*;
+        let all = [
+            Argument,
+            Memory,
+            NoSource,
+            Busy,
+            Cancelled,
+            Unsupported,
+            Mismatch,
+            Transport,
+            Buffer,
+            Unreached,
+        ];
+        all.into_iter().find(|&cause| cause as usize == number).unwrap_or(Internal)
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Error {
-    pub status: i32,
+    pub cause: Cause,
     pub message: String,
+    /// Whether there is nothing left to tell the other ranks.
+    pub shared: bool,
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// What a call that succeeded has to report.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Notice {
+    None,
+    NoInterface,
+    SomeUnreached,
+}
+
 impl Error {
-    pub fn new(status: i32, message: impl Into<String>) -> Self {
-        let message = message.into();
-        Self { status, message }
+    pub fn new(cause: Cause, message: impl Into<String>) -> Self {
+        Self { cause, message: message.into(), shared: false }
     }
 
     pub fn argument(message: impl Into<String>) -> Self {
-        Self::new(FMM_ERROR_ARGUMENT, message)
+        Self::new(Cause::Argument, message)
     }
 
     pub fn memory(bytes: usize) -> Self {
-        let message = format!("out of memory: could not allocate {bytes} bytes");
-        Self::new(FMM_ERROR_MEMORY, message)
+        Self::new(Cause::Memory, format!("out of memory: could not allocate {bytes} bytes"))
+    }
+
+    /// Marks an error that every rank has met at the same point, or that cannot be told.
+    pub fn on_every_rank(self) -> Self {
+        Self { shared: true, ..self }
     }
 }
 

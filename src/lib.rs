@@ -5,7 +5,6 @@
 //! `ranks` (other processes), `grid` (geometry and storage) and `host` (threads, memory and the
 //! floating-point state).
 
-mod constants;
 mod error;
 pub mod ffi;
 mod grid;

@@ -1,7 +1,7 @@
 //! The one boundary that every entry point passes through.
 
-use crate::constants::{FMM_ERROR_BUSY, FMM_OK};
-use crate::error::{Error, Result};
+use super::decode::{status_of_error, status_of_notice};
+use crate::error::{Cause, Error, Notice, Result};
 use crate::host::{float, panic::catch};
 use crate::solver::Solver;
 use std::cell::{Cell, UnsafeCell};
@@ -31,14 +31,14 @@ pub(super) fn message() -> *const c_char {
 }
 
 /// Runs `body` in the default floating-point state, and turns an error or a panic into a status.
-pub(super) fn enter(body: impl FnOnce() -> Result<c_int>) -> c_int {
+pub(super) fn enter(body: impl FnOnce() -> Result<Notice>) -> c_int {
     float::as_library(|| {
-        catch(body).unwrap_or_else(|error| {
+        catch(body).map(status_of_notice).unwrap_or_else(|error| {
             let (mut text, len) =
                 ([0; LONGEST_MESSAGE], error.message.len().min(LONGEST_MESSAGE - 1));
             text[..len].copy_from_slice(&error.message.as_bytes()[..len]);
             MESSAGE.set(text);
-            error.status
+            status_of_error(error.cause)
         })
     })
 }
@@ -53,7 +53,7 @@ impl Held {
             return Err(Error::argument("the solver is NULL; create it with fmm_create first"));
         };
         if solver.state.fetch_or(BUSY, Ordering::Acquire) & BUSY != 0 {
-            return Err(Error::new(FMM_ERROR_BUSY, "the solver is in use by another call"));
+            return Err(Error::new(Cause::Busy, "the solver is in use by another call"));
         }
         Ok(Self(handle))
     }
@@ -91,7 +91,7 @@ pub(super) unsafe fn release(handle: *mut fmm_solver) {
 /// `enter` with the sole use of a solver.
 pub(super) unsafe fn with_solver(
     handle: *mut fmm_solver,
-    body: impl FnOnce(&mut Solver) -> Result<c_int>,
+    body: impl FnOnce(&mut Solver) -> Result<Notice>,
 ) -> c_int {
     // SAFETY: passed on to the caller.
     enter(|| body(unsafe { Held::take(handle) }?.solver()))
@@ -103,5 +103,5 @@ pub(super) unsafe fn call(
     body: impl FnOnce(&mut Solver) -> Result<()>,
 ) -> c_int {
     // SAFETY: passed on to the caller.
-    unsafe { with_solver(handle, |solver| body(solver).map(|()| FMM_OK)) }
+    unsafe { with_solver(handle, |solver| body(solver).map(|()| Notice::None)) }
 }

@@ -1,7 +1,7 @@
 //! Describing the problem: geometry, speeds, walls and sources.
 
 use super::boundary::{call, fmm_solver};
-use super::pointers::{list, optional, per_axis, Number};
+use super::pointers::{array, list, per_axis, Number};
 use crate::host::memory;
 use std::ffi::c_int;
 
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn fmm_set_speed(
     speed: *const f64,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_speed(optional(solver, "speed", speed, strides)?))
+    call(solver, |solver| solver.set_speed(array(speed, strides).optional(solver, "speed")?))
 }
 
 /// fmm_set_speed for single precision.
@@ -78,7 +78,7 @@ pub unsafe extern "C" fn fmm_set_speed_f32(
     speed: *const f32,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_speed(optional(solver, "speed", speed, strides)?))
+    call(solver, |solver| solver.set_speed(array(speed, strides).optional(solver, "speed")?))
 }
 
 /// Copies the walls: the nodes at which `wall` is not 0. They block the front, form no crossing,
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn fmm_set_mask(
     wall: *const i32,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_walls(optional(solver, "wall", wall, strides)?))
+    call(solver, |solver| solver.set_walls(array(wall, strides).optional(solver, "wall")?))
 }
 
 /// Marks (non-zero) the nodes whose field values fmm_extend should not use. Where one end of a
@@ -100,7 +100,9 @@ pub unsafe extern "C" fn fmm_set_extension_mask(
     excluded: *const i32,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_excluded(optional(solver, "excluded", excluded, strides)?))
+    call(solver, |solver| {
+        solver.set_excluded(array(excluded, strides).optional(solver, "excluded")?)
+    })
 }
 
 /// Marks (non-zero) the nodes that the jobs on a contour must keep: their signed values, and in an
@@ -111,7 +113,7 @@ pub unsafe extern "C" fn fmm_set_fixed(
     fixed: *const i32,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_fixed(optional(solver, "fixed", fixed, strides)?))
+    call(solver, |solver| solver.set_fixed(array(fixed, strides).optional(solver, "fixed")?))
 }
 
 /// Adds a point source that fires at `time` (at least 0). It may lie up to half a cell outside the

@@ -1,30 +1,29 @@
 //! The jobs. On an attached solver each is collective.
 
 use super::boundary::{fmm_solver, with_solver};
-use super::pointers::{input, list, output, Number};
+use super::pointers::{array, list, Array, Number};
 use crate::error::{require, Result};
 use crate::grid::view::View;
 use crate::host::memory;
-use crate::solver::{Job, Solver};
+use crate::solver::jobs::{Extend, Job, Known, Labels, Redistance, Solve};
+use crate::solver::Solver;
 use std::ffi::c_int;
 
-/// A wrong argument goes into the job too, so that the other ranks hear of it.
-unsafe fn run(solver: *mut fmm_solver, job: impl FnOnce(&Solver) -> Result<Job>) -> c_int {
-    with_solver(solver, |solver| solver.run(job(solver)))
+/// A wrong argument is refused collectively, so that the other ranks hear of it.
+unsafe fn run<J: Job>(solver: *mut fmm_solver, job: impl FnOnce(&Solver) -> Result<J>) -> c_int {
+    with_solver(solver, |solver| match job(solver) {
+        Ok(job) => solver.run(&job),
+        Err(error) => solver.refuse(error),
+    })
 }
 
-unsafe fn on_array<T: Number>(
+unsafe fn on_array<T: Number, J: Job>(
     solver: *mut fmm_solver,
     name: &str,
-    array: *mut T,
-    strides: *const i64,
-    job: fn(View) -> Job,
+    array: Array<T>,
+    job: fn(View) -> J,
 ) -> c_int {
-    run(solver, |solver| output(solver, name, array, strides).map(job))
-}
-
-fn from_sources(time: View) -> Job {
-    Job::Solve { time, labels: None }
+    run(solver, |solver| array.output(solver, name).map(job))
 }
 
 /// Writes the first arrival time from the sources to every node.
@@ -34,7 +33,7 @@ pub unsafe extern "C" fn fmm_solve(
     time: *mut f64,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "time", time, strides, from_sources)
+    on_array(solver, "time", array(time, strides), Solve)
 }
 
 /// fmm_solve for single precision.
@@ -44,7 +43,7 @@ pub unsafe extern "C" fn fmm_solve_f32(
     time: *mut f32,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "time", time, strides, from_sources)
+    on_array(solver, "time", array(time, strides), Solve)
 }
 
 /// Holds fixed every entry of `time` in [0, 1e30) and solves for the others, in place. The sources
@@ -55,7 +54,7 @@ pub unsafe extern "C" fn fmm_solve_known(
     time: *mut f64,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "time", time, strides, Job::Known)
+    on_array(solver, "time", array(time, strides), Known)
 }
 
 /// fmm_solve_known for single precision.
@@ -65,7 +64,7 @@ pub unsafe extern "C" fn fmm_solve_known_f32(
     time: *mut f32,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "time", time, strides, Job::Known)
+    on_array(solver, "time", array(time, strides), Known)
 }
 
 /// Replaces `phi` by the signed distance to its zero contour. No node changes sign, and the speed
@@ -76,7 +75,7 @@ pub unsafe extern "C" fn fmm_redistance(
     phi: *mut f64,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "phi", phi, strides, Job::Redistance)
+    on_array(solver, "phi", array(phi, strides), Redistance::at_unit_speed)
 }
 
 /// fmm_redistance for single precision.
@@ -86,7 +85,7 @@ pub unsafe extern "C" fn fmm_redistance_f32(
     phi: *mut f32,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "phi", phi, strides, Job::Redistance)
+    on_array(solver, "phi", array(phi, strides), Redistance::at_unit_speed)
 }
 
 /// As fmm_redistance, but gives the signed travel time from the contour at the set speed.
@@ -96,7 +95,7 @@ pub unsafe extern "C" fn fmm_signed_time(
     phi: *mut f64,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "phi", phi, strides, Job::SignedTime)
+    on_array(solver, "phi", array(phi, strides), Redistance::at_the_set_speed)
 }
 
 /// fmm_signed_time for single precision.
@@ -106,26 +105,40 @@ pub unsafe extern "C" fn fmm_signed_time_f32(
     phi: *mut f32,
     strides: *const i64,
 ) -> c_int {
-    on_array(solver, "phi", phi, strides, Job::SignedTime)
+    on_array(solver, "phi", array(phi, strides), Redistance::at_the_set_speed)
+}
+
+/// The views of `count` fields that go with `phi`.
+unsafe fn fields_beside<T: Number>(
+    solver: &Solver,
+    phi: Array<T>,
+    count: c_int,
+    firsts: *const *mut T,
+    strides: *const i64,
+) -> Result<Vec<View>> {
+    let mut fields = Vec::new();
+    for (&first, number) in
+        list("fields", firsts, count.into(), 1)?.iter().zip(solver.layout().base..)
+    {
+        require!(phi.first != first, "field {number} is phi itself, which must not change");
+        memory::reserve(&mut fields, 1)?;
+        fields.push(array(first, strides).output(solver, &format!("field {number}"))?);
+    }
+    Ok(fields)
 }
 
 unsafe fn extend<T: Number>(
     solver: *mut fmm_solver,
-    (phi, phi_strides): (*const T, *const i64),
+    phi: Array<T>,
     count: c_int,
-    (arrays, strides): (*const *mut T, *const i64),
+    fields: *const *mut T,
+    strides: *const i64,
 ) -> c_int {
     run(solver, |solver| {
-        let (first, mut fields) = (phi, Vec::new());
-        let phi = input(solver, "phi", phi, phi_strides)?;
-        for (&array, number) in
-            list("fields", arrays, count.into(), 1)?.iter().zip(solver.layout().base..)
-        {
-            require!(first != array, "field {number} is phi itself, which must not change");
-            memory::reserve(&mut fields, 1)?;
-            fields.push(output(solver, &format!("field {number}"), array, strides)?);
-        }
-        Ok(Job::Extend { phi, fields })
+        Ok(Extend {
+            phi: phi.input(solver, "phi")?,
+            fields: fields_beside(solver, phi, count, fields, strides)?,
+        })
     })
 }
 
@@ -141,7 +154,7 @@ pub unsafe extern "C" fn fmm_extend(
     fields: *const *mut f64,
     field_strides: *const i64,
 ) -> c_int {
-    extend(solver, (phi, phi_strides), count, (fields, field_strides))
+    extend(solver, array(phi, phi_strides), count, fields, field_strides)
 }
 
 /// fmm_extend for single precision.
@@ -154,19 +167,19 @@ pub unsafe extern "C" fn fmm_extend_f32(
     fields: *const *mut f32,
     field_strides: *const i64,
 ) -> c_int {
-    extend(solver, (phi, phi_strides), count, (fields, field_strides))
+    extend(solver, array(phi, phi_strides), count, fields, field_strides)
 }
 
 unsafe fn solve_labels<T: Number>(
     solver: *mut fmm_solver,
-    time: (*mut T, *const i64),
-    labels: (*mut i32, *const i64),
+    time: Array<T>,
+    labels: Array<i32>,
 ) -> c_int {
     run(solver, |solver| {
-        let distinct = time.0.cast() != labels.0;
-        let time = output(solver, "time", time.0, time.1)?;
+        let distinct = time.first.cast() != labels.first;
+        let time = time.output(solver, "time")?;
         require!(distinct, "labels and time are the same array");
-        Ok(Job::Solve { time, labels: Some(output(solver, "labels", labels.0, labels.1)?) })
+        Ok(Labels { time, labels: labels.output(solver, "labels")? })
     })
 }
 
@@ -180,7 +193,7 @@ pub unsafe extern "C" fn fmm_solve_labels(
     labels: *mut i32,
     label_strides: *const i64,
 ) -> c_int {
-    solve_labels(solver, (time, strides), (labels, label_strides))
+    solve_labels(solver, array(time, strides), array(labels, label_strides))
 }
 
 /// fmm_solve_labels for single precision.
@@ -192,5 +205,5 @@ pub unsafe extern "C" fn fmm_solve_labels_f32(
     labels: *mut i32,
     label_strides: *const i64,
 ) -> c_int {
-    solve_labels(solver, (time, strides), (labels, label_strides))
+    solve_labels(solver, array(time, strides), array(labels, label_strides))
 }

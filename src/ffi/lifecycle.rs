@@ -1,9 +1,9 @@
 //! Creating and freeing a solver, and asking what happened.
 
 use super::boundary::{self, call, enter, fmm_solver};
+use super::decode;
 use super::pointers::{list, Out};
-use crate::constants::FMM_OK;
-use crate::error::{require, Error};
+use crate::error::{require, Error, Notice};
 use crate::solver::Solver;
 use std::ffi::{c_char, c_int, CStr};
 
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn fmm_create(
         let (size, spacing) =
             (list("size", size, ndim.into(), 1)?, list("spacing", spacing, ndim.into(), 1)?);
         out.put([boundary::wrap(Solver::new(size, spacing)?)]);
-        Ok(FMM_OK)
+        Ok(Notice::None)
     })
 }
 
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn fmm_free(solver: *mut fmm_solver) {
         if !solver.is_null() {
             boundary::release(solver);
         }
-        Ok(FMM_OK)
+        Ok(Notice::None)
     });
 }
 
@@ -57,7 +57,7 @@ pub unsafe extern "C" fn fmm_get_statistic(
     value: *mut i64,
 ) -> c_int {
     call(solver, |solver| {
-        Out::one("value", value)?.put([solver.statistic(which)?]);
+        Out::one("value", value)?.put([decode::statistic(solver.statistics(), which)?]);
         Ok(())
     })
 }
@@ -74,8 +74,9 @@ pub unsafe extern "C" fn fmm_get_restart_work(
     call(solver, |solver| {
         let (blocks, length) =
             (Out::new("blocks", blocks, capacity, 1)?, Out::one("length", length)?);
-        blocks.put(solver.restart_work().iter().copied());
-        length.put([solver.restart_work().len() as i64]);
+        let work = solver.statistics().map_or(&[][..], |last| &last.tally.blocks);
+        blocks.put(work.iter().copied());
+        length.put([work.len() as i64]);
         Ok(())
     })
 }
@@ -99,5 +100,5 @@ pub unsafe extern "C" fn fmm_reject(solver: *mut fmm_solver, message: *const c_c
     if solver.is_null() {
         return enter(|| Err(error()));
     }
-    boundary::with_solver(solver, |solver| solver.run(Err(error())))
+    boundary::with_solver(solver, |solver| solver.refuse(error()))
 }

@@ -9,6 +9,8 @@
 #![allow(clippy::missing_safety_doc)]
 
 mod boundary;
+mod constants;
+mod decode;
 mod pointers;
 
 mod lifecycle;
@@ -23,8 +25,8 @@ mod rays;
 
 mod transport;
 
-pub use crate::constants::*;
 pub use boundary::fmm_solver;
+pub use constants::*;
 pub use grid::*;
 pub use jobs::*;
 pub use lifecycle::*;

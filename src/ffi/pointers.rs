@@ -83,48 +83,41 @@ pub(super) unsafe fn per_axis<'a, T>(
     unsafe { list(name, first, 1, solver.layout().ndim) }
 }
 
-unsafe fn view<T: Number>(
-    solver: &Solver,
-    name: &str,
-    first: *mut T,
-    strides: *const i64,
-    access: Access,
-) -> Result<View> {
-    // SAFETY: passed on to the caller.
-    unsafe {
-        let strides =
-            (!strides.is_null()).then(|| per_axis(solver, "strides", strides)).transpose()?;
-        View::new(name, solver.layout(), (first.cast(), T::ELEMENT), strides, access)
+/// A grid array as the caller passes it.
+#[derive(Clone, Copy)]
+pub(super) struct Array<T> {
+    pub(super) first: *const T,
+    pub(super) strides: *const i64,
+}
+
+pub(super) fn array<T>(first: *const T, strides: *const i64) -> Array<T> {
+    Array { first, strides }
+}
+
+impl<T: Number> Array<T> {
+    unsafe fn view(self, solver: &Solver, name: &str, access: Access) -> Result<View> {
+        let first = self.first.cast_mut().cast();
+        // SAFETY: passed on to the caller.
+        unsafe {
+            let given = !self.strides.is_null();
+            let strides = given.then(|| per_axis(solver, "strides", self.strides)).transpose()?;
+            View::new(name, solver.layout(), first, T::ELEMENT, strides, access)
+        }
     }
-}
 
-pub(super) unsafe fn input<T: Number>(
-    solver: &Solver,
-    name: &str,
-    first: *const T,
-    strides: *const i64,
-) -> Result<View> {
-    // SAFETY: passed on to the caller; the view is never written through.
-    unsafe { view(solver, name, first.cast_mut(), strides, Access::Read) }
-}
+    pub(super) unsafe fn input(self, solver: &Solver, name: &str) -> Result<View> {
+        // SAFETY: passed on to the caller; the view is never written through.
+        unsafe { self.view(solver, name, Access::Read) }
+    }
 
-/// An input that may be null.
-pub(super) unsafe fn optional<T: Number>(
-    solver: &Solver,
-    name: &str,
-    first: *const T,
-    strides: *const i64,
-) -> Result<Option<View>> {
-    // SAFETY: passed on to the caller.
-    (!first.is_null()).then(|| unsafe { input(solver, name, first, strides) }).transpose()
-}
+    /// An input that may be null.
+    pub(super) unsafe fn optional(self, solver: &Solver, name: &str) -> Result<Option<View>> {
+        // SAFETY: passed on to the caller.
+        (!self.first.is_null()).then(|| unsafe { self.input(solver, name) }).transpose()
+    }
 
-pub(super) unsafe fn output<T: Number>(
-    solver: &Solver,
-    name: &str,
-    first: *mut T,
-    strides: *const i64,
-) -> Result<View> {
-    // SAFETY: passed on to the caller.
-    unsafe { view(solver, name, first, strides, Access::Write) }
+    pub(super) unsafe fn output(self, solver: &Solver, name: &str) -> Result<View> {
+        // SAFETY: passed on to the caller.
+        unsafe { self.view(solver, name, Access::Write) }
+    }
 }

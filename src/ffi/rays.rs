@@ -1,9 +1,8 @@
 //! Receivers, samples and paths. Positions are doubles, one per axis, one position after another.
 
 use super::boundary::{call, fmm_solver, with_solver};
-use super::pointers::{input, list, per_axis, Number, Out};
-use crate::constants::FMM_ERROR_BUFFER;
-use crate::error::Error;
+use super::pointers::{array, list, per_axis, Array, Number, Out};
+use crate::error::{Cause, Error};
 use std::ffi::c_int;
 
 /// Makes fmm_solve, fmm_solve_labels and fmm_solve_known stop once the nodes around these `count`
@@ -22,20 +21,22 @@ pub unsafe extern "C" fn fmm_set_receivers(
 
 unsafe fn sample<T: Number>(
     solver: *mut fmm_solver,
-    (field, strides): (*const T, *const i64),
-    (count, positions): (i64, *const f64),
-    (values, gradients): (*mut f64, *mut f64),
+    field: Array<T>,
+    count: i64,
+    positions: *const f64,
+    values: *mut f64,
+    gradients: *mut f64,
 ) -> c_int {
     with_solver(solver, |solver| {
-        let (view, ndim) = (input(solver, "field", field, strides)?, solver.layout().ndim);
+        let (view, ndim) = (field.input(solver, "field")?, solver.layout().ndim);
         let positions = list("positions", positions, count, ndim)?;
         let values = Out::new("values", values, count, 1)?;
         let gradients =
             Out::new("gradients", gradients, if gradients.is_null() { 0 } else { count }, ndim)?;
-        let (samples, status) = solver.sample(&view, positions)?;
+        let (samples, notice) = solver.sample(&view, positions)?;
         values.put(samples.iter().map(|sample| sample.0));
         gradients.put(samples.iter().flat_map(|sample| &sample.1[..ndim]).copied());
-        Ok(status)
+        Ok(notice)
     })
 }
 
@@ -52,7 +53,7 @@ pub unsafe extern "C" fn fmm_sample(
     values: *mut f64,
     gradients: *mut f64,
 ) -> c_int {
-    sample(solver, (field, strides), (count, positions), (values, gradients))
+    sample(solver, array(field, strides), count, positions, values, gradients)
 }
 
 /// fmm_sample for a single-precision field.
@@ -66,24 +67,26 @@ pub unsafe extern "C" fn fmm_sample_f32(
     values: *mut f64,
     gradients: *mut f64,
 ) -> c_int {
-    sample(solver, (field, strides), (count, positions), (values, gradients))
+    sample(solver, array(field, strides), count, positions, values, gradients)
 }
 
 unsafe fn trace<T: Number>(
     solver: *mut fmm_solver,
-    (time, strides): (*const T, *const i64),
+    time: Array<T>,
     start: *const f64,
-    (capacity, path, length): (i64, *mut f64, *mut i64),
+    capacity: i64,
+    path: *mut f64,
+    length: *mut i64,
 ) -> c_int {
     call(solver, |solver| {
-        let (view, ndim) = (input(solver, "time", time, strides)?, solver.layout().ndim);
+        let (view, ndim) = (time.input(solver, "time")?, solver.layout().ndim);
         let (path, length) = (Out::new("path", path, capacity, ndim)?, Out::one("length", length)?);
         let points = solver.trace(&view, per_axis(solver, "start", start)?)?;
         length.put([points.len() as i64]);
         if points.len() as i64 > capacity {
             let message =
                 format!("the path has {} points, but the buffer holds {capacity}", points.len());
-            return Err(Error::new(FMM_ERROR_BUFFER, message));
+            return Err(Error::new(Cause::Buffer, message));
         }
         path.put(points.iter().flat_map(|point| &point[..ndim]).copied());
         Ok(())
@@ -103,7 +106,7 @@ pub unsafe extern "C" fn fmm_trace(
     path: *mut f64,
     length: *mut i64,
 ) -> c_int {
-    trace(solver, (time, strides), start, (capacity, path, length))
+    trace(solver, array(time, strides), start, capacity, path, length)
 }
 
 /// fmm_trace for a single-precision field.
@@ -117,5 +120,5 @@ pub unsafe extern "C" fn fmm_trace_f32(
     path: *mut f64,
     length: *mut i64,
 ) -> c_int {
-    trace(solver, (time, strides), start, (capacity, path, length))
+    trace(solver, array(time, strides), start, capacity, path, length)
 }

@@ -1,6 +1,7 @@
 //! The settings of a solver. Each holds for all later jobs.
 
 use super::boundary::{call, fmm_solver};
+use super::decode;
 use crate::host::float;
 use std::ffi::{c_int, c_void};
 
@@ -18,19 +19,25 @@ pub unsafe extern "C" fn fmm_set_band(
     width: f64,
     outside: c_int,
 ) -> c_int {
-    call(solver, |solver| solver.settings.set_band(width, outside))
+    call(solver, |solver| solver.settings.set_band(width, decode::outside(outside)?))
 }
 
 /// Chooses how the nodes beside a contour start: an FMM_INTERFACE_ constant.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_interface(solver: *mut fmm_solver, start: c_int) -> c_int {
-    call(solver, |solver| solver.settings.set_interface(start))
+    call(solver, |solver| {
+        solver.settings.start = decode::start(start)?;
+        Ok(())
+    })
 }
 
 /// Says where the fields of fmm_extend are known: an FMM_EXTEND_ constant.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_extension(solver: *mut fmm_solver, from: c_int) -> c_int {
-    call(solver, |solver| solver.settings.set_extension(from))
+    call(solver, |solver| {
+        solver.settings.known_side = decode::known_side(from)?;
+        Ok(())
+    })
 }
 
 /// Starts the nodes within `radius` of a source from the slowness integrated along the straight
@@ -57,13 +64,16 @@ pub unsafe extern "C" fn fmm_set_threads(solver: *mut fmm_solver, threads: c_int
 /// Chooses the method: an FMM_METHOD_ constant.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_method(solver: *mut fmm_solver, method: c_int) -> c_int {
-    call(solver, |solver| solver.settings.set_method(method))
+    call(solver, |solver| {
+        solver.settings.method = decode::method(method)?;
+        Ok(())
+    })
 }
 
 /// Forces the vector method's instruction set: an FMM_KERNEL_ constant. All give the same bits.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_kernel(solver: *mut fmm_solver, kernel: c_int) -> c_int {
-    call(solver, |solver| solver.settings.set_kernel(kernel))
+    call(solver, |solver| solver.settings.set_kernel(decode::kernel(kernel)?))
 }
 
 /// Sets the edge of the heap method's blocks; 0, the default, means 32. An edge that covers the

@@ -2,10 +2,10 @@
 
 use super::boundary::{enter, fmm_solver, Held};
 use super::pointers::list;
-use crate::constants::{FMM_ERROR_TRANSPORT, FMM_OK};
-use crate::error::{require, Error, Result};
+use crate::error::{require, Cause, Error, Notice, Result};
+use crate::grid::face::FACES;
 use crate::host::float::as_host;
-use crate::ranks::{Parcel, Transport, FACES};
+use crate::ranks::{Parcel, Transport};
 use crate::solver::Solver;
 use std::ffi::{c_int, c_void};
 
@@ -49,10 +49,11 @@ unsafe impl Send for Callbacks {}
 fn checked(name: &str, code: Option<c_int>) -> Result<()> {
     match code.unwrap_or(-1) {
         0 => Ok(()),
-        code => Err(Error::new(
-            FMM_ERROR_TRANSPORT,
-            format!("the transport's {name} failed with code {code}"),
-        )),
+        // With the transport broken, the other ranks cannot be told.
+        code => {
+            let message = format!("the transport's {name} failed with code {code}");
+            Err(Error::new(Cause::Transport, message).on_every_rank())
+        }
     }
 }
 
@@ -136,6 +137,6 @@ pub unsafe extern "C" fn fmm_attach_transport(
             transport,
             neighbours,
         )?;
-        Ok(FMM_OK)
+        Ok(Notice::None)
     })
 }

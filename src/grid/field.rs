@@ -1,7 +1,7 @@
 //! The arrival times of one job, with the medium that they travel through.
 
 use super::flags::Flags;
-use super::layout::{Layout, MOST_NODES};
+use super::layout::{Address, Layout, MOST_NODES};
 use super::speed::{BlockSpeed, Speed};
 use super::store::{Block, Store};
 use super::{line::Line, moved, nodes_between, Node};
@@ -24,8 +24,7 @@ static UNTOUCHED: [f64; MOST_NODES] = [FAR; MOST_NODES];
 /// The latest time that a source allows a node. An earlier front may still lower it.
 #[derive(Clone, Copy)]
 pub struct Seed {
-    pub block: usize,
-    pub offset: usize,
+    pub address: Address,
     pub time: f64,
     /// The seed holds against any later value of the rule than this.
     pub yields_at: f64,
@@ -84,7 +83,7 @@ pub struct Field<'a> {
     pub store: &'a mut Store,
     /// The signs by home, if the times carry them.
     pub signs: Buffer<AtomicU8>,
-    /// One for each seeded node, sorted by block and offset.
+    /// One for each seeded node, sorted by address.
     pub seeds: Vec<Seed>,
 }
 
@@ -105,8 +104,8 @@ impl<'a> Field<'a> {
     }
 
     #[inline(always)]
-    pub fn at(&self, (block, offset): (usize, usize)) -> f64 {
-        self.values(block)[offset]
+    pub fn at(&self, address: Address) -> f64 {
+        self.values(address.block)[address.offset]
     }
 
     /// The magnitude of the time at an interior or ghost node.
@@ -136,7 +135,7 @@ impl<'a> Field<'a> {
             for first in nodes_between([0; 3], moved(layout.size, axis, 1 - size)) {
                 for ghost in [-2, -1, size, size + 1] {
                     let time = self.at(layout.locate(moved(first, axis, ghost.rem_euclid(size))));
-                    let (block, offset) = layout.locate(moved(first, axis, ghost));
+                    let Address { block, offset } = layout.locate(moved(first, axis, ghost));
                     self.edit_alone(block)?.values[offset] = time;
                 }
             }
@@ -145,13 +144,13 @@ impl<'a> Field<'a> {
     }
 
     pub fn seeds_in(&self, block: usize) -> &[Seed] {
-        let seeds = &self.seeds[self.seeds.partition_point(|seed| seed.block < block)..];
-        &seeds[..seeds.partition_point(|seed| seed.block == block)]
+        let seeds = &self.seeds[self.seeds.partition_point(|seed| seed.address.block < block)..];
+        &seeds[..seeds.partition_point(|seed| seed.address.block == block)]
     }
 
     /// What a node takes when the rule gives it `time`.
-    pub fn capped(&self, place: (usize, usize), time: f64) -> f64 {
-        match self.seeds.binary_search_by_key(&place, |seed| (seed.block, seed.offset)) {
+    pub fn capped(&self, address: Address, time: f64) -> f64 {
+        match self.seeds.binary_search_by_key(&address, |seed| seed.address) {
             Ok(index) if self.seeds[index].yields_at < time => self.seeds[index].time,
             _ => time,
         }

@@ -76,7 +76,7 @@ impl Flags {
         // Layouts differ only in where axes of one node go, so both list the nodes in one order.
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
             if self.get(old, from) {
-                flags.set(new.home(to), new.locate(to).1);
+                flags.set(new.home(to), new.locate(to).offset);
             }
         }
         Ok(flags)
@@ -101,7 +101,7 @@ impl Flags {
     #[inline]
     pub fn get(&self, layout: &Layout, node: Node) -> bool {
         !self.0.is_empty() && {
-            let offset = layout.locate(node).1;
+            let offset = layout.locate(node).offset;
             self.0[layout.home(node)][offset / 64].load(Relaxed) >> (offset % 64) & 1 != 0
         }
     }

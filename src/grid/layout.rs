@@ -1,11 +1,19 @@
 //! How the grid is cut into small blocks, the unit of storage and of the vector method's work.
 
+use super::face::{Face, Side};
 use super::{nodes_between, Node};
 
 /// Nodes in the largest block.
 pub const MOST_NODES: usize = 512;
 /// The longest row that a pencil has.
 pub const LONGEST_ROW: usize = 512;
+
+/// Where a node is stored: its block, and its offset in that.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Address {
+    pub block: usize,
+    pub offset: usize,
+}
 
 /// The caller's axes of one node are moved to the end, so that a plane is always solved as 2-D.
 /// A ring of blocks surrounds the interior ones. It holds the ghost nodes, and gives every
@@ -79,16 +87,16 @@ impl Layout {
         (0..3).all(|a| (node[a] as usize) < self.size[a] as usize)
     }
 
-    /// The block that holds an interior or ghost node, and the node's offset in it.
+    /// The address of an interior or ghost node.
     #[inline(always)]
-    pub fn locate(&self, node: Node) -> (usize, usize) {
+    pub fn locate(&self, node: Node) -> Address {
         let (mut block, mut offset) = (0, 0);
         for a in 0..3 {
             block += ((node[a] >> self.shift[a]) as usize).wrapping_add(usize::from(a < self.dims))
                 * self.pitch[a];
             offset += (node[a] as usize & (self.edge(a) - 1)) * self.step[a];
         }
-        (block, offset)
+        Address { block, offset }
     }
 
     /// The block's first node.
@@ -115,21 +123,29 @@ impl Layout {
         [0, 1, 2].map(|a| corner[a] + self.along(offset, a) as isize)
     }
 
-    /// The block and offset of the next node along `axis`, on side 0 (low) or 1 (high).
+    /// The block beyond one face of an interior block.
     #[inline(always)]
-    pub fn beside(
-        &self,
-        (block, offset): (usize, usize),
-        axis: usize,
-        side: usize,
-    ) -> (usize, usize) {
+    pub fn neighbour(&self, block: usize, face: Face) -> usize {
+        block.wrapping_add_signed(face.step() * self.pitch[face.axis()] as isize)
+    }
+
+    /// Whether the node at `offset` lies on a face of its block.
+    #[inline(always)]
+    pub fn is_on(&self, offset: usize, face: Face) -> bool {
+        self.along(offset, face.axis()) == face.side().pick(0, self.edge(face.axis()) - 1)
+    }
+
+    /// The address of a node's neighbour.
+    #[inline(always)]
+    pub fn beside(&self, address: Address, face: Face) -> Address {
+        let (Address { block, offset }, axis) = (address, face.axis());
         let (step, bits) = (self.step[axis], (self.edge(axis) - 1) * self.step[axis]);
-        let leaves = usize::from(offset & bits == side * bits) * self.pitch[axis];
-        let (block, next) = match side {
-            0 => (block - leaves, offset.wrapping_sub(step)),
-            _ => (block + leaves, offset + step),
+        let leaves = usize::from(offset & bits == face.side().index() * bits) * self.pitch[axis];
+        let (block, next) = match face.side() {
+            Side::Low => (block - leaves, offset.wrapping_sub(step)),
+            Side::High => (block + leaves, offset + step),
         };
-        (block, (offset & !bits) | (next & bits))
+        Address { block, offset: (offset & !bits) | (next & bits) }
     }
 
     /// The home of the block that holds an interior node.
@@ -203,12 +219,67 @@ impl Pencil<'_> {
     pub fn rows(&self) -> impl Iterator<Item = (Node, usize)> + '_ {
         let mut end = self.end;
         end[self.axis] = self.corner[self.axis] + 1;
-        nodes_between(self.corner, end).map(|node| (node, self.layout.locate(node).1))
+        nodes_between(self.corner, end).map(|node| (node, self.layout.locate(node).offset))
     }
 
     /// The corners of the blocks, in the order that a row meets them.
     pub fn corners(&self) -> impl Iterator<Item = Node> + '_ {
         let starts = (0..self.row_len()).step_by(self.layout.edge(self.axis));
         starts.map(|start| super::moved(self.corner, self.axis, start as isize))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::collections::BTreeSet;
+
+    fn ragged() -> [Layout; 3] {
+        [[600, 1, 1], [1, 17, 33], [9, 16, 3]].map(|size| Layout::new(3, size, [false; 3], 1))
+    }
+
+    #[test]
+    fn axes_of_one_node_go_last_unless_they_continue_on_other_ranks() {
+        let plane = &ragged()[1];
+        assert_eq!((plane.dims, plane.axes, plane.size), (2, [1, 2, 0], [17, 33, 1]));
+        assert_eq!(plane.name([4, 5, 0]), "(1, 5, 6)");
+        assert_eq!(Layout::new(3, [1, 17, 33], [true, false, false], 0).dims, 3);
+    }
+
+    #[test]
+    fn an_address_leads_back_to_its_node_and_on_to_each_neighbour() {
+        for layout in ragged() {
+            for node in nodes_between([0; 3], layout.size) {
+                let address = layout.locate(node);
+                let corner = layout.corner(address.block);
+                assert_eq!(layout.node_at(corner, address.offset), node);
+                assert_eq!(layout.corner_of_home(layout.home(node)), corner);
+                for face in Face::all(layout.dims) {
+                    let (next, other) = (layout.beside(address, face), face.beyond(node));
+                    assert_eq!(next, layout.locate(other));
+                    assert_eq!(
+                        layout.colour(other) != layout.colour(node),
+                        next.block != address.block
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_pencils_along_any_axis_cover_each_node_once() {
+        for layout in ragged() {
+            for axis in 0..layout.dims {
+                let mut met = BTreeSet::new();
+                for pencil in (0..layout.pencils(axis)).map(|index| layout.pencil(axis, index)) {
+                    for (first, _) in pencil.rows() {
+                        let mut row = (0..pencil.row_len())
+                            .map(|i| crate::grid::moved(first, axis, i as isize));
+                        assert!(row.all(|node| layout.contains(node) && met.insert(node)));
+                    }
+                }
+                assert_eq!(met.len(), layout.nodes());
+            }
+        }
     }
 }

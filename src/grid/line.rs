@@ -1,5 +1,6 @@
 //! One axis of the whole grid: where its nodes lie, and which of them are this rank's.
 
+use super::face::Side;
 use std::sync::Arc;
 
 /// A position within this share of a cell from a node is on the node.
@@ -89,10 +90,10 @@ impl Line {
         }
     }
 
-    /// The distance from this rank's node `index` to its neighbour on side 0 (low) or 1 (high).
+    /// The distance from this rank's node `index` to its neighbour on one side.
     #[inline]
-    pub fn gap(&self, index: isize, side: usize) -> f64 {
-        self.cell(self.offset + index + side as isize - 1)
+    pub fn gap(&self, index: isize, side: Side) -> f64 {
+        self.cell(self.offset + index + side.index() as isize - 1)
     }
 
     pub fn smallest_cell(&self) -> f64 {

@@ -1,5 +1,6 @@
 //! Geometry and storage: axes, blocks, the caller's arrays and the library's own.
 
+pub mod face;
 pub mod field;
 pub mod flags;
 pub mod layout;
@@ -23,12 +24,6 @@ pub const LATEST: f64 = 1e300;
 pub fn moved(mut node: Node, axis: usize, by: isize) -> Node {
     node[axis] += by;
     node
-}
-
-/// The step towards side 0 (low) or 1 (high) of an axis.
-#[inline(always)]
-pub fn towards(side: usize) -> isize {
-    2 * side as isize - 1
 }
 
 /// The nodes from `low` up to but not including `high`, first index fastest.

@@ -143,7 +143,7 @@ impl Speed {
         let mut speed = Self { summary, starts, values: Buffer::new(new.homes() * new.len)? };
         (0..new.homes()).for_each(|home| speed.starts[home] = (home * new.len) as u64);
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
-            speed.values[new.home(to) * new.len + new.locate(to).1] = self.get(old, from);
+            speed.values[new.home(to) * new.len + new.locate(to).offset] = self.get(old, from);
         }
         for (home, block) in speed.values.chunks(new.len).enumerate() {
             speed.summarise(home, block);
@@ -186,6 +186,6 @@ impl Speed {
 
     #[inline]
     pub fn get(&self, layout: &Layout, node: Node) -> f64 {
-        self.at(layout.home(node), layout.locate(node).1)
+        self.at(layout.home(node), layout.locate(node).offset)
     }
 }

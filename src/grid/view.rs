@@ -78,7 +78,8 @@ impl View {
     pub unsafe fn new(
         name: &str,
         layout: &Layout,
-        (first, element): (*mut u8, Element),
+        first: *mut u8,
+        element: Element,
         strides: Option<&[i64]>,
         access: Access,
     ) -> Result<Self> {

@@ -1,7 +1,6 @@
 //! Turns a panic into an error, without printing.
 
-use crate::constants::FMM_ERROR_INTERNAL;
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -44,7 +43,7 @@ pub fn catch<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
         let text = payload.downcast_ref::<String>().map(String::as_str);
         let text = text.or(payload.downcast_ref::<&str>().copied());
         let message = format!("internal error: {}", text.unwrap_or("unknown cause"));
-        Err(Error::new(FMM_ERROR_INTERNAL, message))
+        Err(Error::new(Cause::Internal, message))
     })
 }
 
@@ -55,7 +54,7 @@ mod tests {
     #[test]
     fn a_panic_becomes_an_internal_error_with_its_text() {
         let error = catch::<()>(|| panic!("broken {}", 7)).unwrap_err();
-        assert_eq!(error.status, FMM_ERROR_INTERNAL);
+        assert_eq!(error.cause, Cause::Internal);
         assert_eq!(error.message, "internal error: broken 7");
     }
 }

@@ -3,19 +3,20 @@
 //! A node is computed once, when all its upwind neighbours have been. Its value depends on nothing
 //! else, so any order of blocks gives the same bits.
 
-use super::faces::Faces;
+use super::faces::{Faces, Ghosts};
 use super::frontier::{Active, Frontier, Offers};
 use super::vector::Workspace;
-use super::{Marcher, Plan, Tactic};
+use super::{progress::Progress, Domain, Goal, Marcher, Plan};
 use crate::error::Result;
+use crate::grid::face::{Face, Side};
 use crate::grid::field::{Field, FAR};
-use crate::grid::layout::MOST_NODES;
+use crate::grid::layout::{Address, MOST_NODES};
 use crate::grid::store::{Block, Store};
-use crate::grid::{moved, towards, Node};
+use crate::grid::{moved, Node, LATEST};
 use crate::host::team::Team;
-use crate::ranks::FACES;
+use crate::ranks::post::Post;
 use crate::scheme::metric::Metric;
-use crate::scheme::rule::{one_sided, Side};
+use crate::scheme::rule::{one_sided, Neighbours};
 
 /// The value of a node that has not been computed.
 pub const PENDING: f64 = f64::NAN;
@@ -44,12 +45,12 @@ impl Blend {
 
 /// What a visit needs, apart from the values.
 #[derive(Clone, Copy)]
-pub struct Transfer<'a> {
-    pub field: &'a Field<'a>,
-    pub metric: &'a Metric,
-    pub faces: &'a Faces<'a>,
-    pub width: f64,
-    pub blend: Blend,
+struct Transfer<'a> {
+    field: &'a Field<'a>,
+    metric: &'a Metric,
+    faces: &'a Faces<'a>,
+    width: f64,
+    blend: Blend,
 }
 
 /// A weighted mean. It never leaves the range of its inputs, so it is finite and keeps a constant.
@@ -68,23 +69,27 @@ impl Transfer<'_> {
         &self,
         store: &Store,
         own: &mut [f64],
-        place: (usize, usize),
+        place: Address,
         node: Node,
         time: f64,
     ) -> bool {
         let layout = self.field.layout();
         let (mut upwind, mut count, mut total) = ([(0.0, place); 3], 0, 0.0);
         for axis in 0..layout.dims {
-            let places = [layout.beside(place, axis, 0), layout.beside(place, axis, 1)];
+            let places = Face::of_axis(axis).map(|face| layout.beside(place, face));
             let times = [self.field.at(places[0]).abs(), self.field.at(places[1]).abs()];
-            let side = usize::from(times[1] < times[0]);
+            let face = Face::new(axis, Side::high_if(times[1] < times[0]));
+            let side = face.side().index();
             if times[side] < time {
                 let arm = self.metric.arms(axis, node[axis])[side];
                 let mut weight = arm.first * (time - times[side]);
                 if self.metric.order == 2 && self.blend != Blend::Vote {
-                    let (near, far) = (places[side], layout.beside(places[side], axis, side));
-                    let term =
-                        one_sided(Side { near: self.field.at(near), far: self.field.at(far), arm });
+                    let (near, far) = (places[side], layout.beside(places[side], face));
+                    let term = one_sided(Neighbours {
+                        near: self.field.at(near),
+                        far: self.field.at(far),
+                        arm,
+                    });
                     // The slope of the march's own difference, over the distance to the neighbour.
                     weight = (term.weight * arm.first).sqrt() * (time - term.value);
                 }
@@ -92,8 +97,8 @@ impl Transfer<'_> {
                 (total, count) = (total + upwind[count].0, count + 1);
             }
         }
-        let read = |own: &[f64], (block, offset): (usize, usize), part: usize| {
-            let values = if block == place.0 { Some(own) } else { store.values(block) };
+        let read = |own: &[f64], Address { block, offset }, part: usize| {
+            let values = if block == place.block { Some(own) } else { store.values(block) };
             values.map_or(PENDING, |values| values[part * layout.len + offset])
         };
         let upwind = &mut upwind[..count];
@@ -103,7 +108,7 @@ impl Transfer<'_> {
         upwind.iter_mut().for_each(|(weight, _)| *weight /= total);
         if let Blend::Mean(fields) = self.blend {
             for part in 0..fields {
-                own[part * layout.len + place.1] =
+                own[part * layout.len + place.offset] =
                     mean(upwind.iter().map(|&(share, from)| (share, read(own, from, part))));
             }
             return true;
@@ -122,27 +127,27 @@ impl Transfer<'_> {
             upwind.iter().map(|&(_, from)| read(own, from, 0)).map(|label| (label, support(label)));
         let best = candidates
             .fold((PENDING, -1.0), |best, next| if next.1 > best.1 { next } else { best });
-        (own[place.1], own[layout.len + place.1]) = (best.0, best.1.max(0.5));
+        (own[place.offset], own[layout.len + place.offset]) = (best.0, best.1.max(0.5));
         true
     }
 
     /// The faces of its block beyond which a node may be needed.
-    fn needed_beyond(&self, place: (usize, usize), time: f64) -> u8 {
+    fn needed_beyond(&self, place: Address, time: f64) -> u8 {
         let layout = self.field.layout();
-        let needed = |&face: &usize| {
-            layout.along(place.1, face / 2) == face % 2 * (layout.edge(face / 2) - 1) && {
-                let other = self.field.at(layout.beside(place, face / 2, face % 2)).abs();
+        let needed = |&face: &Face| {
+            layout.is_on(place.offset, face) && {
+                let other = self.field.at(layout.beside(place, face)).abs();
                 time < other && other <= self.width
             }
         };
-        (0..2 * layout.dims).filter(needed).map(|face| 1 << face).sum()
+        Face::all(layout.dims).filter(needed).map(Face::bit).sum()
     }
 
     /// Activates the interior blocks beyond the faces in the bit set.
     fn activate(&self, offers: &mut Offers, corner: Node, faces: u8) {
         let layout = self.field.layout();
-        for face in (0..FACES).filter(|face| faces >> face & 1 != 0) {
-            let other = moved(corner, face / 2, towards(face % 2) * layout.edge(face / 2) as isize);
+        for face in Face::all(3).filter(|face| face.is_in(faces)) {
+            let other = moved(corner, face.axis(), face.step() * layout.edge(face.axis()) as isize);
             activate(self.field, offers, other);
         }
     }
@@ -161,8 +166,10 @@ impl Transfer<'_> {
         let mut faces = 0;
         for offset in pending[..count].iter().map(|&offset| usize::from(offset)) {
             let (node, time) = (layout.node_at(corner, offset), times[offset].abs());
-            if layout.contains(node) && self.compute(store, own, (block, offset), node, time) {
-                faces |= self.needed_beyond((block, offset), time);
+            if layout.contains(node)
+                && self.compute(store, own, Address { block, offset }, node, time)
+            {
+                faces |= self.needed_beyond(Address { block, offset }, time);
             }
         }
         self.faces.mark(block);
@@ -173,13 +180,13 @@ impl Transfer<'_> {
 /// Activates the block of `node`, if that is interior and the march has been there.
 fn activate(field: &Field, offers: &mut Offers, node: Node) {
     let layout = field.layout();
-    let block = layout.locate(node).0;
+    let block = layout.locate(node).block;
     if layout.contains(node) && field.store.get(block).is_some() {
         offers.offer(layout.colour(node), Active { block, key: 0.0, entry: 0 });
     }
 }
 
-pub struct Extension<'a> {
+struct Extension<'a> {
     transfer: Transfer<'a>,
     store: &'a mut Store,
     frontier: &'a mut Frontier,
@@ -189,7 +196,7 @@ pub struct Extension<'a> {
 
 impl<'a> Extension<'a> {
     /// `store` holds the values that the extension starts from.
-    pub fn new(
+    fn new(
         transfer: Transfer<'a>,
         store: &'a mut Store,
         space: &'a mut Workspace,
@@ -203,7 +210,7 @@ impl<'a> Extension<'a> {
                 (transfer.field.values(block), store.values(block).unwrap_or_default());
             let given = (0..layout.len).filter(|&offset| !values[offset].is_nan());
             let faces = given.fold(0, |faces, offset| {
-                faces | transfer.needed_beyond((block, offset), times[offset].abs())
+                faces | transfer.needed_beyond(Address { block, offset }, times[offset].abs())
             });
             transfer.faces.mark(block);
             activate(transfer.field, &mut offers, layout.corner(block));
@@ -214,36 +221,39 @@ impl<'a> Extension<'a> {
 }
 
 impl Marcher for Extension<'_> {
-    fn propose(&self) -> Plan {
-        let lowest = self.frontier.survey().0.into_iter().fold(FAR, f64::min);
-        Plan { lowest, bound: FAR, tactic: Tactic::Sweep }
+    type Choice = ();
+
+    fn exchange(&mut self, post: &mut Post) -> Result<()> {
+        self.transfer.faces.exchange(post, self)
     }
 
-    fn advance(&mut self, plan: Plan) -> Result<()> {
+    fn propose(&self) -> Plan<()> {
+        Plan { lowest: self.frontier.survey().lowest_key(), bound: FAR, choice: () }
+    }
+
+    fn advance(&mut self, plan: Plan<()>) -> Result<()> {
         self.colour ^= 1;
-        self.store.reserve(self.frontier.survey().1[self.colour])?;
+        self.store.reserve(self.frontier.survey().waiting[self.colour])?;
         let (transfer, store) = (self.transfer, &*self.store);
-        self.frontier.restart(self.team, (self.colour, plan.bound), |_, batch, offers| {
+        self.frontier.restart(self.team, self.colour, plan.bound, |_, batch, offers| {
             batch.iter().for_each(|active| transfer.visit(store, active.block, offers));
         });
         Ok(())
     }
 
-    fn reached(&self) -> f64 {
+    fn done(&self) -> f64 {
         self.store.touched() as f64 / self.transfer.field.store.touched().max(1) as f64
     }
+}
 
-    fn time(&self, node: Node) -> f64 {
-        self.transfer.field.time(node)
-    }
-
+impl Ghosts for Extension<'_> {
     fn store(&self) -> &Store {
         self.store
     }
 
-    fn receive(&mut self, face: usize, ghost: Node, values: &[f64]) -> Result<bool> {
+    fn receive(&mut self, face: Face, ghost: Node, values: &[f64]) -> Result<bool> {
         let layout = self.transfer.field.layout();
-        let (block, offset) = layout.locate(ghost);
+        let Address { block, offset } = layout.locate(ghost);
         if values[0].is_nan() || self.store.values(block).is_some_and(|old| !old[offset].is_nan()) {
             return Ok(false);
         }
@@ -253,11 +263,25 @@ impl Marcher for Extension<'_> {
             .step_by(layout.len)
             .zip(values)
             .for_each(|(to, &value)| *to = value);
-        activate(
-            self.transfer.field,
-            &mut self.frontier.offers(0),
-            moved(ghost, face / 2, -towards(face % 2)),
-        );
+        activate(self.transfer.field, &mut self.frontier.offers(0), face.opposite().beyond(ghost));
         Ok(true)
     }
+}
+
+/// Carries the values in `store` from where they are given to every node with a time up to `width`.
+pub fn carry(
+    domain: Domain,
+    field: &Field,
+    width: f64,
+    blend: Blend,
+    store: &mut Store,
+    space: &mut Workspace,
+    progress: &mut Progress,
+) -> Result<()> {
+    let faces = &Faces::new(domain.layout, domain.links, 1, blend.width(), PENDING)?;
+    let transfer = Transfer { field, metric: domain.metric, faces, width, blend };
+    let mut marcher = Extension::new(transfer, store, space, domain.team)?;
+    let everything = Goal { width: LATEST, watched: &[], stride: 0.0 };
+    let time = |_: &Extension, node| field.time(node);
+    super::run(&mut marcher, faces.post(domain.links)?, everything, time, progress).map(drop)
 }

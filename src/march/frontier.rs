@@ -24,6 +24,27 @@ const SOME: usize = 512;
 /// With fewer blocks than this, a restart is not worth sharing.
 const WORTH_SHARING: usize = 2 * WIDTH;
 
+/// A thread claims blocks in chunks, of which it should get this many so that all finish together...
+const CHUNKS_A_THREAD: usize = 32;
+/// ...but of no more batches than this, since claiming costs nothing beside so much work.
+const LARGEST_CHUNK: usize = 16;
+
+/// The waiting blocks of each colour.
+pub struct Survey {
+    pub lowest: [f64; 2],
+    pub waiting: [usize; 2],
+}
+
+impl Survey {
+    pub fn lowest_key(&self) -> f64 {
+        self.lowest[0].min(self.lowest[1])
+    }
+
+    pub fn all_waiting(&self) -> usize {
+        self.waiting[0] + self.waiting[1]
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct Active {
     pub block: usize,
@@ -107,14 +128,15 @@ impl Frontier {
         Offers { words: &self.words, share: lock(&self.shares[worker]) }
     }
 
-    /// The lowest key of each colour, and the number of its waiting blocks.
-    pub fn survey(&self) -> ([f64; 2], [usize; 2]) {
-        self.shares.iter().map(lock).fold(([FAR; 2], [0; 2]), |(lowest, count), share| {
-            (
-                [0, 1].map(|colour| lowest[colour].min(share.lowest[colour])),
-                [0, 1].map(|colour| count[colour] + share.waiting[colour].len()),
-            )
-        })
+    pub fn survey(&self) -> Survey {
+        let mut survey = Survey { lowest: [FAR; 2], waiting: [0; 2] };
+        for share in self.shares.iter().map(lock) {
+            for colour in 0..2 {
+                survey.lowest[colour] = survey.lowest[colour].min(share.lowest[colour]);
+                survey.waiting[colour] += share.waiting[colour].len();
+            }
+        }
+        survey
     }
 
     /// Deactivates every block, and passes each to `body`.
@@ -147,7 +169,7 @@ impl Frontier {
     }
 
     /// Puts back the taken blocks that are not due, and leaves whole batches in all lists but the last.
-    fn pick(&mut self, (colour, bound): (usize, f64)) {
+    fn pick(&mut self, colour: usize, bound: f64) {
         let (mut spare, mut count, last) = ([0; WIDTH], 0, self.taken.len() - 1);
         for (index, (share, taken)) in self.shares.iter().zip(&mut self.taken).enumerate() {
             let mut share = lock(share);
@@ -168,7 +190,8 @@ impl Frontier {
     pub fn restart(
         &mut self,
         team: &Team,
-        (colour, mut bound): (usize, f64),
+        colour: usize,
+        mut bound: f64,
         march: impl Fn(usize, &[Active], &mut Offers) + Sync,
     ) -> usize {
         for (mut share, taken) in self.shares.iter().map(lock).zip(&mut self.taken) {
@@ -182,10 +205,11 @@ impl Frontier {
             bound = self.filled(bound);
         }
         if count(self) <= SOME {
-            self.pick((colour, bound));
+            self.pick(colour, bound);
         }
         let waiting = count(self);
-        let chunk = WIDTH * (waiting / (128 * team.size())).clamp(1, 16);
+        let chunk =
+            WIDTH * (waiting / (WIDTH * CHUNKS_A_THREAD * team.size())).clamp(1, LARGEST_CHUNK);
         let work = |worker: usize| {
             let mut offers = self.offers(worker);
             let (mut batch, mut len) = ([Active::default(); WIDTH], 0);

@@ -1,49 +1,93 @@
 //! The restart loop (the paper's Algorithm 6). Every job and every method runs on this one.
 
 pub mod extension;
-pub mod faces;
+mod faces;
 mod frontier;
 pub mod heap;
 pub mod progress;
 pub mod vector;
 
 use crate::error::Result;
-use crate::grid::{store::Store, Node};
-use crate::host::panic::catch;
-use crate::ranks::Links;
-use faces::Faces;
+use crate::grid::{field::FAR, layout::Layout, line::Line, Node};
+use crate::host::team::Team;
+use crate::ranks::{post::Post, Links};
+use crate::scheme::metric::Metric;
 use progress::Progress;
 
-/// How the vector method goes on. All ranks take the most cautious that any asks for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Tactic {
-    RollBack,
-    Queue,
-    Sweep,
+/// Where a job runs: this rank's grid, what lies beyond it, and the threads.
+#[derive(Clone, Copy)]
+pub struct Domain<'a> {
+    pub layout: &'a Layout,
+    /// The whole grid's lines, along the layout's axes.
+    pub lines: &'a [Line; 3],
+    pub metric: &'a Metric,
+    pub links: &'a Links<'a>,
+    pub team: &'a Team<'a>,
+}
+
+/// How far a march goes, and in what steps.
+#[derive(Clone, Copy)]
+pub struct Goal<'a> {
+    /// Every time up to this one must become final...
+    pub width: f64,
+    /// ...unless there are nodes here, and they are final sooner.
+    pub watched: &'a [Node],
+    /// The user's rise of the bound in each restart, or 0 to leave that to the method.
+    pub stride: f64,
+}
+
+impl Goal<'_> {
+    /// The width of the exact band if the watched nodes all lie below `lowest`. It forgets those that
+    /// do, and `latest` keeps the latest of their times.
+    fn met(&mut self, lowest: f64, latest: &mut f64, time: impl Fn(Node) -> f64) -> Option<f64> {
+        while let Some((&node, rest)) = self.watched.split_first() {
+            if time(node) >= lowest {
+                break;
+            }
+            (self.watched, *latest) = (rest, latest.max(time(node)));
+            if rest.is_empty() {
+                return Some(latest.min(self.width));
+            }
+        }
+        None
+    }
+}
+
+/// A decision of a marcher's own, which all ranks must take alike. The lowest number wins.
+pub trait Choice: Copy {
+    fn to_number(self) -> f64;
+    fn from_number(number: f64) -> Self;
+}
+
+/// For a marcher that has nothing to decide.
+impl Choice for () {
+    fn to_number(self) -> f64 {
+        0.0
+    }
+
+    fn from_number(_: f64) {}
 }
 
 /// What a rank proposes for the next restart, and what all agree on: the minimum of each.
 #[derive(Clone, Copy)]
-pub struct Plan {
+pub struct Plan<C> {
     /// Every time up to this one is final. It is infinite when there is no work left.
     pub lowest: f64,
     pub bound: f64,
-    pub tactic: Tactic,
+    pub choice: C,
 }
 
-/// The part of a restart that differs between methods.
+/// The steps of a restart, which each method takes in its own way.
 pub trait Marcher {
-    fn propose(&self) -> Plan;
-    /// Marches the active blocks up to the bound.
-    fn advance(&mut self, plan: Plan) -> Result<()>;
-    /// The share of this rank's nodes that the front has reached.
-    fn reached(&self) -> f64;
-    /// The current time at an interior node.
-    fn time(&self, node: Node) -> f64;
-    /// The values that cross the open faces.
-    fn store(&self) -> &Store;
-    /// Takes new values for a ghost node beyond `face`, and returns whether they changed it.
-    fn receive(&mut self, face: usize, ghost: Node, values: &[f64]) -> Result<bool>;
+    type Choice: Choice;
+
+    /// The exchanging step: hands changed values on to those who hold copies of them.
+    fn exchange(&mut self, post: &mut Post) -> Result<()>;
+    fn propose(&self) -> Plan<Self::Choice>;
+    /// The marching step: takes the active blocks up to the bound.
+    fn advance(&mut self, plan: Plan<Self::Choice>) -> Result<()>;
+    /// The share of this rank's work that is done.
+    fn done(&self) -> f64;
 }
 
 /// The work of a march.
@@ -66,55 +110,37 @@ impl Tally {
     }
 }
 
-/// Marches until every time up to `width` is final, or until the `watched` nodes are. Returns the
-/// width of the band that is then exact. Collective.
-pub fn run(
-    marcher: &mut dyn Marcher,
-    (links, faces): (&Links, &Faces),
-    width: f64,
-    mut watched: &[Node],
+/// Restarts until the goal is met, and returns the width of the band that is then exact. `time`
+/// gives the current time at a watched node. Collective.
+fn run<M: Marcher>(
+    marcher: &mut M,
+    mut post: Post,
+    mut goal: Goal,
+    time: impl Fn(&M, Node) -> f64,
     progress: &mut Progress,
 ) -> Result<f64> {
-    let mut mail = links.world.together(|| links.mail(|axis| faces.capacity(axis)))?;
-    // A start value across the contour counts however late it is, so all must be in place before
-    // the first restart. They take one exchange for each ghost layer to pass a thin subdomain.
-    let mut exchanges = faces.depth;
-    let (stops_early, mut latest_watched) = (!watched.is_empty(), 0.0f64);
-    // A rank that has failed still takes part, until the reduction tells the others.
-    let mut outcome = Ok(());
+    let mut latest_watched = 0.0;
     loop {
-        for _ in 0..std::mem::replace(&mut exchanges, 1) * isize::from(faces.linked) {
-            mail.sent.fill(0);
-            outcome = outcome.and_then(|()| {
-                catch(|| {
-                    faces.pack(marcher.store(), &mut mail);
-                    Ok(())
-                })
-            });
-            links.exchange(&mut mail, 0..3)?;
-            outcome = outcome.and_then(|()| catch(|| faces.unpack(&mail, marcher)));
-        }
-        let own = marcher.propose();
-        let mut least = [0.0, own.lowest, own.bound, f64::from(own.tactic as u8)];
-        links.world.reduce(outcome, &mut least)?;
-        let tactic = [Tactic::RollBack, Tactic::Queue, Tactic::Sweep][least[3] as usize];
-        let plan = Plan { lowest: least[1], bound: least[2].min(width), tactic };
+        marcher.exchange(&mut post)?;
+        let mut least = [FAR; 3];
+        post.work(|_| {
+            let own = marcher.propose();
+            least = [own.lowest, own.bound, own.choice.to_number()];
+            Ok(())
+        });
+        post.agree(&mut least)?;
+        let [lowest, bound, choice] = least;
 
-        while let Some(time) = watched.first().map(|&node| marcher.time(node)) {
-            if time >= plan.lowest {
-                break;
-            }
-            (watched, latest_watched) = (&watched[1..], latest_watched.max(time));
-        }
-        if stops_early && watched.is_empty() {
-            return Ok(latest_watched.min(width));
-        }
-        if plan.lowest > width {
+        if let Some(width) = goal.met(lowest, &mut latest_watched, |node| time(marcher, node)) {
             return Ok(width);
         }
-        outcome = catch(|| {
-            marcher.advance(plan)?;
-            progress.report(marcher.reached())
+        if lowest > goal.width {
+            return Ok(goal.width);
+        }
+        post.work(|_| {
+            let choice = Choice::from_number(choice);
+            marcher.advance(Plan { lowest, bound: bound.min(goal.width), choice })?;
+            progress.report(marcher.done())
         });
     }
 }

@@ -1,56 +1,72 @@
 //! Copies of a quantity from beyond the open faces, for the start of a job.
 
-use super::{Links, FACES};
+use super::{post::Post, Links};
 use crate::error::Result;
-use crate::grid::{layout::Layout, nodes_between, Node};
-use crate::host::{memory::Buffer, panic::catch};
+use crate::grid::face::{Face, Side, FACES};
+use crate::grid::{flags::Flags, layout::Layout, nodes_between, view::View, Node};
+use crate::host::memory::Buffer;
 
-/// A quantity given on the interior by `inner`, with its ghost layers, corners included.
-pub struct Halo<'a, F> {
+/// Something that has a value at each interior node.
+#[derive(Clone, Copy)]
+pub enum Quantity<'a> {
+    /// An array, with NaN in place of its values on the walls.
+    OffWalls(&'a View, &'a Flags),
+    Array(&'a View),
+    /// 1 where the flag is set, and 0 elsewhere.
+    Flags(&'a Flags),
+}
+
+/// A quantity with its ghost layers, corners included.
+pub struct Halo<'a> {
     layout: &'a Layout,
-    inner: F,
+    inner: Quantity<'a>,
     /// How far the slabs reach along each axis.
     depth: [isize; 3],
     /// One slab for each open face, a layer at a time. It spans the ghosts of the earlier axes.
     slabs: [Buffer<f64>; FACES],
 }
 
-impl<'a, F: Fn(Node) -> f64> Halo<'a, F> {
+impl<'a> Halo<'a> {
     /// Collective. Layers travel one at a time, so a thin subdomain passes on what it received.
-    pub fn gather(layout: &'a Layout, links: &Links, depth: isize, inner: F) -> Result<Self> {
-        let open = links.open();
-        let depth = [0, 1, 2].map(|a| if open[2 * a] || open[2 * a + 1] { depth } else { 0 });
+    pub fn gather(
+        layout: &'a Layout,
+        links: &Links,
+        depth: isize,
+        inner: Quantity<'a>,
+    ) -> Result<Self> {
+        let faces_of = |axis: usize| links.open().filter(move |face| face.axis() == axis);
+        let depth = [0, 1, 2].map(|a| if faces_of(a).count() > 0 { depth } else { 0 });
         let mut halo = Self { layout, inner, depth, slabs: Default::default() };
-        let mut mail = links.world.together(|| {
-            for face in (0..FACES).filter(|&face| open[face]) {
-                halo.slabs[face] = Buffer::new(halo.area(face / 2) * depth[face / 2] as usize)?;
-            }
-            links.mail(|axis| halo.area(axis))
-        })?;
-        let mut outcome = Ok(());
+        for face in links.open() {
+            halo.slabs[face.index()] =
+                Buffer::new(halo.area(face.axis()) * depth[face.axis()] as usize)?;
+        }
+        let mut post = Post::open(links, |axis| halo.area(axis))?;
         for (axis, layer) in (0..3).flat_map(|a| (0..depth[a]).map(move |layer| (a, layer))) {
-            let faces = (2 * axis..2 * axis + 2).filter(|&face| open[face]);
             let area = halo.area(axis);
-            outcome = outcome.and(catch(|| {
-                for face in faces.clone() {
+            post.work(|mail| {
+                for face in faces_of(axis) {
                     let (mut low, mut high) = halo.bounds(axis);
-                    low[axis] = [layer, layout.size[axis] - 1 - layer][face % 2];
+                    low[axis] = face.side().pick(layer, layout.size[axis] - 1 - layer);
                     high[axis] = low[axis] + 1;
-                    let message = &mut mail.outgoing[face][..];
+                    let message = &mut mail.outgoing[face.index()][..];
                     nodes_between(low, high)
                         .enumerate()
                         .for_each(|(i, node)| message[i] = halo.get(node));
-                    mail.sent[face] = area;
+                    mail.sent[face.index()] = area;
                 }
                 Ok(())
-            }));
-            links.exchange(&mut mail, axis..axis + 1)?;
-            for face in faces {
-                halo.slabs[face][layer as usize * area..][..area]
-                    .copy_from_slice(&mail.incoming[face]);
-            }
+            });
+            post.exchange(axis..axis + 1)?;
+            post.work(|mail| {
+                for face in faces_of(axis).map(Face::index) {
+                    halo.slabs[face][layer as usize * area..][..area]
+                        .copy_from_slice(&mail.incoming[face]);
+                }
+                Ok(())
+            });
         }
-        links.world.together(|| outcome)?;
+        post.agree(&mut Default::default())?;
         Ok(halo)
     }
 
@@ -68,10 +84,11 @@ impl<'a, F: Fn(Node) -> f64> Halo<'a, F> {
     /// NaN beyond a closed face or beyond the halo.
     #[inline]
     pub fn get(&self, node: Node) -> f64 {
-        if self.layout.contains(node) {
-            (self.inner)(node)
-        } else {
-            self.ghost(node)
+        match self.inner {
+            _ if !self.layout.contains(node) => self.ghost(node),
+            Quantity::OffWalls(_, walls) if walls.get(self.layout, node) => f64::NAN,
+            Quantity::OffWalls(view, _) | Quantity::Array(view) => view.get(node),
+            Quantity::Flags(flags) => f64::from(u8::from(flags.get(self.layout, node))),
         }
     }
 
@@ -86,7 +103,7 @@ impl<'a, F: Fn(Node) -> f64> Halo<'a, F> {
         let across = (0..3).rev().filter(|&a| a != axis);
         let index =
             across.fold(beyond(axis) - 1, |index, a| index * (high[a] - low[a]) + node[a] - low[a]);
-        let slab = &self.slabs[2 * axis + usize::from(node[axis] > 0)];
+        let slab = &self.slabs[Face::new(axis, Side::high_if(node[axis] > 0)).index()];
         slab.get(index as usize).copied().unwrap_or(f64::NAN)
     }
 }

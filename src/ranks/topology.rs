@@ -1,14 +1,17 @@
 //! How the ranks' subdomains tile the whole grid.
 
-use super::{World, FACES};
-use crate::constants::FMM_ERROR_MISMATCH;
-use crate::error::{require, Error, Result};
-use crate::grid::{line::Line, towards};
+use super::world::World;
+use crate::error::{require, Cause, Error, Result};
+use crate::grid::face::{Face, Side, FACES};
+use crate::grid::line::Line;
 use crate::host::memory;
 use std::sync::Arc;
 
 /// What a rank tells the others when it attaches: its axes, its extents and its neighbours.
 const RECORD: usize = 4 + FACES;
+
+/// A rank's origin may be this share of a cell from where the others put it.
+const ORIGIN_TOLERANCE: f64 = 0.01;
 
 /// The ranks form a box. Along each of the caller's axes it is cut into slabs.
 pub struct Topology {
@@ -20,7 +23,7 @@ pub struct Topology {
 }
 
 fn mismatch(message: String) -> Error {
-    Error::new(FMM_ERROR_MISMATCH, message)
+    Error::new(Cause::Mismatch, message)
 }
 
 /// Every rank's record.
@@ -35,8 +38,8 @@ impl Census<'_> {
         self.0[rank * RECORD + 1 + axis] as usize
     }
 
-    fn neighbour(&self, rank: usize, face: usize) -> Option<usize> {
-        let other = self.0[rank * RECORD + 4 + face];
+    fn neighbour(&self, rank: usize, face: Face) -> Option<usize> {
+        let other = self.0[rank * RECORD + 4 + face.index()];
         (other >= 0.0).then_some(other as usize)
     }
 
@@ -49,16 +52,16 @@ impl Census<'_> {
                     "rank {rank} has {axes} axes, but rank 0 has {expected}"
                 )));
             }
-            for face in 0..FACES {
+            for face in Face::all(3) {
                 let Some(other) = self.neighbour(rank, face) else { continue };
-                if self.neighbour(other, face ^ 1) != Some(rank) {
+                if self.neighbour(other, face.opposite()) != Some(rank) {
                     return Err(mismatch(format!(
                         "rank {rank} has rank {other} as a neighbour on axis {}, but not the reverse",
-                        face / 2 + base
+                        face.axis() + base
                     )));
                 }
                 if let Some(a) =
-                    (0..3).find(|&a| a != face / 2 && self.size(rank, a) != self.size(other, a))
+                    (0..3).find(|&a| a != face.axis() && self.size(rank, a) != self.size(other, a))
                 {
                     return Err(mismatch(format!(
                         "the face between rank {rank} and rank {other} does not match: they have \
@@ -75,15 +78,15 @@ impl Census<'_> {
 
     /// The ranks in line with rank 0 along `axis`, from the low end, and whether they form a ring.
     fn row(&self, axis: usize) -> (Vec<usize>, bool) {
-        let walk = |from: usize, side: usize| {
+        let walk = |from: usize, side: Side| {
             let next = move |&rank: &usize| {
-                self.neighbour(rank, 2 * axis + side).filter(|&next| next != from)
+                self.neighbour(rank, Face::new(axis, side)).filter(|&next| next != from)
             };
             std::iter::successors(Some(from), next)
         };
-        let last = walk(0, 0).last().unwrap_or(0);
-        let ring = self.neighbour(last, 2 * axis).is_some();
-        (walk(if ring { 0 } else { last }, 1).collect(), ring)
+        let last = walk(0, Side::Low).last().unwrap_or(0);
+        let ring = self.neighbour(last, Face::new(axis, Side::Low)).is_some();
+        (walk(if ring { 0 } else { last }, Side::High).collect(), ring)
     }
 }
 
@@ -100,24 +103,31 @@ impl Topology {
         own.extend(size.map(|nodes| nodes as f64));
         own.extend(neighbours.map(f64::from));
         let records = world.gather(&own)?;
-        let census = Census(&records);
         // Every rank checks the same records, so all reach the same verdict.
+        Self::from_census(&Census(&records), world.rank(), base).map_err(|error| {
+            match error.cause {
+                Cause::Mismatch => error.on_every_rank(),
+                _ => error,
+            }
+        })
+    }
+
+    fn from_census(census: &Census, own_rank: usize, base: usize) -> Result<Self> {
         census.check_faces(base)?;
         let rows = [0, 1, 2].map(|axis| census.row(axis));
         let not_a_box =
             |rank: usize| mismatch(format!("the subdomains do not form a box at rank {rank}"));
 
-        let mut places = world.together(|| memory::filled(census.ranks(), None))?;
+        let mut places = memory::filled(census.ranks(), None)?;
         places[0] =
             Some([0, 1, 2].map(|a| rows[a].0.iter().position(|&rank| rank == 0).unwrap_or(0)));
         let mut unvisited = vec![0];
         while let Some((rank, Some(place))) = unvisited.pop().map(|rank| (rank, places[rank])) {
-            for face in 0..FACES {
-                let (row, ring) = &rows[face / 2];
-                let (next, count) =
-                    (place[face / 2] as isize + towards(face % 2), row.len() as isize);
+            for face in Face::all(3) {
+                let (row, ring) = &rows[face.axis()];
+                let (next, count) = (place[face.axis()] as isize + face.step(), row.len() as isize);
                 let mut expected = place;
-                expected[face / 2] = next.rem_euclid(count) as usize;
+                expected[face.axis()] = next.rem_euclid(count) as usize;
                 match (census.neighbour(rank, face), *ring || (0..count).contains(&next)) {
                     (None, false) => {}
                     (Some(other), true) if places[other] == Some(expected) => {}
@@ -134,7 +144,7 @@ impl Topology {
         }
         Ok(Self {
             slabs: [0, 1, 2].map(|a| rows[a].0.iter().map(|&rank| census.size(rank, a)).collect()),
-            place: places[world.rank()].unwrap_or_default(),
+            place: places[own_rank].unwrap_or_default(),
             periodic: [0, 1, 2].map(|a| rows[a].1),
         })
     }
@@ -144,9 +154,9 @@ impl Topology {
     }
 
     /// Whether another rank lies beyond the face.
-    pub fn remote(&self, face: usize) -> bool {
-        let axis = face / 2;
-        let end = [0, self.slabs[axis].len() - 1][face % 2];
+    pub fn remote(&self, face: Face) -> bool {
+        let axis = face.axis();
+        let end = face.side().pick(0, self.slabs[axis].len() - 1);
         self.split()[axis] && (self.periodic[axis] || self.place[axis] != end)
     }
 
@@ -161,13 +171,10 @@ impl Topology {
         base: usize,
     ) -> Result<Line> {
         let (slabs, place, name) = (&self.slabs[axis], self.place[axis], axis + base);
-        world.together(|| {
-            require!(
-                !own.flat || own.coordinates.is_some(),
-                "the spacing of axis {name} is 0, but that axis continues on other ranks"
-            );
-            Ok(())
-        })?;
+        require!(
+            !own.flat || own.coordinates.is_some(),
+            "the spacing of axis {name} is 0, but that axis continues on other ranks"
+        );
         let mut firsts = vec![f64::INFINITY; slabs.len()];
         firsts[place] = own.position(0);
         world.minimum(&mut firsts)?;
@@ -188,28 +195,73 @@ impl Topology {
             // Ranks may all give the whole grid's origin in place of their own.
             let shared = firsts.iter().all(|&first| first == line.origin);
             let expected = if shared { line.origin } else { line.position(line.offset) };
-            world.together(|| match !placed || (own.origin - expected).abs() <= 0.01 * own.spacing {
-                true => Ok(()),
-                false => Err(mismatch(format!(
+            if placed && (own.origin - expected).abs() > ORIGIN_TOLERANCE * own.spacing {
+                return Err(mismatch(format!(
                     "the origin on axis {name} is {}, but the other ranks put this subdomain at {expected}",
                     own.origin
-                ))),
-            })?;
+                )));
+            }
             return Ok(line);
         };
-        let mut whole = world.together(|| memory::filled(size, f64::INFINITY))?;
+        let mut whole = memory::filled(size, f64::INFINITY)?;
         whole[offset..][..part.len()].copy_from_slice(part);
         world.minimum(&mut whole)?;
         let agrees = whole[offset..][..part.len()] == part[..];
         let continues = offset == 0 || whole[offset] - whole[offset - 1] >= crate::grid::SMALLEST;
-        world.together(|| match agrees && continues {
-            true => Ok(()),
-            false => Err(mismatch(format!(
+        if !(agrees && continues) {
+            return Err(mismatch(format!(
                 "the coordinates on axis {name}, from {}, do not continue or match the neighbours'",
                 part[0]
-            ))),
-        })?;
+            )));
+        }
         line.coordinates = Some(Arc::new(whole));
         Ok(line)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Ranks in a plane: each one's two extents and four neighbours.
+    fn tiling(ranks: &[([i32; 2], [i32; 4])], own_rank: usize) -> Result<Topology> {
+        let record =
+            |&([x, y], [a, b, c, d]): &([i32; 2], [i32; 4])| [2, x, y, 1, a, b, c, d, -1, -1];
+        let records: Vec<f64> = ranks.iter().flat_map(record).map(f64::from).collect();
+        Topology::from_census(&Census(&records), own_rank, 0)
+    }
+
+    fn complaint(ranks: &[([i32; 2], [i32; 4])]) -> String {
+        tiling(ranks, 0).err().expect("the tiling is wrong").message
+    }
+
+    #[test]
+    fn slabs_are_found_in_order_whatever_the_ranks_numbers() {
+        let row = [([5, 4], [2, 1, -1, -1]), ([6, 4], [0, -1, -1, -1]), ([7, 4], [-1, 0, -1, -1])];
+        let last = tiling(&row, 1).unwrap();
+        assert_eq!(
+            (&last.slabs[0][..], last.place, last.periodic),
+            (&[7, 5, 6][..], [2, 0, 0], [false; 3])
+        );
+        assert_eq!(Face::of_axis(0).map(|face| last.remote(face)), [true, false]);
+    }
+
+    #[test]
+    fn a_ring_is_periodic_and_a_ring_of_one_is_not_split() {
+        let rings = tiling(&[([5, 4], [1, 1, 0, 0]), ([6, 4], [0, 0, 1, 1])], 0).unwrap();
+        assert_eq!((rings.periodic, rings.split()), ([true, true, false], [true, false, false]));
+    }
+
+    #[test]
+    fn subdomains_that_do_not_tile_a_box_are_named() {
+        assert!(
+            complaint(&[([5, 4], [-1, 1, -1, -1]), ([5, 4], [-1; 4])]).contains("not the reverse")
+        );
+        assert!(complaint(&[([5, 4], [-1, 1, -1, -1]), ([5, 3], [0, -1, -1, -1])])
+            .contains("4 and 3 nodes"));
+        assert!(complaint(&[([5, 4], [-1; 4]); 2]).contains("box at rank 1"));
+        let corner =
+            [([4, 4], [-1, 1, -1, 2]), ([4, 4], [0, -1, -1, -1]), ([4, 4], [-1, -1, 0, -1])];
+        assert!(complaint(&corner).contains("do not form a box"));
     }
 }

@@ -1,10 +1,17 @@
 //! Interpolates a solved field and its gradient, using reached nodes only.
 
 use crate::grid::point::{self, Corner, Point};
-use crate::grid::{flags::Flags, layout::Layout, line::Line, towards, view::View, Node};
+use crate::grid::{face::Face, flags::Flags, layout::Layout, line::Line, view::View, Node};
 
 /// A value and its gradient.
 pub type Sample = (f64, [f64; 3]);
+
+/// A node at which a front has arrived.
+#[derive(Clone, Copy)]
+pub struct Reached {
+    pub node: Node,
+    pub value: f64,
+}
 
 pub struct Sampler<'a> {
     pub layout: &'a Layout,
@@ -22,9 +29,9 @@ pub struct Stencil {
 }
 
 impl Stencil {
-    /// The node closest to the point, and its value.
-    pub fn nearest(&self) -> (Node, f64) {
-        (self.nodes[0].0.node, self.nodes[0].1)
+    /// The node closest to the point.
+    pub fn nearest(&self) -> Reached {
+        Reached { node: self.nodes[0].0.node, value: self.nodes[0].1 }
     }
 
     fn mean(&self, of: impl Fn(usize) -> f64) -> f64 {
@@ -49,19 +56,21 @@ impl Sampler<'_> {
     }
 
     /// A node's neighbour, if it was reached: its indices, its value and its distance.
-    pub fn beside(&self, mut node: Node, axis: usize, side: usize) -> Option<(Node, f64, f64)> {
-        let gap = self.lines[axis].gap(node[axis], side);
-        node[axis] = self.lines[axis].resolve(node[axis] + towards(side))?;
+    pub fn beside(&self, mut node: Node, face: Face) -> Option<(Node, f64, f64)> {
+        let axis = face.axis();
+        let gap = self.lines[axis].gap(node[axis], face.side());
+        node[axis] = self.lines[axis].resolve(node[axis] + face.step())?;
         Some((node, self.reached(node)?, gap))
     }
 
     /// The slope of the parabola through a node and its neighbours, or one-sided where one is missing.
     fn slope(&self, node: Node, value: f64, axis: usize) -> f64 {
-        let side = |side| {
-            self.beside(node, axis, side)
-                .map(|(_, other, gap)| (towards(side) as f64 * (other - value) / gap, gap))
+        let side = |face: Face| {
+            self.beside(node, face)
+                .map(|(_, other, gap)| (face.step() as f64 * (other - value) / gap, gap))
         };
-        match (side(0), side(1)) {
+        let [low, high] = Face::of_axis(axis).map(side);
+        match (low, high) {
             (Some((low, before)), Some((high, after))) => {
                 (low * after + high * before) / (before + after)
             }

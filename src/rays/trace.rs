@@ -4,8 +4,9 @@
 //! unreached nodes, and otherwise steps from node to node. The lowest node passed so far falls
 //! within a bounded number of steps, so the path always ends.
 
-use super::sample::{Sampler, Stencil};
+use super::sample::{Reached, Sampler, Stencil};
 use crate::error::{Error, Result};
+use crate::grid::face::{Face, Side};
 use crate::grid::line::Place;
 use crate::grid::point::{self, Point};
 use crate::grid::Node;
@@ -36,8 +37,10 @@ impl Tracer<'_> {
     /// The point one step from `from` against `gradient`, kept within the nodes or wrapped.
     fn downhill(&self, from: Point, near: Node, gradient: [f64; 3], share: f64) -> Option<Point> {
         let lines = self.sampler.lines;
-        let rate =
-            |a: usize| gradient[a].abs() / lines[a].gap(near[a], 0).min(lines[a].gap(near[a], 1));
+        let rate = |a: usize| {
+            gradient[a].abs()
+                / lines[a].gap(near[a], Side::Low).min(lines[a].gap(near[a], Side::High))
+        };
         let length = share * STEP / (0..3).map(rate).fold(0.0, f64::max);
         let (mut to, position) = (from, self.position(from));
         for (a, line) in lines.iter().enumerate() {
@@ -52,34 +55,34 @@ impl Tracer<'_> {
 
     /// One step along the gradient, unless it would go uphill or touch an unreached node's cell.
     fn glide(&self, from: Point, here: &Stencil) -> Option<(Point, Stencil)> {
-        let (sampler, near) = (&self.sampler, here.nearest().0);
+        let (sampler, near) = (&self.sampler, here.nearest().node);
         let middle = sampler.stencil(self.downhill(from, near, sampler.gradient(here), 0.5)?)?;
         let to = self.downhill(from, near, sampler.gradient(&middle), 1.0)?;
         let there = sampler.stencil(to)?;
-        let ends = [near, there.nearest().0];
+        let ends = [near, there.nearest().node];
         let clear =
             (0..8).all(|pick| sampler.reached([0, 1, 2].map(|a| ends[pick >> a & 1][a])).is_some());
         (clear && there.value() < here.value()).then_some((to, there))
     }
 
     fn neighbours(&self, node: Node) -> impl Iterator<Item = (Node, f64, f64)> + '_ {
-        (0..6).filter_map(move |face| self.sampler.beside(node, face / 2, face % 2))
+        Face::all(3).filter_map(move |face| self.sampler.beside(node, face))
     }
 
     /// The neighbour to which the field falls most steeply.
-    fn steepest(&self, (node, value): (Node, f64)) -> Option<(Node, f64)> {
+    fn steepest(&self, Reached { node, value }: Reached) -> Option<Reached> {
         let lower = self.neighbours(node).filter(|next| next.1 < value);
         let steepest = lower.max_by(|a, b| ((value - a.1) / a.2).total_cmp(&((value - b.1) / b.2)));
-        steepest.map(|(node, value, _)| (node, value))
+        steepest.map(|(node, value, _)| Reached { node, value })
     }
 
     /// The shortest way over nodes of equal value to one with a lower neighbour, last node first.
     /// Single precision leaves such plateaus where a fast region follows a slow one.
-    fn across_plateau(&self, (start, value): (Node, f64)) -> Result<Vec<Node>> {
+    fn across_plateau(&self, Reached { node: start, value }: Reached) -> Result<Vec<Node>> {
         let (mut found, mut seen) = (vec![(start, 0)], HashSet::from([start]));
         let mut next = 0;
         while next < found.len() && value != 0.0 {
-            if self.steepest((found[next].0, value)).is_some() {
+            if self.steepest(Reached { node: found[next].0, value }).is_some() {
                 let mut way = Vec::new();
                 while next != 0 {
                     push(&mut way, found[next].0);
@@ -100,7 +103,7 @@ impl Tracer<'_> {
     }
 
     /// The source whose own cell holds `at` and the foot of the slope below it.
-    fn source_beside(&self, at: (Node, f64)) -> Option<Point> {
+    fn source_beside(&self, at: Reached) -> Option<Point> {
         let lines = self.sampler.lines;
         let foot = std::iter::successors(Some(at), |&at| self.steepest(at)).take(5).last()?;
         if self.steepest(foot).is_some() {
@@ -109,16 +112,15 @@ impl Tracer<'_> {
         let holds = |point: Point, node: Node| {
             point::corners(lines, point).any(|corner| corner.node == node)
         };
-        let fired = |time: f64| self.sampler.view.element().rounded(time) <= foot.1;
-        let candidates = self
-            .sources
-            .iter()
-            .filter(|&&(point, time)| fired(time) && holds(point, at.0) && holds(point, foot.0));
+        let fired = |time: f64| self.sampler.view.element().rounded(time) <= foot.value;
+        let candidates = self.sources.iter().filter(|&&(point, time)| {
+            fired(time) && holds(point, at.node) && holds(point, foot.node)
+        });
         candidates.min_by(|a, b| a.1.total_cmp(&b.1)).map(|source| source.0)
     }
 
     /// The closest source within the radius of a node that nothing but a source can have lowered.
-    fn source_in_reach(&self, (node, value): (Node, f64)) -> Option<Point> {
+    fn source_in_reach(&self, Reached { node, value }: Reached) -> Option<Point> {
         let here = self.position(at_node(node));
         let distance = |point: Point| {
             let apart = |(a, x): (usize, f64)| {
@@ -158,32 +160,32 @@ impl Tracer<'_> {
             }
             point
         };
-        let (mut point, mut lowest, mut idle) = (start, here.nearest().1, 0);
+        let (mut point, mut lowest, mut idle) = (start, here.nearest().value, 0);
         let end = 'path: loop {
             if let Some(source) = self.source_beside(here.nearest()) {
                 break Some(source);
             }
             if let Some((to, there)) = (idle < PATIENCE).then(|| self.glide(point, &here)).flatten()
             {
-                idle = if there.nearest().1 < lowest { 0 } else { idle + 1 };
-                (point, lowest, here) = (go(to), lowest.min(there.nearest().1), there);
+                idle = if there.nearest().value < lowest { 0 } else { idle + 1 };
+                (point, lowest, here) = (go(to), lowest.min(there.nearest().value), there);
                 continue;
             }
             let mut at = here.nearest();
-            go(at_node(at.0));
-            while at.1 >= lowest {
+            go(at_node(at.node));
+            while at.value >= lowest {
                 if let Some(source) = self.source_beside(at) {
                     break 'path Some(source);
                 }
                 if self.steepest(at).is_none() {
                     for node in self.across_plateau(at)?.into_iter().rev() {
-                        (at.0, _) = (node, go(at_node(node)));
+                        (at.node, _) = (node, go(at_node(node)));
                     }
                 }
                 let Some(next) = self.steepest(at) else { break 'path self.source_in_reach(at) };
-                (at, point) = (next, go(at_node(next.0)));
+                (at, point) = (next, go(at_node(next.node)));
             }
-            (lowest, idle) = (at.1, 0);
+            (lowest, idle) = (at.value, 0);
             here = self.sampler.stencil(point).expect("the node was reached");
         };
         end.map(&mut go);

@@ -1,7 +1,7 @@
 //! The grid's spacings as the rule takes them, and the choice of the rule's form for a job.
 
 use crate::error::Result;
-use crate::grid::{line::Line, towards};
+use crate::grid::{face::Side, line::Line};
 use crate::host::memory;
 
 /// The stencil's coefficients towards one side of a node.
@@ -55,8 +55,8 @@ impl Metric {
             arms[a] = memory::filled(count, [Arm::uniform(line.spacing / unit); 2])?;
             for (i, pair) in (0..).zip(&mut arms[a]).filter(|_| line.stretched()) {
                 let arm =
-                    |side| Arm::stretched(line.gap(i, side), line.gap(i + towards(side), side));
-                *pair = [arm(0), arm(1)];
+                    |side: Side| Arm::stretched(line.gap(i, side), line.gap(i + side.step(), side));
+                *pair = Side::BOTH.map(arm);
             }
         }
         let shortest = used.iter().map(Line::smallest_cell).fold(f64::INFINITY, f64::min);

@@ -13,9 +13,9 @@ use crate::grid::field::{DEAD, FAR};
 /// use the other. Leaving the axis out moves the root by about the margin's square.
 const MARGIN: f64 = 64.0 * f64::EPSILON;
 
-/// One side of a node along an axis. At order 1 `far` is not read.
+/// A node's two neighbours on one side. At order 1 `far` is not read.
 #[derive(Clone, Copy)]
-pub struct Side<L> {
+pub struct Neighbours<L> {
     pub near: L,
     pub far: L,
     pub arm: Arm<L>,
@@ -40,7 +40,7 @@ impl<L: Lanes> Term<L> {
 
 /// The far value as seen from the near node: negative across the contour.
 #[inline(always)]
-fn seen_far<L: Lanes>(side: Side<L>) -> L {
+fn seen_far<L: Lanes>(side: Neighbours<L>) -> L {
     let far = side.far.xor_bits(side.near.sign());
     L::select(L::splat(-DEAD).below(far), far, L::splat(FAR))
 }
@@ -55,23 +55,35 @@ fn second_order<L: Lanes>(near: L, far: L, arm: Arm<L>) -> Term<L> {
 
 /// The term at order 2 of one side alone.
 #[inline(always)]
-pub fn one_sided<L: Lanes>(side: Side<L>) -> Term<L> {
+pub fn one_sided<L: Lanes>(side: Neighbours<L>) -> Term<L> {
     second_order(side.near.magnitude(), seen_far(side), side.arm)
 }
 
-/// `low` where only `is_low` holds, `high` where only `is_high` does, and otherwise `tie`.
+/// The lanes in which the low side wins a comparison, and those in which the high side does.
+#[derive(Clone, Copy)]
+struct Winner<L: Lanes> {
+    low: L::Mask,
+    high: L::Mask,
+}
+
 #[inline(always)]
-fn choose<L: Lanes>((is_low, is_high): (L::Mask, L::Mask), low: L, high: L, tie: L) -> L {
-    L::select(is_low, low, L::select(is_high, high, tie))
+fn smaller<L: Lanes>(low: L, high: L) -> Winner<L> {
+    Winner { low: low.below(high), high: high.below(low) }
+}
+
+/// The winner's value, or `tie` where there is none.
+#[inline(always)]
+fn choose<L: Lanes>(winner: Winner<L>, low: L, high: L, tie: L) -> L {
+    L::select(winner.low, low, L::select(winner.high, high, tie))
 }
 
 /// The upwind term of one axis. It is symmetric in the two sides, so blocks may be mirrored.
 #[inline(always)]
-pub fn upwind<L: Lanes, F: Form>(low: Side<L>, high: Side<L>) -> Term<L> {
+pub fn upwind<L: Lanes, F: Form>(low: Neighbours<L>, high: Neighbours<L>) -> Term<L> {
     if F::ORDER == 1 {
         let near = low.near.lesser(high.near);
         let (first, other) = (low.arm.first, high.arm.first);
-        let nearer = (low.near.below(high.near), high.near.below(low.near));
+        let nearer = smaller(low.near, high.near);
         let weight =
             if F::STRETCHED { choose(nearer, first, other, first.greater(other)) } else { first };
         return Term { near, value: near, weight };
@@ -79,7 +91,7 @@ pub fn upwind<L: Lanes, F: Form>(low: Side<L>, high: Side<L>) -> Term<L> {
     let (near_low, near_high) = (low.near.magnitude(), high.near.magnitude());
     let (far_low, far_high) = (seen_far(low), seen_far(high));
     let near = near_low.lesser(near_high);
-    let nearer = (near_low.below(near_high), near_high.below(near_low));
+    let nearer = smaller(near_low, near_high);
     if !F::STRETCHED {
         let far = choose(nearer, far_low, far_high, far_low.lesser(far_high));
         return second_order(near, far, low.arm);
@@ -87,8 +99,8 @@ pub fn upwind<L: Lanes, F: Form>(low: Side<L>, high: Side<L>) -> Term<L> {
     // A far value that is not below the near one is not final yet, so it must not break a tie.
     let (far_low, far_high) = (far_low.lesser(near), far_high.lesser(near));
     let usable = L::splat(0.0).below(near);
-    let farther =
-        (L::both(usable, far_low.below(far_high)), L::both(usable, far_high.below(far_low)));
+    let farther = smaller(far_low, far_high);
+    let farther = Winner { low: L::both(usable, farther.low), high: L::both(usable, farther.high) };
     let low = second_order(near, far_low, low.arm);
     let high = second_order(near, far_high, high.arm);
     let value = choose(farther, low.value, high.value, low.value.lesser(high.value));
@@ -172,5 +184,66 @@ pub fn solve<L: Lanes, F: Form>(terms: [Term<L>; 3], minus_cost: L) -> L {
     } else {
         // The margin already keeps the root above the later axes.
         a.value.successor().greater(a.value.add(sum.mul(inverse)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scheme::metric::FormOf;
+
+    type Simplest = FormOf<3, 1, false, false>;
+    type Weighted = FormOf<3, 1, true, false>;
+    type SecondOrder = FormOf<3, 2, true, false>;
+    const ARM: Arm<f64> = Arm { first: 1.0, second: 2.25, lean: 1.0 / 3.0 };
+
+    fn root<F: Form>(values: [f64; 3], weights: [f64; 3]) -> f64 {
+        solve::<f64, F>(
+            [0, 1, 2].map(|a| Term { near: values[a], value: values[a], weight: weights[a] }),
+            -1.0,
+        )
+    }
+
+    fn term(near: f64, far: f64) -> (f64, f64) {
+        let term = upwind::<f64, SecondOrder>(
+            Neighbours { near, far, arm: ARM },
+            Neighbours { near: FAR, far: FAR, arm: ARM },
+        );
+        (term.value, term.weight)
+    }
+
+    #[test]
+    fn a_plane_wave_is_exact_on_any_spacings() {
+        let (normal, gaps) = ([2.0 / 7.0, 3.0 / 7.0, 6.0 / 7.0], [1.0, 0.01, 30.0]);
+        assert!((root::<Simplest>(normal.map(|n| 50.0 - n), [1.0; 3]) - 50.0).abs() < 1e-13);
+        let values = [0, 1, 2].map(|a| 50.0 - normal[a] * gaps[a]);
+        assert!((root::<Weighted>(values, gaps.map(|h| 1.0 / (h * h))) - 50.0).abs() < 1e-13);
+    }
+
+    #[test]
+    fn a_neighbour_at_or_above_the_result_changes_no_bit() {
+        for root in [root::<Simplest>, root::<Weighted>] {
+            let alone = root([0.1, 0.4, FAR], [1.0; 3]);
+            for third in [alone, alone.successor(), DEAD] {
+                assert_eq!(root([0.1, 0.4, third], [1.0; 3]), alone);
+                assert_eq!(root([third, 0.1, 0.4], [1.0; 3]), alone);
+            }
+        }
+    }
+
+    #[test]
+    fn the_result_exceeds_its_input_even_where_the_step_is_lost_in_rounding() {
+        assert_eq!(root::<Simplest>([1e20, FAR, FAR], [1.0; 3]), 1e20f64.successor());
+        assert_eq!(root::<Weighted>([1e20, FAR, FAR], [1.0; 3]), 1e20f64.successor());
+    }
+
+    #[test]
+    fn order_2_needs_a_lower_far_value_and_counts_one_across_the_contour_as_negative() {
+        assert_eq!(term(4.0, 1.0), (5.0, 2.25));
+        assert_eq!(term(-4.0, -1.0), (5.0, 2.25));
+        assert_eq!(term(1.0, -2.0), (2.0, 2.25));
+        assert_eq!(term(4.0, 4.0), (4.0, 1.0));
+        assert_eq!(term(0.0, -1.0), (0.0, 1.0));
+        assert_eq!(term(-1.0, DEAD), (1.0, 1.0));
     }
 }

@@ -1,10 +1,17 @@
 //! Joins a solver to the other ranks, and keeps their jobs in step.
 
-use super::{Job, Solver};
-use crate::constants::{FMM_ERROR_MISMATCH, FMM_METHOD_HEAP};
-use crate::error::{require, Error, Result};
-use crate::grid::{flags::Flags, layout::Layout};
-use crate::ranks::{topology::Topology, Ranks, Transport, World, FACES};
+use super::{jobs::Needs, Solver};
+use crate::error::{require, Cause, Error, Result};
+use crate::grid::face::{Face, FACES};
+use crate::grid::{flags::Flags, layout::Layout, speed::Speed};
+use crate::ranks::{topology::Topology, world::World, Ranks, Transport};
+
+/// What the solver holds for each node, under another layout of the same grid.
+struct Rearranged {
+    layout: Layout,
+    speed: Speed,
+    flags: [Flags; 3],
+}
 
 impl Solver {
     /// Collective. `solver` is an error on a rank that has no usable solver.
@@ -14,38 +21,15 @@ impl Solver {
         neighbours: Result<[i32; FACES]>,
     ) -> Result<()> {
         let world = World(Some(&*transport));
-        let (solver, neighbours) = world.together(|| {
-            let (solver, neighbours) = (solver?, neighbours?);
-            require!(solver.ranks.is_none(), "the solver is already attached");
-            for (face, &rank) in neighbours.iter().enumerate().filter(|(_, &rank)| rank >= 0) {
-                let (axis, ndim) = (face as i64 / 2 + solver.layout.base, solver.layout.ndim);
-                require!(
-                    face < 2 * ndim,
-                    "there is a neighbour on axis {axis}, but the grid has {ndim} axes"
-                );
-                require!(
-                    (rank as usize) < world.ranks(),
-                    "a neighbour is rank {rank}, but there are {} ranks",
-                    world.ranks()
-                );
-            }
-            Ok((solver, neighbours))
+        let (solver, topology, rearranged) = world.collectively(|| {
+            let solver = solver?;
+            let topology = solver.find_place(world, neighbours?)?;
+            let rearranged = solver.rearranged(&topology)?;
+            Ok((solver, topology, rearranged))
         })?;
-        let (old, size) = (&solver.layout, solver.lines.each_ref().map(|line| line.size as usize));
-        let topology = Topology::discover(world, old.ndim, size, neighbours, old.base as usize)?;
-        // An axis of one node becomes a real one if it continues on other ranks.
-        let layout = Layout::new(old.ndim, size, topology.split(), old.base);
-        let rearranged = world.together(|| {
-            if layout == *old {
-                return Ok(None);
-            }
-            let moved = |flags: &Flags| flags.rearranged(old, &layout);
-            let flags = (moved(&solver.walls)?, moved(&solver.excluded)?, moved(&solver.fixed)?);
-            Ok(Some((solver.speed.rearranged(old, &layout)?, flags)))
-        })?;
-        if let Some(arrays) = rearranged {
-            (solver.speed, (solver.walls, solver.excluded, solver.fixed)) = arrays;
-            (solver.layout, solver.storage) = (layout, Default::default());
+        if let Some(Rearranged { layout, speed, flags }) = rearranged {
+            [solver.walls, solver.excluded, solver.fixed] = flags;
+            (solver.layout, solver.speed, solver.storage) = (layout, speed, Default::default());
         }
         for (axis, line) in solver.lines.iter_mut().enumerate() {
             // An axis that no rank continues keeps its own setting.
@@ -55,41 +39,52 @@ impl Solver {
         Ok(())
     }
 
-    /// Fails if the job needs something that works only in one process.
-    pub(super) fn check_support(&self, job: &Job) -> Result<()> {
-        let from_sources = matches!(job, Job::Solve { .. });
-        let uses = [
-            (self.settings.method == FMM_METHOD_HEAP, "the heap method"),
-            (from_sources && self.settings.radius > 0.0, "a source radius"),
-            (matches!(job, Job::Solve { labels: Some(_), .. }), "labelling"),
-            (job.stops_at_receivers() && !self.receivers.is_empty(), "stopping at receivers"),
-        ];
-        uses.iter().filter(|(used, _)| *used).try_for_each(|(_, what)| self.require_alone(what))
+    fn sizes(&self) -> [usize; 3] {
+        self.lines.each_ref().map(|line| line.size as usize)
+    }
+
+    fn find_place(&self, world: World, neighbours: [i32; FACES]) -> Result<Topology> {
+        require!(self.ranks.is_none(), "the solver is already attached");
+        let Layout { ndim, base, .. } = self.layout;
+        for (face, rank) in Face::all(3).zip(neighbours).filter(|&(_, rank)| rank >= 0) {
+            let (axis, ranks) = (face.axis() as i64 + base, world.ranks());
+            require!(
+                face.axis() < ndim,
+                "there is a neighbour on axis {axis}, but the grid has {ndim} axes"
+            );
+            require!(
+                (rank as usize) < ranks,
+                "a neighbour is rank {rank}, but there are {ranks} ranks"
+            );
+        }
+        Topology::discover(world, ndim, self.sizes(), neighbours, base as usize)
+    }
+
+    /// An axis of one node becomes a real one if it continues on other ranks.
+    fn rearranged(&self, topology: &Topology) -> Result<Option<Rearranged>> {
+        let old = &self.layout;
+        let layout = Layout::new(old.ndim, self.sizes(), topology.split(), old.base);
+        if layout == *old {
+            return Ok(None);
+        }
+        let moved = |flags: &Flags| flags.rearranged(old, &layout);
+        let flags = [moved(&self.walls)?, moved(&self.excluded)?, moved(&self.fixed)?];
+        Ok(Some(Rearranged { speed: self.speed.rearranged(old, &layout)?, flags, layout }))
     }
 
     /// Collective: fails unless every rank runs the same job with rank 0's settings.
-    pub(super) fn check_agreement(&self, job: &Job) -> Result<()> {
-        let (world, settings) = (self.world(), &self.settings);
+    pub(super) fn check_agreement(&self, job: &Needs) -> Result<()> {
+        let world = self.world();
         if world.ranks() == 1 {
             return Ok(());
         }
-        let (kind, fields) = match job {
-            Job::Solve { .. } => (0, 0),
-            Job::Known(_) => (1, 0),
-            Job::Redistance(_) => (2, 0),
-            Job::SignedTime(_) => (3, 0),
-            Job::Extend { fields, .. } => (4, fields.len()),
-        };
+        let fingerprint =
+            job.name.bytes().fold(0u32, |sum, byte| sum.wrapping_mul(31) ^ u32::from(byte));
         let mut own = vec![
-            ("the kind of job", f64::from(kind)),
-            ("the number of fields", fields as f64),
-            ("the order", settings.order as f64),
-            ("the band's width", settings.band),
-            ("the band's outside mode", settings.outside.into()),
-            ("the interface start", settings.interface.into()),
-            ("the extension mode", settings.extension.into()),
-            ("the unreached value", settings.unreached),
+            ("the kind of job", fingerprint.into()),
+            ("the number of fields", job.fields as f64),
         ];
+        own.extend(self.settings.that_must_agree());
         for line in &self.lines {
             let stretched = line.coordinates.is_some();
             own.push(("the use of coordinates on an axis", f64::from(u8::from(stretched))));
@@ -105,12 +100,14 @@ impl Solver {
             .map(|&(_, value)| if world.rank() == 0 { value } else { f64::INFINITY })
             .collect();
         world.minimum(&mut first)?;
-        world.together(|| match own.iter().zip(first).find(|(own, first)| own.1 != *first) {
-            None => Ok(()),
-            Some(((name, own), first)) => Err(Error::new(
-                FMM_ERROR_MISMATCH,
-                format!("{name} differs: {own} here, but {first} on rank 0"),
-            )),
-        })
+        let message = match (0..own.len()).find(|&index| own[index].1 != first[index]) {
+            None => return Ok(()),
+            Some(0) => format!("the kind of job differs: {} here, but another on rank 0", job.name),
+            Some(index) => {
+                let (name, value) = own[index];
+                format!("{name} differs: {value} here, but {} on rank 0", first[index])
+            }
+        };
+        Err(Error::new(Cause::Mismatch, message))
     }
 }

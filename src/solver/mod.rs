@@ -1,24 +1,25 @@
 //! A solver: its grid, its settings, and the jobs that it runs.
 
 mod attach;
+mod context;
 mod geometry;
-mod job;
+pub mod jobs;
 mod output;
 mod probe;
-mod settings;
+mod run;
+pub mod settings;
 
-pub use job::Job;
-
-use crate::constants::*;
-use crate::error::{require, Error, Result};
+use crate::error::{require, Cause, Error, Result};
 use crate::grid::{
     flags::Flags, layout::Layout, line::Line, speed::Speed, store::Store, view::View,
 };
 use crate::host::{cpus, pool::Claim, team::Team};
-use crate::march::{progress::Callback, vector::Workspace, Tally};
-use crate::ranks::{Ranks, World};
+use crate::march::vector::{Kernel, Workspace};
+use crate::march::{progress::Callback, Tally};
+use crate::ranks::{world::World, Ranks, Traffic};
 use crate::start::sources::Source;
 use settings::Settings;
+use std::time::Duration;
 
 /// A grid with fewer nodes than this is solved on the caller's thread alone.
 const SERIAL_NODES: usize = 40_000;
@@ -26,14 +27,15 @@ const SERIAL_NODES: usize = 40_000;
 const NODES_A_THREAD: usize = 8192;
 
 /// The figures of the last job that succeeded.
-#[derive(Default)]
-struct Statistics {
-    tally: Tally,
-    threads: usize,
-    kernel: i32,
-    nanoseconds: u64,
-    serial_nanoseconds: u64,
-    traffic: (usize, usize),
+pub struct Statistics {
+    pub tally: Tally,
+    pub threads: usize,
+    /// `None` if there were no sweeps.
+    pub kernel: Option<Kernel>,
+    pub elapsed: Duration,
+    /// The part of that outside the loops that threads share.
+    pub serial: Duration,
+    pub traffic: Traffic,
 }
 
 /// Storage that jobs reuse.
@@ -58,7 +60,7 @@ pub struct Solver {
     pub progress: Option<Box<Callback>>,
     ranks: Option<Ranks>,
     storage: Storage,
-    statistics: Statistics,
+    statistics: Option<Statistics>,
     _pools: Claim,
 }
 
@@ -86,7 +88,7 @@ impl Solver {
         if self.ranks.is_some() {
             let message =
                 format!("{what} is not supported on a solver that is attached to MPI ranks");
-            return Err(Error::new(FMM_ERROR_UNSUPPORTED, message));
+            return Err(Error::new(Cause::Unsupported, message));
         }
         Ok(())
     }
@@ -127,27 +129,7 @@ impl Solver {
         Ok(())
     }
 
-    pub fn statistic(&self, which: i32) -> Result<i64> {
-        let statistics = &self.statistics;
-        let value = match which {
-            FMM_STAT_RESTARTS => statistics.tally.restarts,
-            FMM_STAT_UPDATES => statistics.tally.updates,
-            FMM_STAT_THREADS => statistics.threads as u64,
-            FMM_STAT_KERNEL => statistics.kernel as u64,
-            FMM_STAT_NANOSECONDS => statistics.nanoseconds,
-            FMM_STAT_SERIAL_NANOSECONDS => statistics.serial_nanoseconds,
-            FMM_STAT_MESSAGES => statistics.traffic.0 as u64,
-            FMM_STAT_BYTES => statistics.traffic.1 as u64,
-            _ => {
-                return Err(Error::argument(format!(
-                    "the statistic is {which}; use an FMM_STAT_ constant"
-                )))
-            }
-        };
-        Ok(i64::try_from(value).unwrap_or(i64::MAX))
-    }
-
-    pub fn restart_work(&self) -> &[i64] {
-        &self.statistics.tally.blocks
+    pub fn statistics(&self) -> Option<&Statistics> {
+        self.statistics.as_ref()
     }
 }

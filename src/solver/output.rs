@@ -1,28 +1,99 @@
 //! Writes a finished job into the caller's arrays. Nothing here can fail.
 
+use super::{context::Context, settings::Outside};
 use crate::grid::flags::Flags;
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
-use crate::grid::{moved, store::Store, view::View, Node};
+use crate::grid::{moved, store::Store, view::View, Node, LATEST};
 use crate::host::{memory::prefetch, team::Team};
 
 /// In a row on its way out, a node that keeps the caller's value to the bit.
 const LEAVE: f64 = f64::NAN;
 
-pub struct Output<'a> {
-    pub layout: &'a Layout,
-    pub store: &'a Store,
+/// A job that can no longer fail.
+pub struct Writer<'a>(pub(super) &'a Context<'a>);
+
+impl Writer<'_> {
+    fn of_times<'a>(&'a self, kept: &'a [&'a Flags]) -> Output<'a> {
+        let Context { settings, field, reach, .. } = self.0;
+        let outside = match settings.outside {
+            Outside::Keep => None,
+            // A job that stopped early has not found the band's edge.
+            Outside::Clamp if *reach == settings.band => Some(settings.band),
+            Outside::Clamp | Outside::Far => Some(settings.unreached),
+        };
+        Output {
+            layout: field.layout(),
+            store: field.store,
+            width: *reach,
+            outside,
+            signed: false,
+            kept,
+        }
+    }
+
+    pub fn times(&self, time: &View) {
+        self.of_times(&[]).write(time, self.0.domain.team);
+    }
+
+    pub fn times_off_walls(&self, time: &View) {
+        self.of_times(&[&self.0.solver.walls]).write(time, self.0.domain.team);
+    }
+
+    /// Each node keeps its sign. Walls and fixed nodes keep their values.
+    pub fn signed_times(&self, phi: &View) {
+        let kept = [&self.0.solver.walls, &self.0.solver.fixed];
+        Output { signed: true, ..self.of_times(&kept) }.write(phi, self.0.domain.team);
+    }
+
+    pub fn labels(&self, labels: &View) {
+        let unlabelled = Some(self.0.domain.layout.base as f64 - 1.0);
+        let output = Output {
+            store: self.0.carried,
+            width: LATEST,
+            outside: unlabelled,
+            ..self.of_times(&[])
+        };
+        output.write(labels, self.0.domain.team);
+    }
+
+    /// Writes the fields where they were computed, except on the side where they are known.
+    pub fn fields(&self, phi: &View, fields: &[View]) {
+        let (layout, store, known) =
+            (self.0.domain.layout, &*self.0.carried, self.0.settings.known_side);
+        let blocks = if fields.is_empty() { 0 } else { store.touched() };
+        self.0.domain.team.for_each(blocks, |_, index| {
+            let block = store.owner(index);
+            let (corner, values) = (layout.corner(block), store.values(block).unwrap_or_default());
+            for offset in (0..layout.len).filter(|&offset| !values[offset].is_nan()) {
+                let node = layout.node_at(corner, offset);
+                if layout.contains(node) && known.writes(|| phi.get(node)) {
+                    for (field, &value) in
+                        fields.iter().zip(values[offset..].iter().step_by(layout.len))
+                    {
+                        field.set(node, value);
+                    }
+                }
+            }
+        });
+    }
+}
+
+/// One array's way out of a store.
+struct Output<'a> {
+    layout: &'a Layout,
+    store: &'a Store,
     /// Values of a larger magnitude are outside the band.
-    pub width: f64,
+    width: f64,
     /// What the nodes outside get, unless they keep their values.
-    pub outside: Option<f64>,
+    outside: Option<f64>,
     /// Whether each node keeps the sign that it has in the array.
-    pub signed: bool,
+    signed: bool,
     /// Nodes that keep their values.
-    pub kept: &'a [&'a Flags],
+    kept: &'a [&'a Flags],
 }
 
 impl Output<'_> {
-    pub fn write(&self, view: &View, team: &Team) {
+    fn write(&self, view: &View, team: &Team) {
         let axis = view.densest_axis();
         team.for_each(self.layout.pencils(axis), |_, index| {
             self.write_pencil(view, axis, &self.layout.pencil(axis, index))
@@ -34,7 +105,7 @@ impl Output<'_> {
         let (edge, step, len) = (layout.edge(axis), layout.step[axis], pencil.row_len());
         let mut blocks = [None; Pencil::MOST_BLOCKS];
         for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
-            *block = self.store.values(layout.locate(corner).0);
+            *block = self.store.values(layout.locate(corner).block);
         }
         if self.outside.is_none() && blocks.iter().all(Option::is_none) {
             return;
@@ -92,28 +163,4 @@ fn write_runs(view: &View, mut node: Node, axis: usize, row: &[f64]) {
         }
         node = moved(node, axis, run.len() as isize);
     }
-}
-
-/// Writes the extended fields where they were computed, except on the side of sign `known`.
-pub fn write_fields(
-    layout: &Layout,
-    store: &Store,
-    (phi, known): (&View, f64),
-    fields: &[View],
-    team: &Team,
-) {
-    team.for_each(store.touched(), |_, index| {
-        let block = store.owner(index);
-        let (corner, values) = (layout.corner(block), store.values(block).unwrap_or_default());
-        for offset in (0..layout.len).filter(|&offset| !values[offset].is_nan()) {
-            let node = layout.node_at(corner, offset);
-            if layout.contains(node) && (known == 0.0 || known * phi.get(node) < 0.0) {
-                for (field, &value) in
-                    fields.iter().zip(values[offset..].iter().step_by(layout.len))
-                {
-                    field.set(node, value);
-                }
-            }
-        }
-    });
 }

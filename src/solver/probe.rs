@@ -1,8 +1,7 @@
 //! Samples and paths in a field that this solver has solved.
 
-use super::Solver;
-use crate::constants::*;
-use crate::error::{Error, Result};
+use super::{settings::Outside, Solver};
+use crate::error::{Cause, Error, Notice, Result};
 use crate::grid::{line::Line, point, view::View};
 use crate::host::memory;
 use crate::rays::{
@@ -14,8 +13,10 @@ use crate::start::sources;
 impl Solver {
     fn sampler<'a>(&'a self, lines: &'a [Line; 3], view: &'a View) -> Sampler<'a> {
         let settings = &self.settings;
-        let clamped =
-            if settings.outside == FMM_OUTSIDE_CLAMP { settings.band } else { f64::INFINITY };
+        let clamped = match settings.outside {
+            Outside::Clamp => settings.band,
+            Outside::Keep | Outside::Far => f64::INFINITY,
+        };
         let blanks = [settings.unreached, clamped].map(|blank| view.element().rounded(blank));
         Sampler { layout: &self.layout, lines, walls: &self.walls, view, blanks }
     }
@@ -27,11 +28,11 @@ impl Solver {
         theirs
     }
 
-    /// The value and the gradient at each position, and the status.
-    pub fn sample(&self, view: &View, positions: &[f64]) -> Result<(Vec<Sample>, i32)> {
+    /// The value and the gradient at each position.
+    pub fn sample(&self, view: &View, positions: &[f64]) -> Result<(Vec<Sample>, Notice)> {
         self.require_alone("sampling")?;
         let (layout, lines) = (&self.layout, &self.whole_lines(true)?);
-        let (sampler, mut status) = (self.sampler(lines, view), FMM_OK);
+        let (sampler, mut notice) = (self.sampler(lines, view), Notice::None);
         let mut samples =
             memory::filled(positions.len() / layout.ndim, (sampler.blanks[0], [0.0; 3]))?;
         for ((sample, position), number) in
@@ -41,10 +42,10 @@ impl Solver {
                 .sample(point::locate(layout, lines, position, || format!("position {number}"))?)
             {
                 Some((value, gradient)) => *sample = (value, self.for_caller(gradient)),
-                None => status = FMM_SOME_UNREACHED,
+                None => notice = Notice::SomeUnreached,
             }
         }
-        Ok((samples, status))
+        Ok((samples, notice))
     }
 
     /// The path from `start` down to its source.
@@ -63,7 +64,7 @@ impl Solver {
         };
         let unreached = || {
             Error::new(
-                FMM_ERROR_UNREACHED,
+                Cause::Unreached,
                 format!("the start at {start:?} is unreached: no front arrived there"),
             )
         };

@@ -1,23 +1,38 @@
 //! The solver's scalar settings, each checked as it is set.
 
-use crate::constants::*;
-use crate::error::{require, Error, Result};
+use crate::error::{require, Cause, Error, Result};
 use crate::grid::LATEST;
 use crate::host::cpus::MOST_THREADS;
-use crate::march::vector::best_kernel;
+use crate::march::vector::Kernel;
+use crate::start::{contour::Start, fields::KnownSide};
 
+/// What the nodes outside the band get.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outside {
+    Clamp,
+    Keep,
+    Far,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Method {
+    Heap,
+    Vector,
+}
+
+/// The public fields take any value of their types.
 pub struct Settings {
     pub(super) order: usize,
     /// Infinite without a band.
     pub(super) band: f64,
-    pub(super) outside: i32,
-    pub(super) interface: i32,
-    pub(super) extension: i32,
+    pub(super) outside: Outside,
+    pub start: Start,
+    pub known_side: KnownSide,
     pub(super) radius: f64,
     pub(super) unreached: f64,
     pub(super) threads: usize,
-    pub(super) method: i32,
-    pub(super) kernel: i32,
+    pub method: Method,
+    pub(super) kernel: Kernel,
     pub(super) block_size: usize,
     pub(super) stride: f64,
 }
@@ -27,51 +42,47 @@ impl Default for Settings {
         Self {
             order: 1,
             band: f64::INFINITY,
-            outside: FMM_OUTSIDE_CLAMP,
-            interface: FMM_INTERFACE_LINEAR,
-            extension: FMM_EXTEND_BOTH,
+            outside: Outside::Clamp,
+            start: Start::Linear,
+            known_side: KnownSide::Both,
             radius: 0.0,
             // A single-precision array gets its own largest value.
             unreached: f64::MAX,
             threads: 0,
-            method: FMM_METHOD_AUTO,
-            kernel: best_kernel(),
+            method: Method::Vector,
+            kernel: Kernel::best(),
             block_size: 0,
             stride: 0.0,
         }
     }
 }
 
-/// Each family of constants that can be set has the values 0, 1 and 2.
-fn constant(name: &str, value: i32, family: &str) -> Result<i32> {
-    require!((0..=2).contains(&value), "{name} is {value}; use an {family} constant (0, 1 or 2)");
-    Ok(value)
-}
-
 impl Settings {
+    /// The settings that change a result, and so must be the same on all ranks.
+    pub(super) fn that_must_agree(&self) -> Vec<(&'static str, f64)> {
+        vec![
+            ("the order", self.order as f64),
+            ("the band's width", self.band),
+            ("the band's outside mode", f64::from(self.outside as u8)),
+            ("the interface start", f64::from(self.start as u8)),
+            ("the extension mode", f64::from(self.known_side as u8)),
+            ("the unreached value", self.unreached),
+        ]
+    }
+
     pub fn set_order(&mut self, order: i32) -> Result<()> {
         require!(order == 1 || order == 2, "order is {order}; it must be 1 or 2");
         self.order = order as usize;
         Ok(())
     }
 
-    pub fn set_band(&mut self, width: f64, outside: i32) -> Result<()> {
+    pub fn set_band(&mut self, width: f64, outside: Outside) -> Result<()> {
         require!(
             width > 0.0,
             "the band's width is {width:?}; it must be positive, or infinite for no band"
         );
-        self.outside = constant("outside", outside, "FMM_OUTSIDE_")?;
+        self.outside = outside;
         self.band = if width < LATEST { width } else { f64::INFINITY };
-        Ok(())
-    }
-
-    pub fn set_interface(&mut self, start: i32) -> Result<()> {
-        self.interface = constant("the interface start", start, "FMM_INTERFACE_")?;
-        Ok(())
-    }
-
-    pub fn set_extension(&mut self, from: i32) -> Result<()> {
-        self.extension = constant("the extension mode", from, "FMM_EXTEND_")?;
         Ok(())
     }
 
@@ -96,20 +107,12 @@ impl Settings {
         Ok(())
     }
 
-    pub fn set_method(&mut self, method: i32) -> Result<()> {
-        self.method = constant("method", method, "FMM_METHOD_")?;
-        Ok(())
-    }
-
-    pub fn set_kernel(&mut self, kernel: i32) -> Result<()> {
-        if constant("kernel", kernel, "FMM_KERNEL_")? == FMM_KERNEL_AVX2 && best_kernel() != kernel
-        {
-            return Err(Error::new(
-                FMM_ERROR_UNSUPPORTED,
-                "this CPU does not support the AVX2 kernel",
-            ));
+    pub fn set_kernel(&mut self, kernel: Kernel) -> Result<()> {
+        if !kernel.runs_here() {
+            let message = format!("this CPU does not support the {} kernel", kernel.name());
+            return Err(Error::new(Cause::Unsupported, message));
         }
-        self.kernel = if kernel == FMM_KERNEL_AUTO { best_kernel() } else { kernel };
+        self.kernel = kernel;
         Ok(())
     }
 

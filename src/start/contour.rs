@@ -3,72 +3,118 @@
 use super::crossing::{crosses, Crossings};
 use super::cubic;
 use super::signs::{self, MIXED};
-use crate::constants::{FMM_INTERFACE_CUBIC, FMM_INTERFACE_KEEP, FMM_INTERFACE_LINEAR};
 use crate::error::Result;
+use crate::grid::face::{Face, FACES};
 use crate::grid::field::{Field, Medium, DEAD, FAR, NEGATIVE};
 use crate::grid::{flags::Flags, line::Line, moved, nodes_between, view::View, Node};
 use crate::host::memory::{push, Buffer};
-use crate::host::team::Team;
-use crate::ranks::{halo::Halo, Links, FACES};
+use crate::march::Domain;
+use crate::ranks::halo::{Halo, Quantity};
 use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
 
 /// The nodes of the largest block with one layer around it.
 const PATCH: usize = 10 * 10 * 10;
+/// A distance may exceed that to a crossing by this factor, as one in single precision does.
+const ROUNDING: f64 = 1.0 + 1e-6;
 
-/// φ with NaN on the walls, and beyond the open faces as far as the start reaches. Collective.
-pub fn gather<'a>(
-    medium: Medium<'a>,
-    links: &Links,
-    phi: &'a View,
-    start: i32,
-) -> Result<Halo<'a, impl Fn(Node) -> f64 + Sync + 'a>> {
-    let depth = if start == FMM_INTERFACE_CUBIC { cubic::REACH } else { 1 };
-    let inner =
-        move |node| if medium.walls.get(medium.layout, node) { f64::NAN } else { phi.get(node) };
-    Halo::gather(medium.layout, links, depth, inner)
+/// How the nodes beside the contour get their values.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Start {
+    Linear,
+    Keep,
+    Cubic,
 }
 
-pub struct Contour<'a, F> {
-    pub view: &'a View,
-    pub phi: &'a Halo<'a, F>,
-    pub lines: &'a [Line; 3],
-    /// One of the `FMM_INTERFACE_` constants.
-    pub start: i32,
-    /// Whether the times carry their side's sign.
-    pub signed: bool,
+/// What a job may take the values of φ for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Values {
+    MayBeKept,
+    /// They only mark the contour.
+    AreNoDistance,
+}
+
+pub struct Contour<'a> {
+    pub(super) domain: Domain<'a>,
+    /// φ with NaN on the walls, and beyond the open faces as far as the start reaches.
+    pub(super) phi: Halo<'a>,
     /// The nodes that start from their own values.
-    pub fixed: &'a Flags,
-    /// Whether φ at those nodes may be too large for a distance, as that of an extension may.
-    pub caps_fixed: bool,
+    pub(super) fixed: &'a Flags,
+    view: &'a View,
+    start: Start,
+    values: Values,
 }
 
-impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
+impl<'a> Contour<'a> {
+    /// Collective.
+    pub fn new(
+        domain: Domain<'a>,
+        view: &'a View,
+        walls: &'a Flags,
+        fixed: &'a Flags,
+        start: Start,
+        values: Values,
+    ) -> Result<Self> {
+        let (start, depth) = match (start, values) {
+            (Start::Keep, Values::AreNoDistance) | (Start::Linear, _) => (Start::Linear, 1),
+            (Start::Keep, Values::MayBeKept) => (Start::Keep, 1),
+            (Start::Cubic, _) => (Start::Cubic, cubic::REACH),
+        };
+        let phi =
+            Halo::gather(domain.layout, domain.links, depth, Quantity::OffWalls(view, walls))?;
+        Ok(Self { domain, phi, fixed, view, start, values })
+    }
+
     /// Fixes the nodes beside the contour, and returns whether there are any.
-    pub fn start(&self, field: &mut Field, open: [bool; FACES], team: &Team) -> Result<bool> {
-        let (medium, layout) = (field.medium, field.layout());
+    pub fn start(&self, field: &mut Field) -> Result<bool> {
+        let (medium, Domain { layout, lines, metric, links, team }) = (field.medium, self.domain);
+        let mut open = [false; FACES];
+        links.open().for_each(|face| open[face.index()] = true);
+        let starter = Starter {
+            view: self.view,
+            phi: &self.phi,
+            fixed: self.fixed,
+            lines,
+            start: self.start,
+            values: self.values,
+            signed: metric.order == 2,
+        };
         field.signs = signs::scan(medium, self.view, team)?;
         let (chosen, signs) = (Buffer::<AtomicBool>::new(layout.homes())?, &field.signs);
         team.for_each(layout.homes(), |_, home| {
-            let touches = self.touches(medium, signs, open, layout.corner_of_home(home));
-            chosen[home].store(touches || self.fixed.block(home).any(), Relaxed);
+            let touches = starter.touches(medium, signs, open, layout.corner_of_home(home));
+            chosen[home].store(touches || starter.fixed.block(home).any(), Relaxed);
         });
         let mut homes = Vec::new();
         (0..layout.homes())
             .filter(|&home| chosen[home].load(Relaxed))
             .for_each(|home| push(&mut homes, home));
-        if !self.signed {
+        if !starter.signed {
             field.signs = Buffer::default();
         }
         field.store.reserve(homes.len())?;
         let (field, found) = (&*field, AtomicBool::new(false));
         team.for_each(homes.len(), |_, index| {
-            if self.start_block(field, layout.corner_of_home(homes[index])) {
+            if starter.start_block(field, layout.corner_of_home(homes[index])) {
                 found.store(true, Relaxed);
             }
         });
         Ok(found.into_inner())
     }
+}
 
+/// The part of a `Contour` that threads share.
+struct Starter<'a> {
+    view: &'a View,
+    phi: &'a Halo<'a>,
+    fixed: &'a Flags,
+    lines: &'a [Line; 3],
+    start: Start,
+    values: Values,
+    /// Whether the times carry their side's sign.
+    signed: bool,
+}
+
+impl Starter<'_> {
     /// Whether the block at `corner` has, or has beyond a face, a zero or both signs.
     fn touches(
         &self,
@@ -81,16 +127,16 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         let (own, end) = (signs[layout.home(corner)].load(Relaxed), layout.far_corner(corner));
         let differs = |phi: f64| if own == NEGATIVE { phi >= 0.0 } else { phi <= 0.0 };
         own == MIXED
-            || (0..2 * layout.dims).any(|face| {
-                let (mut low, mut high) = (corner, end);
-                low[face / 2] = [corner[face / 2] - 1, end[face / 2]][face % 2];
-                high[face / 2] = low[face / 2] + 1;
+            || Face::all(layout.dims).any(|face| {
+                let (mut low, mut high, axis) = (corner, end, face.axis());
+                low[axis] = face.side().pick(corner[axis] - 1, end[axis]);
+                high[axis] = low[axis] + 1;
                 if !layout.contains(low) {
-                    return open[face]
+                    return open[face.index()]
                         && nodes_between(low, high).any(|node| differs(self.phi.get(node)));
                 }
                 // A wall's value may choose a block in vain, which does no harm.
-                let along = usize::from(face < 2);
+                let along = usize::from(axis == 0);
                 let (mut row, len) = ([0.0; 16], (high[along] - low[along]) as usize);
                 high[along] = low[along] + 1;
                 signs[layout.home(low)].load(Relaxed) != own
@@ -126,14 +172,14 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         // An axis that the grid lacks compares the node with itself.
         let reach = [0, 1, 2].map(|a| if a < dims { stride[a] } else { 0 });
         // SAFETY: each block goes to one thread.
-        let block = unsafe { field.edit(layout.locate(corner).0) };
+        let block = unsafe { field.edit(layout.locate(corner).block) };
         let fixed = self.fixed.block(block.header.home);
         let middle: usize = (0..dims).map(|a| (high[a] - low[a]) as usize / 2 * stride[a]).sum();
         let falls = |a: usize| u8::from(patch[middle + stride[a]] < patch[middle - stride[a]]) << a;
         block.header.falling = Some((0..dims).map(falls).sum());
         nodes_between(corner, [corner[0] + 1, end[1], end[2]]).for_each(|first| {
             let start: usize = (0..3).map(|a| (first[a] - low[a]) as usize * stride[a]).sum();
-            let row = layout.locate(first).1;
+            let row = layout.locate(first).offset;
             for i in 0..(end[0] - corner[0]) as usize {
                 let (at, offset) = (start + i, row + i);
                 let phi = patch[at];
@@ -147,8 +193,9 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
                 if !(near || fixed.get(offset)) || phi.is_nan() {
                     continue;
                 }
-                let beside =
-                    |axis: usize, side: usize| patch[at + 2 * side * stride[axis] - stride[axis]];
+                let beside = |face: Face| {
+                    patch[at.wrapping_add_signed(face.step() * stride[face.axis()] as isize)]
+                };
                 let speed = medium.speed.at(block.header.home, offset);
                 let node = moved(first, 0, i as isize);
                 let time = match fixed.get(offset) {
@@ -169,19 +216,13 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
     }
 
     /// The time of a node that the host has fixed. No true distance exceeds that to a crossing.
-    fn fixed_time(
-        &self,
-        dims: usize,
-        node: Node,
-        phi: f64,
-        beside: impl Fn(usize, usize) -> f64,
-    ) -> f64 {
-        if !self.caps_fixed {
+    fn fixed_time(&self, dims: usize, node: Node, phi: f64, beside: impl Fn(Face) -> f64) -> f64 {
+        if self.values == Values::MayBeKept {
             return phi.abs();
         }
         let crossings = Crossings::find(&self.lines[..dims], node, phi, beside);
         let nearest = crossings.iter().map(|crossing| crossing.distance).fold(FAR, f64::min);
-        phi.abs().min(nearest * (1.0 + 1e-6))
+        phi.abs().min(nearest * ROUNDING)
     }
 
     /// The time at which to fix a node that has a zero or a change of sign at or beside it.
@@ -190,27 +231,24 @@ impl<F: Fn(Node) -> f64 + Sync> Contour<'_, F> {
         dims: usize,
         node: Node,
         phi: f64,
-        beside: impl Fn(usize, usize) -> f64,
+        beside: impl Fn(Face) -> f64,
         speed: f64,
     ) -> Option<f64> {
-        if phi == 0.0 || self.start == FMM_INTERFACE_KEEP {
-            return Some(phi.abs());
-        }
         let lines = &self.lines[..dims];
-        let linear = Crossings::find(lines, node, phi, &beside).distance();
+        let linear = || Crossings::find(lines, node, phi, &beside).distance();
         let distance = match self.start {
-            FMM_INTERFACE_LINEAR => linear,
-            _ => {
+            _ if phi == 0.0 => return Some(0.0),
+            Start::Keep => return Some(phi.abs()),
+            Start::Linear => linear(),
+            Start::Cubic => {
                 // The contour is no farther away than the end of any edge that it meets.
-                let met = (0..2 * dims).filter(|face| {
-                    crosses(phi, beside(face / 2, face % 2)) || beside(face / 2, face % 2) == 0.0
-                });
-                let farthest = met
-                    .map(|face| lines[face / 2].gap(node[face / 2], face % 2))
-                    .fold(FAR, f64::min);
+                let met = Face::all(dims)
+                    .filter(|&face| crosses(phi, beside(face)) || beside(face) == 0.0);
+                let gap = |face: Face| lines[face.axis()].gap(node[face.axis()], face.side());
+                let farthest = met.map(gap).fold(FAR, f64::min);
                 cubic::distance(self.phi, lines, node, &beside)
-                    .filter(|&d| d <= farthest * (1.0 + 1e-6))
-                    .or(linear)
+                    .filter(|&d| d <= farthest * ROUNDING)
+                    .or_else(linear)
             }
         };
         distance.map(|distance| (distance / speed).clamp(f64::MIN_POSITIVE, DEAD))

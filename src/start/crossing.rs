@@ -1,12 +1,11 @@
 //! Where the contour crosses the edges at a node, by linear interpolation.
 
-use crate::grid::{line::Line, Node};
+use crate::grid::{face::Face, line::Line, Node};
 
 /// The nearest crossing along one axis.
 #[derive(Clone, Copy)]
 pub struct Crossing {
-    pub axis: usize,
-    pub side: usize,
+    pub face: Face,
     /// The share of the edge between the node and the crossing.
     pub fraction: f64,
     pub distance: f64,
@@ -21,26 +20,22 @@ pub fn crosses(phi: f64, other: f64) -> bool {
 pub struct Crossings([Option<Crossing>; 3]);
 
 impl Crossings {
-    /// `beside(axis, side)` gives φ at a neighbour of the node.
+    /// `beside` gives φ at a neighbour of the node.
     #[inline]
-    pub fn find(
-        lines: &[Line],
-        node: Node,
-        phi: f64,
-        beside: impl Fn(usize, usize) -> f64,
-    ) -> Self {
+    pub fn find(lines: &[Line], node: Node, phi: f64, beside: impl Fn(Face) -> f64) -> Self {
         let mut nearest: [Option<Crossing>; 3] = [None; 3];
         for (axis, line) in lines.iter().enumerate() {
-            for side in 0..2 {
-                let other = beside(axis, side);
+            for face in Face::of_axis(axis) {
+                let other = beside(face);
                 if crosses(phi, other) {
                     // Halving both leaves the quotient alone and keeps the difference finite.
                     let scale = if (phi - other).is_finite() { 1.0 } else { 0.5 };
                     let fraction = scale * phi / (scale * phi - scale * other);
                     // A node off the contour keeps its sign, however close it is.
-                    let distance = (fraction * line.gap(node[axis], side)).max(f64::MIN_POSITIVE);
+                    let distance =
+                        (fraction * line.gap(node[axis], face.side())).max(f64::MIN_POSITIVE);
                     if nearest[axis].is_none_or(|nearest| distance < nearest.distance) {
-                        nearest[axis] = Some(Crossing { axis, side, fraction, distance });
+                        nearest[axis] = Some(Crossing { face, fraction, distance });
                     }
                 }
             }
@@ -50,27 +45,24 @@ impl Crossings {
 
     /// The crossings that a node on the contour would have if it lay just off it, towards the
     /// neighbours for which `beside` gives φ. Only the ratios of their distances have a meaning.
-    pub fn at_zero(
-        lines: &[Line],
-        node: Node,
-        beside: impl Fn(usize, usize) -> Option<f64>,
-    ) -> Self {
-        let sizes = |axis: usize| [0, 1].map(|side| beside(axis, side).map(f64::abs));
+    pub fn at_zero(lines: &[Line], node: Node, beside: impl Fn(Face) -> Option<f64>) -> Self {
+        let sizes = |axis: usize| Face::of_axis(axis).map(|face| beside(face).map(f64::abs));
         let largest = (0..lines.len()).flat_map(sizes).flatten().fold(f64::MIN_POSITIVE, f64::max);
         let mut nearest = [None; 3];
         for (axis, line) in lines.iter().enumerate() {
-            let crossing = |side: usize| {
+            let crossing = |face: Face| {
                 // A neighbour on the contour serves where there is no other.
-                let rise = (sizes(axis)[side]? / largest).max(f64::EPSILON);
+                let rise = (beside(face)?.abs() / largest).max(f64::EPSILON);
                 Some(Crossing {
-                    axis,
-                    side,
+                    face,
                     fraction: 0.0,
-                    distance: line.gap(node[axis], side) / rise,
+                    distance: line.gap(node[axis], face.side()) / rise,
                 })
             };
-            nearest[axis] =
-                (0..2).filter_map(crossing).min_by(|a, b| a.distance.total_cmp(&b.distance));
+            nearest[axis] = Face::of_axis(axis)
+                .into_iter()
+                .filter_map(crossing)
+                .min_by(|a, b| a.distance.total_cmp(&b.distance));
         }
         Self(nearest)
     }
@@ -104,5 +96,36 @@ impl Crossings {
     pub fn shares(&self) -> impl Iterator<Item = (f64, Crossing)> + '_ {
         let (least, sum) = self.scaled().unwrap_or_default();
         self.iter().map(move |crossing| ((least / crossing.distance).powi(2) / sum, crossing))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// On spacings 3 and 8, with the neighbours in the order of the faces.
+    fn find(phi: f64, beside: [f64; 4]) -> Crossings {
+        let lines = [Line::uniform(3, 3.0), Line::uniform(3, 8.0)];
+        Crossings::find(&lines, [1, 1, 0], phi, |face| beside[face.index()])
+    }
+
+    #[test]
+    fn two_crossings_give_the_height_of_their_triangle_at_any_scale() {
+        for scale in [1.0, 1e-300, 1e308] {
+            let crossings = find(scale, [-1e-20, 1.5, 1.5, -1.0].map(|phi| phi * scale));
+            assert!((crossings.distance().unwrap() - 2.4).abs() < 1e-12);
+            let shares: Vec<f64> = crossings.shares().map(|share| share.0).collect();
+            assert!((shares[0] - 0.64).abs() < 1e-12 && (shares[1] - 0.36).abs() < 1e-12);
+        }
+    }
+
+    #[test]
+    fn the_nearer_of_two_crossings_on_one_axis_counts() {
+        assert_eq!(find(1.0, [-1.0, -3.0, 1.0, 1.0]).distance(), Some(0.75));
+    }
+
+    #[test]
+    fn a_wall_or_a_zero_forms_no_crossing() {
+        assert_eq!(find(1.0, [f64::NAN, 0.0, -0.0, 2.0]).distance(), None);
     }
 }

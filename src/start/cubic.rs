@@ -1,6 +1,10 @@
 //! The distance from a node to the contour of a local cubic interpolant of φ.
 
-use crate::grid::{line::Line, Node};
+use crate::grid::{
+    face::{Face, Side},
+    line::Line,
+    Node,
+};
 use crate::ranks::halo::Halo;
 
 /// No stencil reaches farther from its node than this.
@@ -28,8 +32,8 @@ impl Knots {
         let mut at = [0.0; 2 * REACH as usize + 1];
         let middle = REACH as usize;
         for i in 0..middle {
-            at[middle + i + 1] = at[middle + i] + line.gap(index + i as isize, 1) / unit;
-            at[middle - i - 1] = at[middle - i] - line.gap(index - i as isize, 0) / unit;
+            at[middle + i + 1] = at[middle + i] + line.gap(index + i as isize, Side::High) / unit;
+            at[middle - i - 1] = at[middle - i] - line.gap(index - i as isize, Side::Low) / unit;
         }
         let count = if line.wraps() { 4 } else { line.size.min(4) };
         let mut first = at.partition_point(|&knot| knot <= y) as isize - REACH - 2;
@@ -76,7 +80,7 @@ struct Interpolant {
 
 impl Interpolant {
     /// `None` if a wall is in the stencil.
-    fn new(phi: &Halo<impl Fn(Node) -> f64>, node: Node, knots: [Knots; 3]) -> Option<Self> {
+    fn new(phi: &Halo, node: Node, knots: [Knots; 3]) -> Option<Self> {
         let (mut values, mut largest) = ([0.0; 64], 0.0f64);
         for k in 0..knots[2].count {
             for j in 0..knots[1].count {
@@ -150,26 +154,24 @@ fn dot(a: [f64; 3], b: [f64; 3]) -> f64 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-/// `None` where the cubic cannot be trusted. `beside(axis, side)` gives φ at a neighbour.
+/// `None` where the cubic cannot be trusted. `beside` gives φ at a neighbour.
 pub fn distance(
-    phi: &Halo<impl Fn(Node) -> f64>,
+    phi: &Halo,
     lines: &[Line],
     node: Node,
-    beside: impl Fn(usize, usize) -> f64,
+    beside: impl Fn(Face) -> f64,
 ) -> Option<f64> {
     let centre = phi.get(node);
-    let gaps = |a: usize| [0, 1].map(|side| lines[a].gap(node[a], side));
+    let gaps = |a: usize| Side::BOTH.map(|side| lines[a].gap(node[a], side));
     let unit = (0..lines.len()).flat_map(gaps).fold(0.0, f64::max);
-    let size = (0..2 * lines.len())
-        .map(|face| beside(face / 2, face % 2).abs())
-        .fold(centre.abs(), f64::max);
+    let size = Face::all(lines.len()).map(|face| beside(face).abs()).fold(centre.abs(), f64::max);
     let mut gradient = [0.0; 3];
     for a in 0..lines.len() {
-        let end = |side: usize| match beside(a, side) {
+        let end = |side: Side| match beside(Face::new(a, side)) {
             value if value.is_nan() => (centre / size, 0.0),
-            value => (value / size, gaps(a)[side] / unit),
+            value => (value / size, gaps(a)[side.index()] / unit),
         };
-        let ((low, before), (high, after)) = (end(0), end(1));
+        let ((low, before), (high, after)) = (end(Side::Low), end(Side::High));
         gradient[a] = if before + after > 0.0 { (high - low) / (before + after) } else { 0.0 };
     }
     let mut y = gradient.map(|g| -centre / size * g / dot(gradient, gradient));

@@ -57,9 +57,9 @@ pub fn start(field: &mut Field, view: &View, team: &Team) -> Result<bool> {
         }
         let corner = layout.corner_of_home(home);
         // SAFETY: each block goes to one thread.
-        let block = unsafe { field.edit(layout.locate(corner).0) };
+        let block = unsafe { field.edit(layout.locate(corner).block) };
         crate::grid::nodes_between(corner, layout.far_corner(corner)).for_each(|node| {
-            let (time, offset) = (view.get(node), layout.locate(node).1);
+            let (time, offset) = (view.get(node), layout.locate(node).offset);
             if is_known(time) && !walls.get(layout, node) {
                 block.values[offset] = time.abs();
                 block.header.fixed.set(offset);

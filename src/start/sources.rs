@@ -4,10 +4,16 @@ use super::straight::Ball;
 use crate::error::Result;
 use crate::grid::field::{Field, Seed};
 use crate::grid::point::{self, Point};
-use crate::grid::{layout::Layout, line::Line, Node};
-use crate::host::memory::push;
-use crate::host::team::{lock, Team};
-use crate::march::progress::Progress;
+use crate::grid::{
+    face::Face,
+    layout::{Address, Layout},
+    line::Line,
+    Node,
+};
+use crate::host::memory::{self, push};
+use crate::host::team::lock;
+use crate::march::{progress::Progress, Domain};
+use std::borrow::Cow;
 use std::sync::Mutex;
 
 /// Rows of a ball that are integrated between two chances to cancel.
@@ -20,30 +26,44 @@ pub fn locate(layout: &Layout, lines: &[Line; 3], source: &Source, number: usize
     point::locate(layout, lines, source, || format!("source {}", number as i64 + layout.base))
 }
 
+/// Collective. A source outside the grid is an error on the rank that added it.
+pub fn of_all_ranks<'a>(domain: Domain, own: &'a [Source]) -> Result<Cow<'a, [Source]>> {
+    if domain.links.world.ranks() == 1 {
+        return Ok(own.into());
+    }
+    for (number, source) in own.iter().enumerate() {
+        locate(domain.layout, domain.lines, source, number)?;
+    }
+    let numbers = domain.links.world.gather(own.as_flattened())?;
+    let mut all = memory::filled(numbers.len() / Source::default().len(), Source::default())?;
+    all.as_flattened_mut().copy_from_slice(&numbers);
+    Ok(all.into())
+}
+
 /// Seeds this rank's nodes, and returns whether there are any.
 pub fn start(
+    domain: Domain,
     field: &mut Field,
-    lines: &[Line; 3],
-    (sources, radius): (&[Source], f64),
-    team: &Team,
+    sources: &[Source],
+    radius: f64,
     progress: &mut Progress,
 ) -> Result<bool> {
-    let (medium, layout) = (field.medium, field.layout());
+    let (medium, Domain { layout, lines, team, .. }) = (field.medium, domain);
     let seeds = Mutex::new(Vec::new());
     for (number, source) in sources.iter().enumerate() {
         let point = locate(layout, lines, source, number)?;
         let add = |node: Node, delay: f64, slack: f64| {
-            let ((block, offset), time) = (layout.locate(node), source[3] + delay);
+            let (address, time) = (layout.locate(node), source[3] + delay);
             push(
                 &mut lock(&seeds),
-                Seed { block, offset, time, yields_at: time - slack, source: number },
+                Seed { address, time, yields_at: time - slack, source: number },
             );
         };
         // Beside a source the differences fall short by up to a third of a cell. They must not
         // undercut the integral, so only a front that is half a cell earlier does.
         let add_integrated = |node: Node, delay: f64| {
-            let gaps =
-                (0..2 * layout.dims).map(|face| lines[face / 2].gap(node[face / 2], face % 2));
+            let gaps = Face::all(layout.dims)
+                .map(|face| lines[face.axis()].gap(node[face.axis()], face.side()));
             add(node, delay, 0.5 * gaps.fold(0.0, f64::max) / medium.speed.get(layout, node));
         };
         let before = lock(&seeds).len();
@@ -61,19 +81,18 @@ pub fn start(
             .filter(|corner| layout.contains(corner.node) && medium.open(corner.node))
         {
             let place = layout.locate(corner.node);
-            if radius == 0.0
-                || !lock(&seeds)[before..].iter().any(|seed| (seed.block, seed.offset) == place)
-            {
+            if radius == 0.0 || !lock(&seeds)[before..].iter().any(|seed| seed.address == place) {
                 add(corner.node, corner.distance / medium.speed.get(layout, corner.node), 0.0);
             }
         }
     }
     let mut seeds = std::mem::take(&mut *lock(&seeds));
-    seeds.sort_unstable_by_key(|seed| (seed.block, seed.offset, seed.time.to_bits(), seed.source));
-    seeds.dedup_by_key(|seed| (seed.block, seed.offset));
+    seeds.sort_unstable_by_key(|seed| (seed.address, seed.time.to_bits(), seed.source));
+    seeds.dedup_by_key(|seed| seed.address);
     for seed in &seeds {
-        let block = field.edit_alone(seed.block)?;
-        (block.values[seed.offset], block.header.seeded) = (seed.time, true);
+        let Address { block, offset } = seed.address;
+        let block = field.edit_alone(block)?;
+        (block.values[offset], block.header.seeded) = (seed.time, true);
     }
     field.seeds = seeds;
     Ok(!field.seeds.is_empty())

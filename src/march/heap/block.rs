@@ -1,12 +1,12 @@
 //! One block of the heap method, with its own times, tags, ghost layer and heap.
 
 use super::binary::Heap;
+use crate::grid::face::{Face, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
-use crate::grid::{line::Line, nodes_between, towards, Node};
+use crate::grid::{layout::Address, line::Line, nodes_between, Node};
 use crate::host::memory::push;
-use crate::ranks::FACES;
 use crate::scheme::metric::{Form, Metric};
-use crate::scheme::rule::{solve, upwind, Side, Term};
+use crate::scheme::rule::{solve, upwind, Neighbours, Term};
 
 // A node's tag. The paper's FAR and BAND have neither of the first two bits; KNOWN_NEW has the
 // first, and KNOWN_FIX has both.
@@ -84,7 +84,7 @@ impl Block<'_> {
             if ghost && !layout.contains(source) {
                 return;
             }
-            let (index, (block, offset)) = (self.index(node), layout.locate(source));
+            let (index, Address { block, offset }) = (self.index(node), layout.locate(source));
             let (header, values) = field.store.get(block).expect("every block is touched");
             let (time, mut tag) = (values[offset], if ghost { GHOST } else { 0 });
             if time == DEAD || header.fixed.get(offset) {
@@ -104,11 +104,15 @@ impl Block<'_> {
     }
 
     #[inline(always)]
-    fn beside(&self, index: usize, axis: usize, side: usize) -> usize {
-        let step = towards(side) * self.frame.stride[axis] as isize;
-        if self.frame.wraps[axis]
-            && self.along(index, axis) == side as isize * (self.size[axis] - 1)
-        {
+    fn is_on(&self, index: usize, face: Face) -> bool {
+        self.along(index, face.axis()) == face.side().pick(0, self.size[face.axis()] - 1)
+    }
+
+    #[inline(always)]
+    fn beside(&self, index: usize, face: Face) -> usize {
+        let axis = face.axis();
+        let step = face.step() * self.frame.stride[axis] as isize;
+        if self.frame.wraps[axis] && self.is_on(index, face) {
             return index.wrapping_add_signed(-step * (self.size[axis] - 1));
         }
         index.wrapping_add_signed(step)
@@ -130,12 +134,13 @@ impl Block<'_> {
         }
         let arms = metric
             .arms(axis, if F::STRETCHED { self.corner[axis] + self.along(index, axis) } else { 0 });
-        let side = |side: usize| {
-            let near = self.beside(index, axis, side);
-            let far = if F::ORDER == 2 { self.known(self.beside(near, axis, side)) } else { FAR };
-            Side { near: self.known(near), far, arm: arms[side] }
+        let side = |face: Face| {
+            let near = self.beside(index, face);
+            let far = if F::ORDER == 2 { self.known(self.beside(near, face)) } else { FAR };
+            Neighbours { near: self.known(near), far, arm: arms[face.side().index()] }
         };
-        upwind::<f64, F>(side(0), side(1))
+        let [low, high] = Face::of_axis(axis);
+        upwind::<f64, F>(side(low), side(high))
     }
 
     /// Algorithm 2, for one neighbour. Returns whether it evaluated the rule.
@@ -180,17 +185,20 @@ impl Block<'_> {
             self.tags[index] |= KNOWN;
             accepted += u64::from(self.tags[index] & GHOST == 0);
             let time = self.time[index].abs();
-            for face in 0..2 * self.frame.dims {
-                let neighbour = self.beside(index, face / 2, face % 2);
+            for face in Face::all(self.frame.dims) {
+                let neighbour = self.beside(index, face);
                 updates += u64::from(self.update::<F>(field, metric, neighbour, time));
             }
         }
         self.outgoing.iter_mut().for_each(Vec::clear);
         while let Some(index) = self.changed.pop() {
             self.tags[index] &= !CHANGED;
-            for face in 0..2 * self.frame.dims {
-                if self.along(index, face / 2) == (face % 2) as isize * (self.size[face / 2] - 1) {
-                    push(&mut self.outgoing[face], (index, self.time[index], self.tags[index]));
+            for face in Face::all(self.frame.dims) {
+                if self.is_on(index, face) {
+                    push(
+                        &mut self.outgoing[face.index()],
+                        (index, self.time[index], self.tags[index]),
+                    );
                 }
             }
         }
@@ -199,10 +207,10 @@ impl Block<'_> {
 
     /// Algorithm 5, for the changes that came through one face. A block below is a whole one,
     /// unless it is the last of a periodic axis, so `across` gives its size.
-    pub fn integrate(&mut self, face: usize, across: isize, changes: &[Change]) {
-        let nodes = if face % 2 == 0 { -across } else { self.size[face / 2] };
+    pub fn integrate(&mut self, face: Face, across: isize, changes: &[Change]) {
+        let nodes = face.side().pick(-across, self.size[face.axis()]);
         for &(theirs, time, tag) in changes {
-            let ghost = theirs.wrapping_add_signed(nodes * self.frame.stride[face / 2] as isize);
+            let ghost = theirs.wrapping_add_signed(nodes * self.frame.stride[face.axis()] as isize);
             if time < self.time[ghost] {
                 (self.time[ghost], self.tags[ghost]) = (time, GHOST | (tag & KNOWN));
                 self.heap.set(ghost, time);

@@ -4,23 +4,26 @@
 mod binary;
 mod block;
 
-use super::{Marcher, Plan, Tactic, Tally};
+use super::{progress::Progress, Domain, Goal, Marcher, Plan, Tally};
 use crate::error::Result;
 use crate::grid::field::{Field, FAR};
-use crate::grid::{layout::Layout, line::Line, nodes_between, store::Store, towards, Node};
+use crate::grid::{face::Face, layout::Layout, line::Line, nodes_between, Node};
 use crate::host::memory::{self, Buffer};
 use crate::host::team::{lock, Team};
-use crate::ranks::FACES;
+use crate::ranks::{post::Post, Links};
 use crate::scheme::metric::{with_form, Metric};
 use binary::Heap;
 use block::{Block, Frame};
 use std::sync::atomic::{AtomicU64, AtomicU8, Ordering::Relaxed};
 use std::sync::Mutex;
 
+/// The paper's edge of a block.
 const DEFAULT_BLOCK: usize = 32;
+/// Beyond this many strides, one more is lost in rounding.
+const COUNTABLE: f64 = 1e15;
 
 /// The blocks' arrays.
-pub struct Arena {
+struct Arena {
     frame: Frame,
     counts: Node,
     time: Buffer<f64>,
@@ -32,12 +35,7 @@ pub struct Arena {
 impl Arena {
     /// `block_size` may be 0 for the default. Keeping the minimum is right only for a rule that
     /// never raises a time, so order 2 and stretched axes run as one block.
-    pub fn new(
-        layout: &Layout,
-        lines: &[Line; 3],
-        metric: &Metric,
-        block_size: usize,
-    ) -> Result<Self> {
+    fn new(layout: &Layout, lines: &[Line; 3], metric: &Metric, block_size: usize) -> Result<Self> {
         let nodes = match block_size {
             _ if metric.order == 2 || metric.stretched => isize::MAX,
             0 => DEFAULT_BLOCK as isize,
@@ -79,7 +77,7 @@ struct Activation {
     incoming: AtomicU8,
 }
 
-pub struct HeapMarch<'a> {
+struct HeapMarch<'a> {
     field: &'a Field<'a>,
     lines: &'a [Line; 3],
     metric: &'a Metric,
@@ -110,17 +108,18 @@ fn default_stride(field: &Field, metric: &Metric) -> f64 {
 
 impl<'a> HeapMarch<'a> {
     /// The field must have room for every interior block. `stride` may be 0 for the default.
-    pub fn new(
+    fn new(
         field: &'a Field<'a>,
-        (lines, metric, team): (&'a [Line; 3], &'a Metric, &'a Team<'a>),
+        domain: Domain<'a>,
         arena: &'a mut Arena,
         stride: f64,
         tally: &'a mut Tally,
     ) -> Result<Self> {
-        let (layout, frame, counts) = (field.layout(), &arena.frame, arena.counts);
+        let Domain { layout, lines, metric, team, .. } = domain;
+        let (frame, counts) = (&arena.frame, arena.counts);
         team.for_each(layout.homes(), |_, home| {
             // SAFETY: each block goes to one thread.
-            unsafe { field.edit(layout.locate(layout.corner_of_home(home)).0) };
+            unsafe { field.edit(layout.locate(layout.corner_of_home(home)).block) };
         });
         let (mut blocks, mut flags, mut chosen) = (Vec::new(), Vec::new(), Vec::new());
         let count = counts.iter().product::<isize>() as usize;
@@ -176,21 +175,53 @@ impl<'a> HeapMarch<'a> {
     }
 
     /// Copies the times into the field.
-    pub fn finish(self) {
+    fn finish(self) {
         let (field, layout, blocks) = (self.field, self.field.layout(), self.blocks);
         let blocks: Vec<_> =
             blocks.into_iter().filter_map(|block| block.into_inner().ok()).collect();
         self.team.for_each(layout.homes(), |_, home| {
             let corner = layout.corner_of_home(home);
             // SAFETY: each block goes to one thread.
-            let target = unsafe { field.edit(layout.locate(corner).0) };
+            let target = unsafe { field.edit(layout.locate(corner).block) };
             let mut block = &blocks[0];
             nodes_between(corner, layout.far_corner(corner)).for_each(|node| {
                 if (0..3).any(|a| (node[a] - block.corner[a]) as usize >= block.size[a] as usize) {
                     block = &blocks[Self::holder(self.frame, self.counts, node)];
                 }
-                target.values[layout.locate(node).1] = block.time[block.index(node)];
+                target.values[layout.locate(node).offset] = block.time[block.index(node)];
             });
+        });
+    }
+
+    fn time(&self, node: Node) -> f64 {
+        let block = lock(&self.blocks[Self::holder(self.frame, self.counts, node)]);
+        block.time[block.index(node)].abs()
+    }
+
+    /// Algorithm 5, for every block that has changes waiting.
+    fn integrate_changes(&mut self) {
+        let (lines, counts) = (self.lines, self.counts);
+        self.choose(|flag| flag.incoming.load(Relaxed) != 0);
+        self.team.for_each(self.chosen.len(), |_, index| {
+            let number = self.chosen[index];
+            let incoming = self.flags[number].incoming.swap(0, Relaxed);
+            for face in Face::all(3).filter(|face| face.is_in(incoming)) {
+                // One lock at a time, so neighbours cannot wait for each other.
+                let Some(other) = neighbour(&lock(&self.blocks[number]), lines, counts, face)
+                else {
+                    continue;
+                };
+                let mut sender = lock(&self.blocks[other]);
+                let (changes, across) = (
+                    std::mem::take(&mut sender.outgoing[face.opposite().index()]),
+                    sender.size[face.axis()],
+                );
+                drop(sender);
+                lock(&self.blocks[number]).integrate(face, across, &changes);
+            }
+            self.flags[number]
+                .lowest
+                .store(lock(&self.blocks[number]).heap.lowest().to_bits(), Relaxed);
         });
     }
 
@@ -201,15 +232,25 @@ impl<'a> HeapMarch<'a> {
 }
 
 /// The block beyond one face of `block`.
-fn neighbour(block: &Block, lines: &[Line; 3], counts: Node, face: usize) -> Option<usize> {
-    let (axis, mut node) = (face / 2, block.corner);
-    node[axis] += (face % 2) as isize * (block.size[axis] - 1) + towards(face % 2);
+fn neighbour(block: &Block, lines: &[Line; 3], counts: Node, face: Face) -> Option<usize> {
+    let (axis, mut node) = (face.axis(), block.corner);
+    node[axis] += face.side().pick(-1, block.size[axis]);
     node[axis] = lines[axis].resolve(node[axis])?;
     Some(HeapMarch::holder(block.frame, counts, node))
 }
 
 impl Marcher for HeapMarch<'_> {
-    fn propose(&self) -> Plan {
+    type Choice = ();
+
+    fn exchange(&mut self, post: &mut Post) -> Result<()> {
+        post.work(|_| {
+            self.integrate_changes();
+            Ok(())
+        });
+        Ok(())
+    }
+
+    fn propose(&self) -> Plan<()> {
         let lowest = self
             .flags
             .iter()
@@ -217,11 +258,11 @@ impl Marcher for HeapMarch<'_> {
             .fold(FAR, f64::min);
         // Restarts in which no block would have work are skipped.
         let strides = ((lowest - self.bound) / self.stride).ceil().max(1.0);
-        let bound = if strides < 1e15 { self.bound + strides * self.stride } else { lowest };
-        Plan { lowest, bound: bound.max(lowest), tactic: Tactic::Sweep }
+        let bound = if strides < COUNTABLE { self.bound + strides * self.stride } else { lowest };
+        Plan { lowest, bound: bound.max(lowest), choice: () }
     }
 
-    fn advance(&mut self, Plan { bound, .. }: Plan) -> Result<()> {
+    fn advance(&mut self, Plan { bound, .. }: Plan<()>) -> Result<()> {
         self.choose(|flag| f64::from_bits(flag.lowest.load(Relaxed)) <= bound);
         let strides =
             if self.stride < FAR { ((bound - self.bound) / self.stride).round() } else { 1.0 };
@@ -236,52 +277,38 @@ impl Marcher for HeapMarch<'_> {
             accepted.fetch_add(work.0, Relaxed);
             updates.fetch_add(work.1, Relaxed);
             self.flags[number].lowest.store(block.heap.lowest().to_bits(), Relaxed);
-            for face in (0..FACES).filter(|&face| !block.outgoing[face].is_empty()) {
+            for face in Face::all(3).filter(|face| !block.outgoing[face.index()].is_empty()) {
                 if let Some(other) = neighbour(&block, lines, counts, face) {
-                    self.flags[other].incoming.fetch_or(1 << (face ^ 1), Relaxed);
+                    self.flags[other].incoming.fetch_or(face.opposite().bit(), Relaxed);
                 }
             }
         });
         self.accepted += accepted.into_inner();
         self.tally.updates += updates.into_inner();
-
-        self.choose(|flag| flag.incoming.load(Relaxed) != 0);
-        self.team.for_each(self.chosen.len(), |_, index| {
-            let number = self.chosen[index];
-            let incoming = self.flags[number].incoming.swap(0, Relaxed);
-            for face in (0..FACES).filter(|face| incoming >> face & 1 != 0) {
-                // One lock at a time, so neighbours cannot wait for each other.
-                let Some(other) = neighbour(&lock(&self.blocks[number]), lines, counts, face)
-                else {
-                    continue;
-                };
-                let mut sender = lock(&self.blocks[other]);
-                let (changes, across) =
-                    (std::mem::take(&mut sender.outgoing[face ^ 1]), sender.size[face / 2]);
-                drop(sender);
-                lock(&self.blocks[number]).integrate(face, across, &changes);
-            }
-            self.flags[number]
-                .lowest
-                .store(lock(&self.blocks[number]).heap.lowest().to_bits(), Relaxed);
-        });
         Ok(())
     }
 
-    fn reached(&self) -> f64 {
+    fn done(&self) -> f64 {
         self.accepted as f64 / self.field.layout().nodes() as f64
     }
+}
 
-    fn time(&self, node: Node) -> f64 {
-        let block = lock(&self.blocks[Self::holder(self.frame, self.counts, node)]);
-        block.time[block.index(node)].abs()
-    }
-
-    fn store(&self) -> &Store {
-        self.field.store
-    }
-
-    fn receive(&mut self, _: usize, _: Node, _: &[f64]) -> Result<bool> {
-        unreachable!("the heap method wraps periodic axes itself and has no other ranks")
-    }
+/// Returns the width up to which the field is then exact.
+pub fn march(
+    domain: Domain,
+    field: &mut Field,
+    goal: Goal,
+    block_size: usize,
+    progress: &mut Progress,
+    tally: &mut Tally,
+) -> Result<f64> {
+    // The method wraps periodic axes itself, and has no other ranks.
+    let unlinked = Links::default();
+    let mut arena = Arena::new(domain.layout, domain.lines, domain.metric, block_size)?;
+    let mut marcher = HeapMarch::new(field, domain, &mut arena, goal.stride, tally)?;
+    let width =
+        super::run(&mut marcher, Post::open(&unlinked, |_| 0)?, goal, HeapMarch::time, progress)?;
+    marcher.finish();
+    field.wrap_ghosts(domain.lines)?;
+    Ok(width)
 }

@@ -6,6 +6,7 @@
 //! needless update.
 
 use super::tile::{edge, place, Shape, LONGEST_EDGE};
+use crate::grid::face::Face;
 use crate::scheme::metric::Form;
 
 /// The most values of y + z.
@@ -102,8 +103,9 @@ impl Dirty {
 
     /// Adds the nodes whose stencils reach through one face of the tile.
     #[inline(always)]
-    pub fn add_face<F: Form>(&mut self, axis: usize, side: usize) {
-        let layers = [0..F::ORDER, F::EDGE - F::ORDER..F::EDGE][side].clone();
+    pub fn add_face<F: Form>(&mut self, face: Face) {
+        let axis = face.axis();
+        let layers = face.side().pick(0..F::ORDER, F::EDGE - F::ORDER..F::EDGE);
         if axis == 0 {
             return self.0[layers].fill(u64::MAX);
         }

@@ -5,23 +5,22 @@ use super::ladder::Ladder;
 use super::tile::Shape;
 use crate::error::Result;
 use crate::grid::field::{Field, DEAD, FAR};
+use crate::grid::{face::Face, layout::Address};
 use crate::host::memory::{prefetch, push};
 use crate::march::faces::Faces;
 use crate::scheme::metric::{Arm, Form, Metric};
-use crate::scheme::rule::{solve, upwind, Side, Term};
+use crate::scheme::rule::{solve, upwind, Neighbours, Term};
 use std::marker::PhantomData;
-
-/// A block and an offset in it.
-type Place = (usize, usize);
 
 const OFFSET_BITS: u32 = 9;
 const ROUND_BITS: u32 = u8::BITS;
 
 /// An entry stands for a node whose neighbours must be updated when the march reaches its key. From
 /// the lowest bit up, its payload holds whether it stands even if the node's time has moved, the
-/// low bits of the restart that made it, and the place.
-fn place_of(payload: usize) -> Place {
-    (payload >> (OFFSET_BITS + 1 + ROUND_BITS), (payload >> (1 + ROUND_BITS)) % (1 << OFFSET_BITS))
+/// low bits of the restart that made it, and the address.
+fn address_of(payload: usize) -> Address {
+    let packed = payload >> (1 + ROUND_BITS);
+    Address { block: packed >> OFFSET_BITS, offset: packed % (1 << OFFSET_BITS) }
 }
 
 /// What the queue has done in one restart.
@@ -57,16 +56,16 @@ impl Queue {
     }
 
     #[inline(always)]
-    pub fn insert(&mut self, key: f64, (block, offset): Place, lasting: bool) {
+    pub fn insert(&mut self, key: f64, Address { block, offset }: Address, lasting: bool) {
         let stamped = (block << OFFSET_BITS | offset) << ROUND_BITS | usize::from(self.round);
         self.entries.insert((key.to_bits(), stamped << 1 | usize::from(lasting)));
     }
 
-    /// Empties the queue, and passes each entry's key and place to `body`.
-    pub fn drain(&mut self, mut body: impl FnMut(f64, Place)) {
+    /// Empties the queue, and passes each entry's key and address to `body`.
+    pub fn drain(&mut self, mut body: impl FnMut(f64, Address)) {
         self.entries
             .drain()
-            .for_each(|(key, payload)| body(f64::from_bits(key), place_of(payload)));
+            .for_each(|(key, payload)| body(f64::from_bits(key), address_of(payload)));
     }
 }
 
@@ -80,69 +79,75 @@ pub struct Stepper<'a, 'b, F> {
 
 impl<F: Form> Stepper<'_, '_, F> {
     #[inline(always)]
-    fn side(&self, place: Place, axis: usize, side: usize, arms: [Arm<f64>; 2]) -> Side<f64> {
+    fn side(&self, address: Address, face: Face, arms: [Arm<f64>; 2]) -> Neighbours<f64> {
         let layout = self.field.layout();
-        let next = layout.beside(place, axis, side);
+        let next = layout.beside(address, face);
         let near = self.field.at(next);
         // Beyond a neighbour that the rule does not see, nothing counts.
         let wanted = F::ORDER == 2 && near.abs() <= self.queue.level;
-        let far = if wanted { self.field.at(layout.beside(next, axis, side)) } else { FAR };
-        Side { near, far, arm: arms[side] }
+        let far = if wanted { self.field.at(layout.beside(next, face)) } else { FAR };
+        Neighbours { near, far, arm: arms[face.side().index()] }
     }
 
     #[inline(always)]
-    fn term(&self, place: Place, axis: usize) -> Term<f64> {
+    fn term(&self, address: Address, axis: usize) -> Term<f64> {
         let layout = self.field.layout();
         if axis >= F::DIMS || axis >= layout.dims {
             return Term::absent();
         }
-        let index =
-            if F::STRETCHED { layout.node_at(layout.corner(place.0), place.1)[axis] } else { 0 };
+        let index = if F::STRETCHED {
+            layout.node_at(layout.corner(address.block), address.offset)[axis]
+        } else {
+            0
+        };
         let arms = self.metric.arms(axis, index);
-        let term =
-            upwind::<f64, F>(self.side(place, axis, 0, arms), self.side(place, axis, 1, arms));
+        let [low, high] = Face::of_axis(axis);
+        let term = upwind::<f64, F>(self.side(address, low, arms), self.side(address, high, arms));
         Term { value: if term.near > self.queue.level { FAR } else { term.value }, ..term }
     }
 
     /// Gives a free node the rule's value, and queues it if that is a change.
     #[inline(always)]
-    fn update(&mut self, place: Place) -> Result<()> {
+    fn update(&mut self, address: Address) -> Result<()> {
         let (layout, speed) = (self.field.layout(), self.field.medium.speed);
-        if self.field.store.get(place.0).is_none() && !layout.contains(layout.corner(place.0)) {
+        if self.field.store.get(address.block).is_none()
+            && !layout.contains(layout.corner(address.block))
+        {
             return Ok(());
         }
-        let block = self.field.edit_alone(place.0)?;
-        let (old, home, seeded) = (block.values[place.1], block.header.home, block.header.seeded);
-        if old == DEAD || block.header.fixed.get(place.1) {
+        let block = self.field.edit_alone(address.block)?;
+        let (old, home, seeded) =
+            (block.values[address.offset], block.header.home, block.header.seeded);
+        if old == DEAD || block.header.fixed.get(address.offset) {
             return Ok(());
         }
-        let terms = [self.term(place, 0), self.term(place, 1), self.term(place, 2)];
-        let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(home, place.1));
+        let terms = [self.term(address, 0), self.term(address, 1), self.term(address, 2)];
+        let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(home, address.offset));
         if seeded {
-            new = self.field.capped(place, new);
+            new = self.field.capped(address, new);
         }
         self.queue.steps.updates += 1;
         if new == old.abs() {
             return Ok(());
         }
-        self.field.edit_alone(place.0)?.values[place.1] = new.copysign(old);
-        self.faces.mark(place.0);
+        self.field.edit_alone(address.block)?.values[address.offset] = new.copysign(old);
+        self.faces.mark(address.block);
         let old = old.abs();
         self.queue.steps.gained += f64::from(i32::from(old == FAR) - i32::from(new == FAR));
         self.queue.steps.revised += usize::from(old <= self.queue.level);
         if old <= self.queue.level && old < new {
-            self.queue.insert(old, place, true);
+            self.queue.insert(old, address, true);
         }
         if new < FAR {
-            self.queue.insert(new, place, false);
+            self.queue.insert(new, address, false);
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn update_beside(&mut self, key: f64, place: Place, axis: usize, side: usize) -> Result<()> {
+    fn update_beside(&mut self, key: f64, address: Address, face: Face) -> Result<()> {
         let layout = self.field.layout();
-        let next = layout.beside(place, axis, side);
+        let next = layout.beside(address, face);
         let time = self.field.at(next).abs();
         if time <= key || time == DEAD {
             return Ok(());
@@ -150,14 +155,14 @@ impl<F: Form> Stepper<'_, '_, F> {
         self.update(next)?;
         // A neighbour that the march has passed will not speak again for the node beyond it.
         if F::ORDER == 2 && time <= self.queue.level {
-            self.update(layout.beside(next, axis, side))?;
+            self.update(layout.beside(next, face))?;
         }
         Ok(())
     }
 
     /// Starts loading the rows of times and speeds that a node's neighbours lie in.
     #[inline(always)]
-    fn fetch_around(field: &Field, (block, offset): Place) {
+    fn fetch_around(field: &Field, Address { block, offset }: Address) {
         let Some((header, times)) = field.store.get(block) else { return };
         let speeds = field.medium.speed.address(header.home);
         prefetch(header);
@@ -178,16 +183,16 @@ impl<F: Form> Stepper<'_, '_, F> {
             let Some((key, payload)) = first.filter(|first| first.0 <= bound) else { break };
             self.queue.steps.taken += 1;
             self.queue.steps.aged += usize::from((payload >> 1) as u8 != self.queue.round);
-            let (field, place) = (&*self.field, place_of(payload));
+            let (field, address) = (&*self.field, address_of(payload));
             self.queue
                 .entries
-                .remove_first(|(_, payload)| Self::fetch_around(field, place_of(payload)));
-            if payload & 1 == 0 && field.at(place).abs() != key {
+                .remove_first(|(_, payload)| Self::fetch_around(field, address_of(payload)));
+            if payload & 1 == 0 && field.at(address).abs() != key {
                 continue;
             }
             self.queue.level = self.queue.level.max(key);
-            for face in 0..2 * self.field.layout().dims {
-                self.update_beside(key, place, face / 2, face % 2)?;
+            for face in Face::all(self.field.layout().dims) {
+                self.update_beside(key, address, face)?;
             }
         }
         Ok(())
@@ -209,7 +214,7 @@ impl<F: Form> Stepper<'_, '_, F> {
                 let block = self.field.edit_alone(number)?;
                 let time = block.values[offset];
                 if tentative(time) && block.header.fixed.get(offset) {
-                    self.queue.insert(time.abs(), (number, offset), false);
+                    self.queue.insert(time.abs(), Address { block: number, offset }, false);
                 } else if tentative(time) {
                     block.values[offset] = FAR.copysign(time);
                 }
@@ -221,11 +226,12 @@ impl<F: Form> Stepper<'_, '_, F> {
         }
         blocks.sort_unstable();
         blocks.dedup();
-        for place in
-            blocks.into_iter().flat_map(|block| (0..len).map(move |offset| (block, offset)))
+        for address in blocks
+            .into_iter()
+            .flat_map(|block| (0..len).map(move |offset| Address { block, offset }))
         {
-            if self.field.at(place).abs() == FAR {
-                self.update(place)?;
+            if self.field.at(address).abs() == FAR {
+                self.update(address)?;
             }
         }
         Ok(())

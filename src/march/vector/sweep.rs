@@ -2,10 +2,10 @@
 
 use super::dirty::{Direction, Dirty, PLANES};
 use super::tile::{Shape, Tile, Tiles, HALO, LONGEST_EDGE};
-use crate::grid::field::FAR;
+use crate::grid::{face::Face, field::FAR};
 use crate::scheme::lanes::{each, Group, Lanes, Vector, WIDTH};
 use crate::scheme::metric::{Arm, Form};
-use crate::scheme::rule::{solve, upwind, Side, Term};
+use crate::scheme::rule::{solve, upwind, Neighbours, Term};
 
 /// For each axis and index along it, the low and high arms. Only index 0 is used on uniform axes.
 pub type Arms<V> = [[[Arm<V>; 2]; LONGEST_EDGE]; 3];
@@ -28,14 +28,15 @@ fn side<V: Vector, F: Form, const N: usize>(
     time: Tile<V>,
     arms: &Arms<V>,
     places: [usize; N],
-    (axis, side): (usize, usize),
-) -> Side<Group<V, N>> {
-    let by = crate::grid::towards(side) * F::STRIDE[axis] as isize;
+    face: Face,
+) -> Neighbours<Group<V, N>> {
+    let (axis, side) = (face.axis(), face.side().index());
+    let by = face.step() * F::STRIDE[axis] as isize;
     let arm = each!(N, i => {
         let index = if F::STRETCHED { places[i] / F::STRIDE[axis] % F::STRIDE[1] - HALO } else { 0 };
         &arms[axis][index % LONGEST_EDGE][side]
     });
-    Side {
+    Neighbours {
         near: fetch(time, places, by),
         far: fetch(time, places, F::ORDER as isize * by),
         arm: Arm {
@@ -56,9 +57,10 @@ fn term<V: Vector, F: Form, const N: usize>(
     if axis >= F::DIMS {
         return Term::absent();
     }
+    let [low, high] = Face::of_axis(axis);
     upwind::<_, F>(
-        side::<V, F, N>(time, arms, places, (axis, 0)),
-        side::<V, F, N>(time, arms, places, (axis, 1)),
+        side::<V, F, N>(time, arms, places, low),
+        side::<V, F, N>(time, arms, places, high),
     )
 }
 
@@ -134,8 +136,7 @@ pub fn sweep<V: Vector, F: Form>(
     dirty: &mut Dirty,
 ) -> (usize, [u32; 3]) {
     let direction = Direction::of::<F>(reversed);
-    let behind =
-        each!(3, axis => crate::grid::towards(reversed >> axis & 1) * F::STRIDE[axis] as isize);
+    let behind = each!(3, axis => Face::of_axis(axis)[0].mirrored(reversed).step() * F::STRIDE[axis] as isize);
     let mut unsettled = [V::splat(0.0).below(V::splat(0.0)); 3];
     let (given, mut undercutting) = (dirty.by_plane::<F>(direction), [0; PLANES + 2]);
     // What the last plane changed is not known yet when the next one is issued, and waiting for it

@@ -3,9 +3,9 @@
 
 use super::sweep::{size, Arms};
 use super::tile::{Shape, Tiles};
+use crate::grid::face::{Face, Side, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{speed::BlockSpeed, Node};
-use crate::ranks::FACES;
 use crate::scheme::lanes::{each, Vector, FROZEN, WIDTH};
 use crate::scheme::metric::{Arm, Form, Metric};
 
@@ -40,12 +40,6 @@ impl<'a, V: Vector> Batch<'a, V> {
         let swapped =
             V::splat(0.0).below(V::from_array(lanes.map(|lane| (lane.mirrored & 1) as f64)));
         Self { field, lanes, tiles, flip, swapped }
-    }
-
-    /// The side of a lane's block that lies on `side` of the tile.
-    #[inline(always)]
-    pub fn true_side(&self, lane: usize, axis: usize, side: usize) -> usize {
-        side ^ (self.lanes[lane].mirrored >> axis & 1)
     }
 
     /// The mirrored nodes at the even `offset` and after it. `within` masks each lane's offset.
@@ -114,7 +108,7 @@ impl<'a, V: Vector> Batch<'a, V> {
             }
             for lane in 0..WIDTH {
                 for seed in field.seeds_in(self.lanes[lane].block) {
-                    let place = F::place((seed.offset ^ self.flip[lane]) % F::LEN);
+                    let place = F::place((seed.address.offset ^ self.flip[lane]) % F::LEN);
                     tiles.seeds[0].set_lane(place, lane, seed.time);
                     tiles.seeds[1].set_lane(place, lane, seed.yields_at);
                 }
@@ -131,19 +125,19 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     /// Loads the halo on one side straight from the neighbouring blocks.
     #[inline(always)]
-    fn load_halo<F: Form>(&self, axis: usize, side: usize) {
-        let (time, whole, pitch) =
-            (self.tiles.time, [F::LEN - 2; WIDTH], self.field.layout().pitch[axis]);
+    fn load_halo<F: Form>(&self, face: Face) {
+        let (time, whole, axis) = (self.tiles.time, [F::LEN - 2; WIDTH], face.axis());
         let from = each!(WIDTH, i => {
-            let block = self.lanes[i].block + 2 * pitch * self.true_side(i, axis, side) - pitch;
+            let block = self.field.layout().neighbour(self.lanes[i].block, face.mirrored(self.lanes[i].mirrored));
             self.field.values(block)[..F::LEN].as_ptr()
         });
         // A neighbour's node lands one edge away from where it would in its own tile.
-        let shift = crate::grid::towards(side) * (F::EDGE * F::STRIDE[axis]) as isize;
+        let shift = face.step() * (F::EDGE * F::STRIDE[axis]) as isize;
         // Along the first axis a pair spans both layers; along the others, two nodes of one layer.
         let (layers, nodes) = if axis == 0 { (1, 1) } else { (F::ORDER, 2) };
         for layer in 0..layers {
-            let along = [if axis == 0 { F::EDGE - 2 } else { F::EDGE - 1 - layer }, layer][side];
+            let along =
+                face.side().pick(if axis == 0 { F::EDGE - 2 } else { F::EDGE - 1 - layer }, layer);
             for index in 0..F::LEN / F::EDGE / nodes {
                 let offset = Self::on_face::<F>(axis, nodes * index) + along * F::STEP[axis];
                 let (first, second) = self.pair::<F>(from, whole, offset);
@@ -156,13 +150,13 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     #[inline(always)]
     pub fn load_halos<F: Form>(&self) {
-        self.load_halo::<F>(0, 0);
-        self.load_halo::<F>(0, 1);
-        self.load_halo::<F>(1, 0);
-        self.load_halo::<F>(1, 1);
+        self.load_halo::<F>(Face::new(0, Side::Low));
+        self.load_halo::<F>(Face::new(0, Side::High));
+        self.load_halo::<F>(Face::new(1, Side::Low));
+        self.load_halo::<F>(Face::new(1, Side::High));
         if F::DIMS == 3 {
-            self.load_halo::<F>(2, 0);
-            self.load_halo::<F>(2, 1);
+            self.load_halo::<F>(Face::new(2, Side::Low));
+            self.load_halo::<F>(Face::new(2, Side::High));
         }
     }
 
@@ -170,12 +164,12 @@ impl<'a, V: Vector> Batch<'a, V> {
     pub fn load_arms<F: Form>(&self, metric: &Metric, arms: &mut Arms<V>) {
         for axis in 0..F::DIMS {
             for index in 0..if F::STRETCHED { F::EDGE } else { 1 } {
-                for side in 0..2 {
+                for face in Face::of_axis(axis) {
                     let arm = each!(WIDTH, i => {
                         let along = index ^ (self.flip[i] / F::STEP[axis] % F::EDGE);
-                        metric.arms(axis, self.lanes[i].corner[axis] + along as isize)[self.true_side(i, axis, side)]
+                        metric.arms(axis, self.lanes[i].corner[axis] + along as isize)[face.mirrored(self.lanes[i].mirrored).side().index()]
                     });
-                    arms[axis][index][side] = Arm {
+                    arms[axis][index][face.side().index()] = Arm {
                         first: V::from_array(each!(WIDTH, i => arm[i].first)),
                         second: V::from_array(each!(WIDTH, i => arm[i].second)),
                         lean: V::from_array(each!(WIDTH, i => arm[i].lean)),
@@ -216,12 +210,13 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     /// The smallest change near a face that lies below the neighbour's node beyond it, or `FAR`.
     #[inline(always)]
-    fn offer<F: Form>(&self, axis: usize, side: usize) -> [f64; WIDTH] {
-        let (tiles, outwards) = (self.tiles, crate::grid::towards(side) * F::STRIDE[axis] as isize);
+    fn offer<F: Form>(&self, face: Face) -> [f64; WIDTH] {
+        let axis = face.axis();
+        let (tiles, outwards) = (self.tiles, face.step() * F::STRIDE[axis] as isize);
         let mut least = V::splat(FAR);
         for index in 0..F::LEN / F::EDGE {
-            let place =
-                F::place(Self::on_face::<F>(axis, index)) + side * (F::EDGE - 1) * F::STRIDE[axis];
+            let place = F::place(Self::on_face::<F>(axis, index))
+                + face.side().pick(0, F::EDGE - 1) * F::STRIDE[axis];
             let beyond = size::<V, F>(tiles.time.get(place.wrapping_add_signed(outwards)));
             let beyond = beyond.freeze(beyond.equals(V::splat(DEAD)));
             for layer in 0..F::ORDER as isize {
@@ -240,13 +235,16 @@ impl<'a, V: Vector> Batch<'a, V> {
     pub fn offers<F: Form>(&self) -> [[f64; WIDTH]; FACES] {
         let mut offers = [[FAR; WIDTH]; FACES];
         offers[..4].copy_from_slice(&[
-            self.offer::<F>(0, 0),
-            self.offer::<F>(0, 1),
-            self.offer::<F>(1, 0),
-            self.offer::<F>(1, 1),
+            self.offer::<F>(Face::new(0, Side::Low)),
+            self.offer::<F>(Face::new(0, Side::High)),
+            self.offer::<F>(Face::new(1, Side::Low)),
+            self.offer::<F>(Face::new(1, Side::High)),
         ]);
         if F::DIMS == 3 {
-            offers[4..].copy_from_slice(&[self.offer::<F>(2, 0), self.offer::<F>(2, 1)]);
+            offers[4..].copy_from_slice(&[
+                self.offer::<F>(Face::new(2, Side::Low)),
+                self.offer::<F>(Face::new(2, Side::High)),
+            ]);
         }
         offers
     }

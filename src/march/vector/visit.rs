@@ -4,16 +4,17 @@ use super::dirty::Dirty;
 use super::sweep::{sweep, Limits};
 use super::tile::{Scratch, Shape, LONGEST_EDGE};
 use super::transfer::{Batch, Lane};
-use crate::constants::{FMM_KERNEL_AVX2, FMM_KERNEL_PORTABLE};
 use crate::grid::field::{Field, FAR};
-use crate::grid::{moved, towards, Node, LATEST};
+use crate::grid::{face::Face, moved, Node, LATEST};
 use crate::march::faces::Faces;
 use crate::march::frontier::{Active, Offers, WITHIN};
-use crate::scheme::lanes::{Portable, Vector, WIDTH};
-use crate::scheme::metric::{with_form, Arm, Form, Metric};
+use crate::scheme::lanes::{Vector, WIDTH};
+use crate::scheme::metric::{Arm, Form, Metric};
 
 /// A block that has not settled after this many sweeps waits for a later restart.
 const MOST_SWEEPS: usize = 24;
+/// The votes of a face that a front entered by: more than all the slopes together have.
+const DECISIVE: i32 = 16;
 
 pub struct Job<'a> {
     pub field: &'a Field<'a>,
@@ -39,6 +40,17 @@ pub struct Effort {
     pub speeds: f64,
 }
 
+impl Effort {
+    pub fn add(&mut self, other: Self) {
+        self.batches += other.batches;
+        self.sweeps += other.sweeps;
+        self.places += other.places;
+        self.updates += other.updates;
+        self.gained += other.gained;
+        self.speeds += other.speeds;
+    }
+}
+
 #[derive(Default)]
 #[repr(align(128))]
 pub struct Worker {
@@ -46,49 +58,21 @@ pub struct Worker {
     pub effort: Effort,
 }
 
-pub type Kernel = fn(&Job, &mut Worker, &[Active], &mut Offers);
-
-/// The best kernel that this CPU runs.
-pub fn best_kernel() -> i32 {
-    #[cfg(target_arch = "x86_64")]
-    if crate::scheme::avx2::available() {
-        return FMM_KERNEL_AVX2;
-    }
-    FMM_KERNEL_PORTABLE
-}
-
-pub fn kernel(metric: &Metric, kernel: i32) -> Kernel {
-    #[cfg(target_arch = "x86_64")]
-    if kernel == FMM_KERNEL_AVX2 && crate::scheme::avx2::available() {
-        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-        unsafe fn avx2<F: Form>(
-            job: &Job,
-            worker: &mut Worker,
-            batch: &[Active],
-            offers: &mut Offers,
-        ) {
-            visit::<crate::scheme::avx2::Avx2, F>(job, worker, batch, offers);
-        }
-        // SAFETY: the CPU has AVX2.
-        return with_form!(metric, F => |job, worker, batch, offers| unsafe { avx2::<F>(job, worker, batch, offers) });
-    }
-    with_form!(metric, F => visit::<Portable, F>)
-}
-
 /// Offers `key` to the block beyond one face of `block`, if a front can enter it.
 #[inline]
 pub fn offer_beyond(
     field: &Field,
     offers: &mut Offers,
-    (block, corner): (usize, Node),
-    face: usize,
+    block: usize,
+    corner: Node,
+    face: Face,
     key: f64,
 ) {
-    let (layout, axis, by) = (field.layout(), face / 2, towards(face % 2));
+    let (layout, axis, by) = (field.layout(), face.axis(), face.step());
     let corner = moved(corner, axis, by * layout.edge(axis) as isize);
     if layout.contains(corner) && field.medium.speed.typical(layout.home(corner)) > 0.0 {
-        let block = block.wrapping_add_signed(by * layout.pitch[axis] as isize);
-        offers.offer(layout.colour(corner), Active { block, key, entry: 1 << (face ^ 1) });
+        let block = layout.neighbour(block, face);
+        offers.offer(layout.colour(corner), Active { block, key, entry: face.opposite().bit() });
     }
 }
 
@@ -101,14 +85,12 @@ fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
         return falling.into();
     }
     let mut votes = [0i32; 3];
-    for face in (0..2 * F::DIMS).filter(|face| active.entry >> face & 1 != 0) {
-        let (axis, side) = (face / 2, face % 2);
-        votes[axis] += 16 * towards(side) as i32;
-        let beyond = field.values(
-            active.block.wrapping_add_signed(towards(side) * field.layout().pitch[axis] as isize),
-        );
+    for face in Face::all(F::DIMS).filter(|face| face.is_in(active.entry)) {
+        let axis = face.axis();
+        votes[axis] += DECISIVE * face.step() as i32;
+        let beyond = field.values(field.layout().neighbour(active.block, face));
         let middle = (0..F::DIMS)
-            .map(|a| if a == axis { (1 - side) * (F::EDGE - 1) } else { F::EDGE / 2 } * F::STEP[a])
+            .map(|a| if a == axis { face.side().pick(F::EDGE - 1, 0) } else { F::EDGE / 2 } * F::STEP[a])
             .sum::<usize>();
         for a in (0..F::DIMS).filter(|&a| a != axis) {
             let low = middle - F::EDGE / 2 * F::STEP[a];
@@ -120,7 +102,7 @@ fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
 }
 
 #[inline(always)]
-fn visit<V: Vector, F: Form>(
+pub fn visit<V: Vector, F: Form>(
     job: &Job,
     worker: &mut Worker,
     active: &[Active],
@@ -154,8 +136,8 @@ fn visit<V: Vector, F: Form>(
         if active.entry & WITHIN != 0 {
             dirty = Dirty::ALL;
         }
-        for face in (0..2 * F::DIMS).filter(|face| active.entry >> face & 1 != 0) {
-            dirty.add_face::<F>(face / 2, batch.true_side(i, face / 2, face % 2));
+        for face in Face::all(F::DIMS).filter(|face| face.is_in(active.entry)) {
+            dirty.add_face::<F>(face.mirrored(lanes[i].mirrored));
         }
     }
     let (mut reversed, mut sweeps, mut updates) = (0, 0, 0);
@@ -180,9 +162,9 @@ fn visit<V: Vector, F: Form>(
         effort.gained += gained[i];
         effort.speeds += field.medium.speed.typical(layout.home(lane.corner));
         job.faces.mark(lane.block);
-        for face in (0..2 * F::DIMS).filter(|&face| keys[face][i] < FAR) {
-            let true_face = face / 2 * 2 + batch.true_side(i, face / 2, face % 2);
-            offer_beyond(field, offers, (lane.block, lane.corner), true_face, keys[face][i]);
+        for face in Face::all(F::DIMS).filter(|face| keys[face.index()][i] < FAR) {
+            let key = keys[face.index()][i];
+            offer_beyond(field, offers, lane.block, lane.corner, face.mirrored(lane.mirrored), key);
         }
         if unsettled >> i & 1 != 0 {
             offers.offer(layout.colour(lane.corner), Active { entry: WITHIN, ..active });

@@ -1,0 +1,41 @@
+//! Which blocks a change activates, where it does not come from a sweep.
+
+use super::visit::offer_beyond;
+use crate::grid::face::{Face, FACES};
+use crate::grid::field::{Field, FAR};
+use crate::grid::{moved, Node};
+use crate::march::frontier::{Active, Offers, WITHIN};
+
+/// Activates a block that the start has written to, and the neighbours that it touches.
+pub fn started_block(field: &Field, offers: &mut Offers, block: usize, width: f64) {
+    let (layout, mut least, mut on_face) = (field.layout(), FAR, [FAR; FACES]);
+    for (offset, time) in field.values(block).iter().map(|time| time.abs()).enumerate() {
+        if time <= width {
+            least = least.min(time);
+            for face in Face::all(layout.dims).filter(|&face| layout.is_on(offset, face)) {
+                on_face[face.index()] = on_face[face.index()].min(time);
+            }
+        }
+    }
+    let corner = layout.corner(block);
+    if least < FAR {
+        offers.offer(layout.colour(corner), Active { block, key: least, entry: WITHIN });
+    }
+    for (face, key) in Face::all(layout.dims).zip(on_face).filter(|&(_, key)| key < FAR) {
+        offer_beyond(field, offers, block, corner, face, key);
+    }
+}
+
+/// Activates the blocks whose nodes, from `node` on through `face`, can have it in their stencils.
+pub fn through(field: &Field, offers: &mut Offers, order: usize, node: Node, face: Face, key: f64) {
+    let (layout, mut offered) = (field.layout(), usize::MAX);
+    for reach in 0..=order as isize {
+        let other = moved(node, face.axis(), reach * face.step());
+        let block = layout.locate(other).block;
+        if block != offered && layout.contains(other) {
+            let entry = WITHIN | if reach > 0 { face.opposite().bit() } else { 0 };
+            offers.offer(layout.colour(other), Active { block, key, entry });
+            offered = block;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! What the stages of one job share, and the stages that all jobs have: the march, the transport of
+//! values along it, and the last step before anything is written.
+
+use super::output::Writer;
+use super::settings::{Method, Settings};
+use super::{Solver, Storage};
+use crate::error::Result;
+use crate::grid::field::{Field, Medium, FAR};
+use crate::grid::{speed::Speed, store::Store, Node, LATEST};
+use crate::march::extension::{self, Blend};
+use crate::march::vector::{self, Workspace};
+use crate::march::{heap, progress::Progress, Domain, Goal, Tally};
+
+pub struct Context<'a> {
+    pub(super) solver: &'a Solver,
+    pub(super) settings: &'a Settings,
+    pub(super) domain: Domain<'a>,
+    /// The times: a start writes some, and the march the rest.
+    pub(super) field: Field<'a>,
+    /// The values that `carry` takes along the characteristics.
+    pub(super) carried: &'a mut Store,
+    /// The times up to this one are final, once the march has run.
+    pub(super) reach: f64,
+    pub(super) progress: Progress<'a>,
+    workspace: &'a mut Workspace,
+    tally: Tally,
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn new(
+        solver: &'a Solver,
+        domain: Domain<'a>,
+        speed: &'a Speed,
+        storage: &'a mut Storage,
+        passes: usize,
+    ) -> Result<Self> {
+        let (settings, layout) = (&solver.settings, domain.layout);
+        let field = Field::new(Medium { layout, speed, walls: &solver.walls }, &mut storage.times)?;
+        // A job that needs the whole grid learns at once if it does not fit.
+        if settings.band == FAR || settings.method == Method::Heap {
+            field.store.reserve(layout.homes())?;
+        }
+        Ok(Self {
+            solver,
+            settings,
+            domain,
+            field,
+            carried: &mut storage.extended,
+            reach: 0.0,
+            progress: Progress::new(solver.progress.as_deref(), passes),
+            workspace: &mut storage.vector,
+            tally: Tally::default(),
+        })
+    }
+
+    /// Marches to the edge of the band.
+    pub(super) fn march(&mut self) -> Result<()> {
+        self.march_until(&[])
+    }
+
+    /// Marches to the edge of the band, or until the `watched` nodes are final if there are any.
+    pub(super) fn march_until(&mut self, watched: &[Node]) -> Result<()> {
+        let Self { settings, domain, field, progress, workspace, tally, .. } = self;
+        let goal = Goal { width: settings.band.min(LATEST), watched, stride: settings.stride };
+        self.reach = match settings.method {
+            Method::Heap => {
+                heap::march(*domain, field, goal, settings.block_size, progress, tally)?
+            }
+            Method::Vector => {
+                vector::march(*domain, field, goal, settings.kernel, workspace, progress, tally)?
+            }
+        };
+        Ok(())
+    }
+
+    /// Takes the values in `carried` from where they are given to every node that the march reached.
+    pub(super) fn carry(&mut self, blend: Blend) -> Result<()> {
+        let Self { domain, field, carried, reach, progress, workspace, .. } = self;
+        progress.next_pass();
+        extension::carry(*domain, field, *reach, blend, carried, workspace, progress)
+    }
+
+    /// The only way to the caller's arrays. The job has then succeeded on every rank.
+    pub(super) fn finish(&mut self) -> Result<Writer<'_>> {
+        self.progress.finish()?;
+        self.domain.links.world.agree()?;
+        Ok(Writer(self))
+    }
+
+    pub(super) fn into_tally(self) -> Tally {
+        self.tally
+    }
+}

@@ -1,0 +1,45 @@
+//! The jobs, one in each file. Each reads from top to bottom: start, march, write.
+//!
+//! A job may fail at any line with `?`. Across ranks the others then hear of it at their next
+//! collective step, and no array has changed, since only `Context::finish` gives access to them.
+
+mod extend;
+mod known;
+mod labels;
+mod redistance;
+mod solve;
+mod starts;
+
+pub use extend::Extend;
+pub use known::Known;
+pub use labels::Labels;
+pub use redistance::Redistance;
+pub use solve::Solve;
+
+use super::context::Context;
+use crate::error::{Notice, Result};
+
+/// What must be known of a job before it runs.
+pub struct Needs {
+    /// Tells it from the other jobs, since all ranks must run the same.
+    pub name: &'static str,
+    /// Whether the front moves at the set speed, and not at speed 1.
+    pub speed: bool,
+    /// Whether it matters where the grid lies in space.
+    pub positions: bool,
+    /// How many fields it carries.
+    pub fields: usize,
+    /// How often it passes over the band, for the progress callback.
+    pub passes: usize,
+}
+
+impl Needs {
+    const fn named(name: &'static str) -> Self {
+        Self { name, speed: false, positions: false, fields: 0, passes: 1 }
+    }
+}
+
+pub trait Job {
+    fn needs(&self) -> Needs;
+    fn run(&self, context: &mut Context) -> Result<Notice>;
+}

@@ -1,0 +1,84 @@
+//! The starts that jobs share, each fed with what the solver holds.
+
+use super::Context;
+use crate::error::{Cause, Error, Notice, Result};
+use crate::grid::{face::Face, point, view::View, Node};
+use crate::host::memory;
+use crate::march::extension::Blend;
+use crate::start::contour::{Contour, Values};
+use crate::start::{fields::Fields, known, sources};
+
+impl<'a> Context<'a> {
+    /// Fails with `message` unless some rank has `found` something to start from.
+    fn require_a_start(&self, found: bool, message: &str) -> Result<()> {
+        match self.domain.links.world.any(found)? {
+            true => Ok(()),
+            false => Err(Error::new(Cause::NoSource, message).on_every_rank()),
+        }
+    }
+
+    /// Every rank starts its nodes from the sources of all.
+    pub(super) fn start_from_sources(&mut self) -> Result<()> {
+        let (domain, radius) = (self.domain, self.settings.radius);
+        if radius > 0.0 {
+            self.solver.require_alone("a source radius")?;
+        }
+        let all = sources::of_all_ranks(domain, &self.solver.sources)?;
+        let found = sources::start(domain, &mut self.field, &all, radius, &mut self.progress)?;
+        let message = match all.len() {
+            0 => "there is no source; add one with fmm_add_source",
+            _ => "every source lies inside a barrier or a wall",
+        };
+        self.require_a_start(found, message)
+    }
+
+    pub(super) fn start_from_known(&mut self, time: &View) -> Result<()> {
+        let found = known::start(&mut self.field, time, self.domain.team)?;
+        let message = "time has no known value to start from: none off the walls is at least 0 and below 1e30";
+        self.require_a_start(found, message)
+    }
+
+    pub(super) fn contour_of<'b>(&self, phi: &'b View, values: Values) -> Result<Contour<'b>>
+    where
+        'a: 'b,
+    {
+        let solver = self.solver;
+        Contour::new(self.domain, phi, &solver.walls, &solver.fixed, self.settings.start, values)
+    }
+
+    pub(super) fn start_from(&mut self, contour: &Contour) -> Result<Notice> {
+        let found = contour.start(&mut self.field)?;
+        Ok(if self.domain.links.world.any(found)? { Notice::None } else { Notice::NoInterface })
+    }
+
+    /// Takes the fields' values on the contour, and carries them through the marched band.
+    pub(super) fn carry_fields(&mut self, contour: &Contour, views: &[View]) -> Result<()> {
+        if views.is_empty() {
+            return Ok(());
+        }
+        let fields = Fields::new(contour, views, &self.solver.excluded, self.settings.known_side)?;
+        fields.start(&self.field, self.reach, self.carried, self.domain.team)?;
+        self.carry(Blend::Mean(views.len()))
+    }
+
+    /// The open nodes that a sample at any receiver reads.
+    pub(super) fn nodes_around_receivers(&self) -> Result<Vec<Node>> {
+        let (medium, lines, mut nodes) = (self.field.medium, self.domain.lines, Vec::new());
+        let layout = medium.layout;
+        for (receiver, number) in self.solver.receivers.iter().zip(layout.base..) {
+            self.solver.require_alone("stopping at receivers")?;
+            let point = point::locate(layout, lines, receiver, || format!("receiver {number}"))?;
+            for corner in point::corners(lines, point).filter(|corner| medium.open(corner.node)) {
+                memory::push(&mut nodes, corner.node);
+                for face in Face::all(layout.dims) {
+                    let node = face.beyond(corner.node);
+                    let node = [0, 1, 2].map(|a| point::local(&lines[a], node[a]));
+                    if layout.contains(node) && medium.open(node) {
+                        memory::push(&mut nodes, node);
+                    }
+                }
+            }
+        }
+        Ok(nodes)
+    }
+}
