@@ -7,7 +7,7 @@ import numpy as np
 import skfmm
 
 from library import FMM, Array, Solver
-from measure import against, progress, table
+from measure import check_target, progress, table
 from problems import cube
 
 Redistance = Callable[[Array, float], Array]
@@ -35,31 +35,60 @@ def sphere(n: int) -> tuple[Array, Array]:
     return exact.T, (exact * (1.5 + np.sin(7 * x + 5 * y + 3 * z))).T
 
 
-def sphere_errors(redistance: Redistance) -> tuple[float, float]:
-    """The mean error at 128³ in cells, and the rate from 64³ away from the centre."""
-    away = []
+def curvature(phi: Array, spacing: float) -> Array:
+    """By central differences on the 27 nodes round each node."""
+    slope = [(np.roll(phi, -1, a) - np.roll(phi, 1, a)) / 2 for a in range(3)]
+    square = slope[0] ** 2 + slope[1] ** 2 + slope[2] ** 2 + 1e-300
+    total = np.zeros_like(phi)
+    for a in range(3):
+        total += (square - slope[a] ** 2) * (np.roll(phi, -1, a) - 2 * phi + np.roll(phi, 1, a))
+        for b in range(a):
+            total -= slope[a] * slope[b] * (np.roll(slope[a], -1, b) - np.roll(slope[a], 1, b))
+    return total / square / np.sqrt(square) / spacing
+
+
+def curvature_error(distance: Array, exact: Array) -> float:
+    """The largest relative one within a cell of the sphere."""
+    spacing = 1 / len(exact)
+    error = np.abs(curvature(distance, spacing) * (exact + 0.3) / 2 - 1)
+    return float(error[np.abs(exact) < spacing].max())
+
+
+def sphere_figures(redistance: Redistance) -> dict[str, float]:
+    """Errors at 128³ in cells, and their rates from 64³."""
+    away, near = [], []
     for n in (64, 128):
         exact, phi = sphere(n)
-        error = np.abs(redistance(phi, 1 / n) - exact)
+        distance = redistance(phi, 1 / n)
+        error = np.abs(distance - exact)
         away.append(error[exact > -0.2].mean())
-    return float(error.mean() * 128), float(np.log2(away[0] / away[1]))
+        near.append(error[np.abs(exact) < 2.5 / n].max())
+    return {
+        "near": near[1] * n,
+        "near rate": np.log2(near[0] / near[1]),
+        "curvature": curvature_error(distance, exact),
+        "mean": float(error.mean() * n),
+        "largest": float(error.max() * n),
+        "rate": np.log2(away[0] / away[1]),
+    }
+
+
+def crossings(phi: Array) -> Array:
+    """Where the contour crosses each edge of a plane grid that it does, as a share of the edge."""
+    ends = [(phi[:-1], phi[1:]), (phi[:, :-1], phi[:, 1:])]
+    return np.concatenate([a[a * b < 0] / (a - b)[a * b < 0] for a, b in ends])
 
 
 def circle_drift(redistance: Redistance) -> float:
-    """The farthest that a crossing of a grid line gets from the circle in 100 calls."""
+    """The farthest that a crossing moves in 100 calls. The first φ is no distance."""
     i, j = np.indices((64, 64)) - np.array([31.7, 32.2])[:, None, None]
-    phi = np.hypot(i, j) - 13
+    phi = first = 2 * (np.hypot(i, j) - 13)
     for _ in range(100):
         phi = redistance(phi, 1.0)
-    drift = 0.0
-    for values, along, across in ((phi, i, j), (phi.T, j.T, i.T)):
-        at = np.nonzero(values[:-1] * values[1:] < 0)
-        share = values[at] / (values[at] - values[1:][at])
-        drift = max(drift, np.abs(np.hypot(along[at] + share, across[at]) - 13).max())
-    return drift
+    return float(np.abs(crossings(phi) - crossings(first)).max())
 
 
-def extension_row(order: int, n: int = 128) -> list[str]:
+def extension_row(order: int, start: str, n: int = 128) -> list[str]:
     exact, phi = sphere(n)
     x, y, z = (axis.T for axis in cube(n))
 
@@ -69,10 +98,14 @@ def extension_row(order: int, n: int = 128) -> list[str]:
     own, solver = field(1.0), Solver(phi.shape, 1 / n)
     other = skfmm.extension_velocities(phi.T, own.T, 1 / n, order=order)[1].T
     solver.call("set_order", order)
+    solver.call("set_interface", FMM["INTERFACE_" + start])
     solver.extend(phi, own)
-    errors = [np.abs(f - field(0.3 / (exact + 0.3))).mean() for f in (own, other)]
-    ratio = against(errors[0] / errors[1], 1.05, 2, most=True)
-    return [str(order), f"{errors[0]:.2e}", f"{errors[1]:.2e}", ratio]
+    errors = [np.abs(f - field(0.3 / (exact + 0.3))) for f in (own, other)]
+    ratio = float(errors[0].mean() / errors[1].mean())
+    check_target(f"a field's error over scikit-fmm's, order {order}, {start}", ratio, most=1.05)
+    near = np.abs(exact) < 2.5 / n
+    figures = [f"{f:.1e}" for error in errors for f in (error[near].max(), error.mean())]
+    return [f"order {order}, {start.lower()} start", *figures]
 
 
 def radius_row(radius: float) -> list[str]:
@@ -89,33 +122,53 @@ def radius_row(radius: float) -> list[str]:
         solver.call("solve", time, None)
         errors.append(np.abs(time - exact).mean())
     rate = np.log2(errors[0] / errors[1])
-    shown = against(rate, 1.6, 2) if radius == 0.08 else f"{rate:.2f}"
-    return [f"{radius:g}", f"{errors[0]:.1e}", f"{errors[1]:.1e}", shown]
+    if radius == 0.08:
+        check_target("the rate with a radius of 0.08", rate, least=1.6)
+    return [f"{radius:g}", f"{errors[0]:.1e}", f"{errors[1]:.1e}", f"{rate:.2f}"]
 
 
 def report(_: Path) -> str:
     methods = {f"scikit-fmm, order {order}": theirs(order) for order in (1, 2)}
-    for order, start in ((1, "LINEAR"), (2, "LINEAR"), (1, "CUBIC"), (2, "CUBIC")):
+    settings = [(1, "LINEAR"), (2, "LINEAR"), (2, "CUBIC"), (2, "CLOSEST")]
+    for order, start in settings:
         methods[f"order {order}, {start.lower()} start"] = ours(order, start)
     figures = {}
     for name, method in methods.items():
         progress(name)
-        figures[name] = (*sphere_errors(method), circle_drift(method))
-    rows = [[name, f"{e:.4f}", f"{rate:.2f}", f"{d:.3f}"] for name, (e, rate, d) in figures.items()]
-    error, rate, drift = figures["order 2, cubic start"]
-    rows[-1][1:] = [
-        against(error, round(figures["scikit-fmm, order 2"][0] / 8, 4), 4, most=True),
-        against(rate, 1.8, 2),
-        against(drift, 0.05, 3, most=True),
-    ]
+        figures[name] = {**sphere_figures(method), "drift": circle_drift(method)}
+    cubic, closest = figures["order 2, cubic start"], figures["order 2, closest start"]
+    exact = sphere(128)[0]
+    floor = curvature_error(exact, exact)
+    check_target("cubic: mean", cubic["mean"], most=figures["scikit-fmm, order 2"]["mean"] / 8)
+    check_target("cubic: rate", cubic["rate"], least=1.8)
+    check_target("cubic: drift", cubic["drift"], most=0.05)
+    check_target("closest: largest near the contour", closest["near"], most=1e-6)
+    check_target("closest: its rate", closest["near rate"], least=5)
+    check_target("closest: curvature", closest["curvature"], most=1.2 * floor)
+    check_target("closest: drift", closest["drift"], most=0.001)
+    columns = {
+        "near": ("near: largest", ".1e"),
+        "near rate": ("rate", ".1f"),
+        "curvature": ("curvature", ".1e"),
+        "largest": ("all: largest", ".3f"),
+        "mean": ("mean", ".4f"),
+        "rate": ("rate", ".2f"),
+        "drift": ("drift", ".4f"),
+    }
     progress("extension and source radius")
-    header = ["method", "sphere: mean error, cells", "rate", "circle: drift, cells"]
     return (
-        table("Redistancing:", header, rows)
+        table(
+            f"Redistancing. The exact distance has a curvature error of {floor:.1e}.",
+            ["method", *(title for title, _ in columns.values())],
+            [
+                [name, *(format(row[key], style) for key, (_, style) in columns.items())]
+                for name, row in figures.items()
+            ],
+        )
         + table(
-            "Mean error of an extended field:",
-            ["order", "blockfmm", "scikit-fmm", "ratio"],
-            map(extension_row, (1, 2)),
+            "The error of an extended field:",
+            ["method", "near: largest", "all: mean", "scikit-fmm: near", "all"],
+            [extension_row(order, start) for order, start in settings],
         )
         + table(
             "Mean error from a point source, at order 2:",

@@ -29,6 +29,15 @@ def against(value: float, target: float, digits: int = 1, most: bool = False) ->
     return f"{value:.{digits}f} ({'≤' if most else '≥'} {target:g}{'' if met else ', **missed**'})"
 
 
+def check_target(
+    name: str, value: float, least: float | None = None, most: float | None = None
+) -> None:
+    """Prints a figure with its target. That goes to the terminal, not into the manual's tables."""
+    met = (least is None or value >= least) and (most is None or value <= most)
+    target = f"≤ {most:.3g}" if least is None else f"≥ {least:.3g}"
+    print(f"  {'met' if met else 'MISSED'}: {name}: {value:.3g} ({target})", file=sys.stderr)
+
+
 def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return f"{title}\n\n" + "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines) + "\n"

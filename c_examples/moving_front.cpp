@@ -21,14 +21,14 @@ int main() try {
 
     blockfmm::solver solver({n, n}, {h, h});
     solver.set_order(2);
-    solver.set_interface(FMM_INTERFACE_CUBIC);
+    solver.set_interface(FMM_INTERFACE_CLOSEST);
     solver.set_band(8 * h, FMM_OUTSIDE_CLAMP);
     solver.redistance(phi.data());
 
     for (int step = 0; step < steps; step++) {
         for (int at = 0; at < n * n; at++) {
-            const bool beside_front = std::abs(phi[at]) < 1.5 * h;
-            speed[at] = beside_front ? 1 + drift * (phi[at + 1] - phi[at - 1]) / (2 * h) : 0;
+            const bool near_front = std::abs(phi[at]) < 3 * h;
+            speed[at] = near_front ? 1 + drift * (phi[at + 1] - phi[at - 1]) / (2 * h) : 0;
         }
         solver.extend(phi.data(), {speed.data()});
         for (int at = 0; at < n * n; at++) phi[at] -= dt * speed[at];

@@ -17,15 +17,18 @@ module blockfmm
       & fmm_set_speed_f32, c_set_mask => fmm_set_mask, c_set_extension_mask =>&
       & fmm_set_extension_mask, c_set_fixed => fmm_set_fixed, c_add_source => fmm_add_source,&
       & c_clear_sources => fmm_clear_sources, c_set_order => fmm_set_order, c_set_band =>&
-      & fmm_set_band, c_set_interface => fmm_set_interface, c_set_extension => fmm_set_extension,&
-      & c_set_source_radius => fmm_set_source_radius, c_set_unreached => fmm_set_unreached,&
-      & c_set_threads => fmm_set_threads, c_set_method => fmm_set_method, c_set_kernel =>&
-      & fmm_set_kernel, c_set_block_size => fmm_set_block_size, c_set_restart_stride =>&
-      & fmm_set_restart_stride, c_set_progress => fmm_set_progress, c_solve => fmm_solve,&
-      & c_solve_f32 => fmm_solve_f32, c_solve_known => fmm_solve_known, c_solve_known_f32 =>&
-      & fmm_solve_known_f32, c_redistance => fmm_redistance, c_redistance_f32 =>&
-      & fmm_redistance_f32, c_signed_time => fmm_signed_time, c_signed_time_f32 =>&
-      & fmm_signed_time_f32, c_extend => fmm_extend, c_extend_f32 => fmm_extend_f32,&
+      & fmm_set_band, c_set_interface => fmm_set_interface, c_set_exact_width =>&
+      & fmm_set_exact_width, c_set_extension => fmm_set_extension, c_set_source_radius =>&
+      & fmm_set_source_radius, c_set_unreached => fmm_set_unreached, c_set_threads =>&
+      & fmm_set_threads, c_set_method => fmm_set_method, c_set_kernel => fmm_set_kernel,&
+      & c_set_block_size => fmm_set_block_size, c_set_restart_stride => fmm_set_restart_stride,&
+      & c_set_progress => fmm_set_progress, c_solve => fmm_solve, c_solve_f32 => fmm_solve_f32,&
+      & c_solve_known => fmm_solve_known, c_solve_known_f32 => fmm_solve_known_f32, c_redistance&
+      & => fmm_redistance, c_redistance_f32 => fmm_redistance_f32, c_signed_time =>&
+      & fmm_signed_time, c_signed_time_f32 => fmm_signed_time_f32, c_extend => fmm_extend,&
+      & c_extend_f32 => fmm_extend_f32, c_redistance_and_extend => fmm_redistance_and_extend,&
+      & c_closest_points => fmm_closest_points, c_redistance_and_extend_f32 =>&
+      & fmm_redistance_and_extend_f32, c_closest_points_f32 => fmm_closest_points_f32,&
       & c_solve_labels => fmm_solve_labels, c_solve_labels_f32 => fmm_solve_labels_f32,&
       & c_set_receivers => fmm_set_receivers, c_sample => fmm_sample, c_sample_f32 =>&
       & fmm_sample_f32, c_trace => fmm_trace, c_trace_f32 => fmm_trace_f32, c_attach_transport =>&
@@ -35,20 +38,21 @@ module blockfmm
 
   public :: fmm_solver, fmm_progress, fmm_handle, fmm_check
   public :: fmm_version, fmm_last_error, fmm_create, fmm_free, fmm_set_periodic, fmm_set_period,&
-      & fmm_clear_sources, fmm_set_order, fmm_set_band, fmm_set_interface, fmm_set_extension,&
-      & fmm_set_source_radius, fmm_set_unreached, fmm_set_threads, fmm_set_method, fmm_set_kernel,&
-      & fmm_set_block_size, fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic,&
-      & fmm_get_restart_work, fmm_set_origin, fmm_set_coordinates, fmm_add_source, fmm_set_speed,&
-      & fmm_set_mask, fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known,&
-      & fmm_redistance, fmm_signed_time, fmm_extend, fmm_set_receivers, fmm_solve_labels,&
+      & fmm_clear_sources, fmm_set_order, fmm_set_band, fmm_set_interface, fmm_set_exact_width,&
+      & fmm_set_extension, fmm_set_source_radius, fmm_set_unreached, fmm_set_threads,&
+      & fmm_set_method, fmm_set_kernel, fmm_set_block_size, fmm_set_restart_stride,&
+      & fmm_set_progress, fmm_get_statistic, fmm_get_restart_work, fmm_set_origin,&
+      & fmm_set_coordinates, fmm_add_source, fmm_set_speed, fmm_set_mask, fmm_set_extension_mask,&
+      & fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend,&
+      & fmm_redistance_and_extend, fmm_closest_points, fmm_set_receivers, fmm_solve_labels,&
       & fmm_sample, fmm_trace
   public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_ERROR_ARGUMENT, FMM_ERROR_MEMORY,&
       & FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED, FMM_ERROR_UNSUPPORTED,&
       & FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER, FMM_ERROR_UNREACHED,&
       & FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP, FMM_OUTSIDE_FAR,&
-      & FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_EXTEND_BOTH,&
-      & FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
-      & FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
+      & FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST,&
+      & FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_METHOD_AUTO,&
+      & FMM_METHOD_HEAP, FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
       & FMM_KERNEL_SCALAR, FMM_STAT_RESTARTS, FMM_STAT_UPDATES, FMM_STAT_THREADS, FMM_STAT_KERNEL,&
       & FMM_STAT_NANOSECONDS, FMM_STAT_SERIAL_NANOSECONDS, FMM_STAT_MESSAGES, FMM_STAT_BYTES
 
@@ -140,6 +144,11 @@ module blockfmm
   end interface
   interface fmm_set_interface
     module procedure set_interface_1, set_interface_2, set_interface_3, set_interface_4
+  end interface
+  interface fmm_set_exact_width
+    module procedure set_exact_width_1, set_exact_width_2, set_exact_width_3, set_exact_width_4,&
+        & set_exact_width_5, set_exact_width_6, set_exact_width_7, set_exact_width_8,&
+        & set_exact_width_9, set_exact_width_10
   end interface
   interface fmm_set_extension
     module procedure set_extension_1, set_extension_2, set_extension_3, set_extension_4
@@ -278,6 +287,29 @@ module blockfmm
         & extend_16, extend_17, extend_18, extend_19, extend_20, extend_21, extend_22, extend_23,&
         & extend_24, extend_25, extend_26, extend_27, extend_28, extend_29, extend_30, extend_31,&
         & extend_32
+  end interface
+  interface fmm_redistance_and_extend
+    module procedure redistance_and_extend_1, redistance_and_extend_2, redistance_and_extend_3,&
+        & redistance_and_extend_4, redistance_and_extend_5, redistance_and_extend_6,&
+        & redistance_and_extend_7, redistance_and_extend_8, redistance_and_extend_9,&
+        & redistance_and_extend_10, redistance_and_extend_11, redistance_and_extend_12,&
+        & redistance_and_extend_13, redistance_and_extend_14, redistance_and_extend_15,&
+        & redistance_and_extend_16, redistance_and_extend_17, redistance_and_extend_18,&
+        & redistance_and_extend_19, redistance_and_extend_20, redistance_and_extend_21,&
+        & redistance_and_extend_22, redistance_and_extend_23, redistance_and_extend_24,&
+        & redistance_and_extend_25, redistance_and_extend_26, redistance_and_extend_27,&
+        & redistance_and_extend_28, redistance_and_extend_29, redistance_and_extend_30,&
+        & redistance_and_extend_31, redistance_and_extend_32
+  end interface
+  interface fmm_closest_points
+    module procedure closest_points_1, closest_points_2, closest_points_3, closest_points_4,&
+        & closest_points_5, closest_points_6, closest_points_7, closest_points_8,&
+        & closest_points_9, closest_points_10, closest_points_11, closest_points_12,&
+        & closest_points_13, closest_points_14, closest_points_15, closest_points_16,&
+        & closest_points_17, closest_points_18, closest_points_19, closest_points_20,&
+        & closest_points_21, closest_points_22, closest_points_23, closest_points_24,&
+        & closest_points_25, closest_points_26, closest_points_27, closest_points_28,&
+        & closest_points_29, closest_points_30, closest_points_31, closest_points_32
   end interface
   interface place_receivers
     module procedure place_receivers_1, place_receivers_2
@@ -1776,6 +1808,116 @@ recursive subroutine set_interface_4(solver, start, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = c_set_interface(solver%handle, to_int(start))
   call report_other('fmm_set_interface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_1(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: width
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_2(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: width
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report_other('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_3(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: width
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_4(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: width
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report_other('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_5(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(third_real), intent(in) :: width
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_6(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(third_real), intent(in) :: width
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report_other('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_7(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: width
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_8(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: width
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report_other('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_9(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: width
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report('fmm_set_exact_width', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_exact_width_10(solver, width, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: width
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_exact_width(solver%handle, real(width, c_double))
+  call report_other('fmm_set_exact_width', status, stat, errmsg)
 end subroutine
 
 recursive subroutine set_extension_1(solver, from, stat, errmsg)
@@ -5113,7 +5255,7 @@ end function
 !> the first of `count` that lie so many bytes apart.
 recursive function run_fields(solver, job, phi, fields, count, step) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in), target :: phi, fields(:)
   integer(c_int), intent(in) :: count
   integer(c_intptr_t), intent(in), optional :: step
@@ -5128,7 +5270,7 @@ recursive function run_fields(solver, job, phi, fields, count, step) result(stat
   do i = 1, size(fields)
     call check_shape(solver, 'a field', fields(i), status)
     if (any(fields(i)%strides /= strides)) then
-      call reject('the fields are laid out differently; extend them one at a time', status)
+      call reject('the fields are laid out differently; declare them alike', status)
     end if
   end do
   allocate (firsts(count), stat=failure)
@@ -5139,13 +5281,13 @@ recursive function run_fields(solver, job, phi, fields, count, step) result(stat
     firsts(i) = fields(min(i, size(fields)))%first
     if (present(step)) firsts(i) = transfer(transfer(firsts(i), step) + (i - 1) * step, c_null_ptr)
   end do
-  status = job(solver%handle, phi%first, c_loc(phi%strides), count, firsts, c_loc(strides))
+  status = job(solver, phi%first, c_loc(phi%strides), count, firsts, c_loc(strides))
 end function
 
 !> `run_fields` for fields along a last index.
 recursive function run_stack_1(solver, job, phi, fields) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in) :: phi
   real(c_double), intent(inout), target :: fields(:, :)
   integer(c_int) :: status, count
@@ -5160,7 +5302,7 @@ end function
 !> `run_fields` for fields along a last index.
 recursive function run_stack_2(solver, job, phi, fields) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in) :: phi
   real(c_double), intent(inout), target :: fields(:, :, :)
   integer(c_int) :: status, count
@@ -5175,7 +5317,7 @@ end function
 !> `run_fields` for fields along a last index.
 recursive function run_stack_3(solver, job, phi, fields) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in) :: phi
   real(c_double), intent(inout), target :: fields(:, :, :, :)
   integer(c_int) :: status, count
@@ -5190,7 +5332,7 @@ end function
 !> `run_fields` for fields along a last index.
 recursive function run_stack_4(solver, job, phi, fields) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in) :: phi
   real(c_float), intent(inout), target :: fields(:, :)
   integer(c_int) :: status, count
@@ -5205,7 +5347,7 @@ end function
 !> `run_fields` for fields along a last index.
 recursive function run_stack_5(solver, job, phi, fields) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in) :: phi
   real(c_float), intent(inout), target :: fields(:, :, :)
   integer(c_int) :: status, count
@@ -5220,7 +5362,7 @@ end function
 !> `run_fields` for fields along a last index.
 recursive function run_stack_6(solver, job, phi, fields) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_extend) :: job
+  procedure(extend_job) :: job
   type(array_view), intent(in) :: phi
   real(c_float), intent(inout), target :: fields(:, :, :, :)
   integer(c_int) :: status, count
@@ -5230,6 +5372,65 @@ recursive function run_stack_6(solver, job, phi, fields) result(status)
   if (count > 1) views(2) = view(fields(:, :, :, 2))
   status = run_fields(solver, job, phi, views(:min(count, 1_c_int)), count, &
       transfer(views(2)%first, 0_c_intptr_t) - transfer(views(1)%first, 0_c_intptr_t))
+end function
+
+recursive function extend_job(solver, phi, phi_strides, count, firsts, strides) result(status)
+  type(fmm_solver), intent(in) :: solver
+  type(c_ptr), intent(in) :: phi, phi_strides, firsts(*), strides
+  integer(c_int), intent(in) :: count
+  integer(c_int) :: status
+  status = c_extend(solver%handle, phi, phi_strides, count, firsts, strides)
+end function
+
+recursive function extend_job_f32(solver, phi, phi_strides, count, firsts, strides) result(status)
+  type(fmm_solver), intent(in) :: solver
+  type(c_ptr), intent(in) :: phi, phi_strides, firsts(*), strides
+  integer(c_int), intent(in) :: count
+  integer(c_int) :: status
+  status = c_extend_f32(solver%handle, phi, phi_strides, count, firsts, strides)
+end function
+
+recursive function redistance_and_extend_job(solver, phi, phi_strides, count, firsts, strides)&
+    & result(status)
+  type(fmm_solver), intent(in) :: solver
+  type(c_ptr), intent(in) :: phi, phi_strides, firsts(*), strides
+  integer(c_int), intent(in) :: count
+  integer(c_int) :: status
+  status = c_redistance_and_extend(solver%handle, phi, phi_strides, count, firsts, strides)
+end function
+
+recursive function redistance_and_extend_job_f32(solver, phi, phi_strides, count, firsts, strides)&
+    & result(status)
+  type(fmm_solver), intent(in) :: solver
+  type(c_ptr), intent(in) :: phi, phi_strides, firsts(*), strides
+  integer(c_int), intent(in) :: count
+  integer(c_int) :: status
+  status = c_redistance_and_extend_f32(solver%handle, phi, phi_strides, count, firsts, strides)
+end function
+
+recursive function closest_points_job(solver, phi, phi_strides, count, firsts, strides)&
+    & result(status)
+  type(fmm_solver), intent(in) :: solver
+  type(c_ptr), intent(in) :: phi, phi_strides, firsts(*), strides
+  integer(c_int), intent(in) :: count
+  integer(c_int) :: status
+  status = FMM_OK
+  call check_axes(solver, 'the list of point arrays', int(count, c_int64_t), status)
+  call share_rejection(solver, status)
+  if (status == FMM_OK) status = c_closest_points(solver%handle, phi, phi_strides, firsts, strides)
+end function
+
+recursive function closest_points_job_f32(solver, phi, phi_strides, count, firsts, strides)&
+    & result(status)
+  type(fmm_solver), intent(in) :: solver
+  type(c_ptr), intent(in) :: phi, phi_strides, firsts(*), strides
+  integer(c_int), intent(in) :: count
+  integer(c_int) :: status
+  status = FMM_OK
+  call check_axes(solver, 'the list of point arrays', int(count, c_int64_t), status)
+  call share_rejection(solver, status)
+  if (status == FMM_OK) status = c_closest_points_f32(solver%handle, phi, phi_strides, firsts,&
+      & strides)
 end function
 
 recursive subroutine solve_1(solver, time, stat, errmsg)
@@ -5328,7 +5529,7 @@ recursive subroutine extend_1(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(field)], 1_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5340,7 +5541,7 @@ recursive subroutine extend_2(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(field)], 1_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5352,7 +5553,7 @@ recursive subroutine extend_3(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job, view(phi), fields)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5364,8 +5565,108 @@ recursive subroutine extend_4(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job, view(phi), fields)
   call report_other('fmm_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_1(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:)
+  real(c_double), intent(inout), target :: field(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(field)], 1_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_2(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:)
+  real(c_double), intent(inout), target :: field(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(field)], 1_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_3(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:)
+  real(c_double), intent(inout), target :: fields(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job, view(phi), fields)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_4(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:)
+  real(c_double), intent(inout), target :: fields(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job, view(phi), fields)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_1(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:)
+  real(c_double), intent(inout), target :: point(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(point)],&
+      & 1_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_2(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:)
+  real(c_double), intent(inout), target :: point(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(point)],&
+      & 1_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_3(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:)
+  real(c_double), intent(inout), target :: points(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job, view(phi), points)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_4(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:)
+  real(c_double), intent(inout), target :: points(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job, view(phi), points)
+  call report_other('fmm_closest_points', status, stat, errmsg)
 end subroutine
 
 recursive subroutine solve_3(solver, time, stat, errmsg)
@@ -5464,7 +5765,7 @@ recursive subroutine extend_5(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(field)], 1_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5476,7 +5777,7 @@ recursive subroutine extend_6(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(field)], 1_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5488,7 +5789,7 @@ recursive subroutine extend_7(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job, view(phi), fields)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5500,7 +5801,7 @@ recursive subroutine extend_8(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job, view(phi), fields)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5513,7 +5814,7 @@ recursive subroutine extend_9(solver, phi, u, v, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(u), view(v)],&
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(u), view(v)],&
       & 2_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
@@ -5527,9 +5828,165 @@ recursive subroutine extend_10(solver, phi, u, v, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(u), view(v)],&
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(u), view(v)],&
       & 2_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_5(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  real(c_double), intent(inout), target :: field(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(field)], 1_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_6(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  real(c_double), intent(inout), target :: field(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(field)], 1_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_7(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  real(c_double), intent(inout), target :: fields(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job, view(phi), fields)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_8(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  real(c_double), intent(inout), target :: fields(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job, view(phi), fields)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_9(solver, phi, u, v, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  real(c_double), intent(inout), target :: u(:, :)
+  real(c_double), intent(inout), target :: v(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(u), view(v)], 2_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_10(solver, phi, u, v, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  real(c_double), intent(inout), target :: u(:, :)
+  real(c_double), intent(inout), target :: v(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(u), view(v)], 2_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_5(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :)
+  real(c_double), intent(inout), target :: point(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(point)],&
+      & 1_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_6(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :)
+  real(c_double), intent(inout), target :: point(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(point)],&
+      & 1_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_7(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :)
+  real(c_double), intent(inout), target :: points(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job, view(phi), points)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_8(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :)
+  real(c_double), intent(inout), target :: points(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job, view(phi), points)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_9(solver, phi, x, y, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :)
+  real(c_double), intent(inout), target :: x(:, :)
+  real(c_double), intent(inout), target :: y(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(x),&
+      & view(y)], 2_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_10(solver, phi, x, y, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :)
+  real(c_double), intent(inout), target :: x(:, :)
+  real(c_double), intent(inout), target :: y(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(x),&
+      & view(y)], 2_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
 end subroutine
 
 recursive subroutine solve_5(solver, time, stat, errmsg)
@@ -5628,7 +6085,7 @@ recursive subroutine extend_11(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(field)], 1_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5640,7 +6097,7 @@ recursive subroutine extend_12(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(field)], 1_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5652,7 +6109,7 @@ recursive subroutine extend_13(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job, view(phi), fields)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5664,7 +6121,7 @@ recursive subroutine extend_14(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job, view(phi), fields)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5678,7 +6135,7 @@ recursive subroutine extend_15(solver, phi, u, v, w, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(u), view(v),&
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(u), view(v),&
       & view(w)], 3_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
@@ -5693,9 +6150,169 @@ recursive subroutine extend_16(solver, phi, u, v, w, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend, view(phi), [view(u), view(v),&
+  if (status == FMM_OK) status = run_fields(solver, extend_job, view(phi), [view(u), view(v),&
       & view(w)], 3_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_11(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: field(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(field)], 1_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_12(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: field(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(field)], 1_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_13(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: fields(:, :, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job, view(phi), fields)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_14(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: fields(:, :, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job, view(phi), fields)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_15(solver, phi, u, v, w, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: u(:, :, :)
+  real(c_double), intent(inout), target :: v(:, :, :)
+  real(c_double), intent(inout), target :: w(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(u), view(v), view(w)], 3_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_16(solver, phi, u, v, w, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: u(:, :, :)
+  real(c_double), intent(inout), target :: v(:, :, :)
+  real(c_double), intent(inout), target :: w(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job, view(phi),&
+      & [view(u), view(v), view(w)], 3_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_11(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: point(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(point)],&
+      & 1_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_12(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: point(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(point)],&
+      & 1_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_13(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: points(:, :, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job, view(phi), points)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_14(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: points(:, :, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job, view(phi), points)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_15(solver, phi, x, y, z, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: x(:, :, :)
+  real(c_double), intent(inout), target :: y(:, :, :)
+  real(c_double), intent(inout), target :: z(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(x),&
+      & view(y), view(z)], 3_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_16(solver, phi, x, y, z, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in), target :: phi(:, :, :)
+  real(c_double), intent(inout), target :: x(:, :, :)
+  real(c_double), intent(inout), target :: y(:, :, :)
+  real(c_double), intent(inout), target :: z(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job, view(phi), [view(x),&
+      & view(y), view(z)], 3_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
 end subroutine
 
 recursive subroutine solve_7(solver, time, stat, errmsg)
@@ -5794,7 +6411,8 @@ recursive subroutine extend_17(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(field)],&
+      & 1_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5806,7 +6424,8 @@ recursive subroutine extend_18(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(field)],&
+      & 1_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5818,7 +6437,7 @@ recursive subroutine extend_19(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend_f32, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job_f32, view(phi), fields)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5830,8 +6449,108 @@ recursive subroutine extend_20(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend_f32, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job_f32, view(phi), fields)
   call report_other('fmm_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_17(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:)
+  real(c_float), intent(inout), target :: field(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(field)], 1_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_18(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:)
+  real(c_float), intent(inout), target :: field(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(field)], 1_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_19(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:)
+  real(c_float), intent(inout), target :: fields(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job_f32, view(phi), fields)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_20(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:)
+  real(c_float), intent(inout), target :: fields(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job_f32, view(phi), fields)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_17(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:)
+  real(c_float), intent(inout), target :: point(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi),&
+      & [view(point)], 1_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_18(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:)
+  real(c_float), intent(inout), target :: point(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi),&
+      & [view(point)], 1_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_19(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:)
+  real(c_float), intent(inout), target :: points(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job_f32, view(phi), points)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_20(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:)
+  real(c_float), intent(inout), target :: points(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job_f32, view(phi), points)
+  call report_other('fmm_closest_points', status, stat, errmsg)
 end subroutine
 
 recursive subroutine solve_9(solver, time, stat, errmsg)
@@ -5930,7 +6649,8 @@ recursive subroutine extend_21(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(field)],&
+      & 1_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5942,7 +6662,8 @@ recursive subroutine extend_22(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(field)],&
+      & 1_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5954,7 +6675,7 @@ recursive subroutine extend_23(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend_f32, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job_f32, view(phi), fields)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5966,7 +6687,7 @@ recursive subroutine extend_24(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend_f32, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job_f32, view(phi), fields)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -5979,7 +6700,7 @@ recursive subroutine extend_25(solver, phi, u, v, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(u), view(v)],&
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(u), view(v)],&
       & 2_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
@@ -5993,9 +6714,165 @@ recursive subroutine extend_26(solver, phi, u, v, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(u), view(v)],&
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(u), view(v)],&
       & 2_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_21(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  real(c_float), intent(inout), target :: field(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(field)], 1_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_22(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  real(c_float), intent(inout), target :: field(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(field)], 1_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_23(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  real(c_float), intent(inout), target :: fields(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job_f32, view(phi), fields)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_24(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  real(c_float), intent(inout), target :: fields(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job_f32, view(phi), fields)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_25(solver, phi, u, v, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  real(c_float), intent(inout), target :: u(:, :)
+  real(c_float), intent(inout), target :: v(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(u), view(v)], 2_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_26(solver, phi, u, v, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  real(c_float), intent(inout), target :: u(:, :)
+  real(c_float), intent(inout), target :: v(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(u), view(v)], 2_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_21(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :)
+  real(c_float), intent(inout), target :: point(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi),&
+      & [view(point)], 1_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_22(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :)
+  real(c_float), intent(inout), target :: point(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi),&
+      & [view(point)], 1_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_23(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :)
+  real(c_float), intent(inout), target :: points(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job_f32, view(phi), points)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_24(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :)
+  real(c_float), intent(inout), target :: points(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job_f32, view(phi), points)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_25(solver, phi, x, y, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :)
+  real(c_float), intent(inout), target :: x(:, :)
+  real(c_float), intent(inout), target :: y(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi), [view(x),&
+      & view(y)], 2_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_26(solver, phi, x, y, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :)
+  real(c_float), intent(inout), target :: x(:, :)
+  real(c_float), intent(inout), target :: y(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi), [view(x),&
+      & view(y)], 2_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
 end subroutine
 
 recursive subroutine solve_11(solver, time, stat, errmsg)
@@ -6094,7 +6971,8 @@ recursive subroutine extend_27(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(field)],&
+      & 1_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -6106,7 +6984,8 @@ recursive subroutine extend_28(solver, phi, field, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(field)], 1_c_int)
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(field)],&
+      & 1_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -6118,7 +6997,7 @@ recursive subroutine extend_29(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend_f32, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job_f32, view(phi), fields)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -6130,7 +7009,7 @@ recursive subroutine extend_30(solver, phi, fields, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_stack(solver, c_extend_f32, view(phi), fields)
+  if (status == FMM_OK) status = run_stack(solver, extend_job_f32, view(phi), fields)
   call report_other('fmm_extend', status, stat, errmsg)
 end subroutine
 
@@ -6144,7 +7023,7 @@ recursive subroutine extend_31(solver, phi, u, v, w, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(u), view(v),&
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(u), view(v),&
       & view(w)], 3_c_int)
   call report('fmm_extend', status, stat, errmsg)
 end subroutine
@@ -6159,9 +7038,169 @@ recursive subroutine extend_32(solver, phi, u, v, w, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = run_fields(solver, c_extend_f32, view(phi), [view(u), view(v),&
+  if (status == FMM_OK) status = run_fields(solver, extend_job_f32, view(phi), [view(u), view(v),&
       & view(w)], 3_c_int)
   call report_other('fmm_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_27(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: field(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(field)], 1_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_28(solver, phi, field, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: field(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(field)], 1_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_29(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: fields(:, :, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job_f32, view(phi), fields)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_30(solver, phi, fields, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: fields(:, :, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, redistance_and_extend_job_f32, view(phi), fields)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_31(solver, phi, u, v, w, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: u(:, :, :)
+  real(c_float), intent(inout), target :: v(:, :, :)
+  real(c_float), intent(inout), target :: w(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(u), view(v), view(w)], 3_c_int)
+  call report('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine redistance_and_extend_32(solver, phi, u, v, w, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: u(:, :, :)
+  real(c_float), intent(inout), target :: v(:, :, :)
+  real(c_float), intent(inout), target :: w(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, redistance_and_extend_job_f32, view(phi),&
+      & [view(u), view(v), view(w)], 3_c_int)
+  call report_other('fmm_redistance_and_extend', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_27(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: point(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi),&
+      & [view(point)], 1_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_28(solver, phi, point, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: point(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi),&
+      & [view(point)], 1_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_29(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: points(:, :, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job_f32, view(phi), points)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_30(solver, phi, points, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: points(:, :, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_stack(solver, closest_points_job_f32, view(phi), points)
+  call report_other('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_31(solver, phi, x, y, z, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: x(:, :, :)
+  real(c_float), intent(inout), target :: y(:, :, :)
+  real(c_float), intent(inout), target :: z(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi), [view(x),&
+      & view(y), view(z)], 3_c_int)
+  call report('fmm_closest_points', status, stat, errmsg)
+end subroutine
+
+recursive subroutine closest_points_32(solver, phi, x, y, z, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in), target :: phi(:, :, :)
+  real(c_float), intent(inout), target :: x(:, :, :)
+  real(c_float), intent(inout), target :: y(:, :, :)
+  real(c_float), intent(inout), target :: z(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_fields(solver, closest_points_job_f32, view(phi), [view(x),&
+      & view(y), view(z)], 3_c_int)
+  call report_other('fmm_closest_points', status, stat, errmsg)
 end subroutine
 
 ! Labels, receivers, samples and paths. Each column of a list is one position.

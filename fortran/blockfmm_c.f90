@@ -29,6 +29,7 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_INTERFACE_LINEAR = 0
   integer(c_int), parameter :: FMM_INTERFACE_KEEP = 1
   integer(c_int), parameter :: FMM_INTERFACE_CUBIC = 2
+  integer(c_int), parameter :: FMM_INTERFACE_CLOSEST = 3
 
   integer(c_int), parameter :: FMM_EXTEND_BOTH = 0
   integer(c_int), parameter :: FMM_EXTEND_FROM_NEGATIVE = 1
@@ -181,6 +182,11 @@ module blockfmm_c
       type(c_ptr), value :: solver
       integer(c_int), value :: start
     end function
+    integer(c_int) function fmm_set_exact_width(solver, width) bind(c)
+      import
+      type(c_ptr), value :: solver
+      real(c_double), value :: width
+    end function
     integer(c_int) function fmm_set_extension(solver, from) bind(c)
       import
       type(c_ptr), value :: solver
@@ -271,6 +277,32 @@ module blockfmm_c
       type(c_ptr), value :: solver, phi, phi_strides, field_strides
       integer(c_int), value :: count
       type(c_ptr), intent(in) :: fields(*)
+    end function
+    integer(c_int) function fmm_redistance_and_extend(solver, phi, phi_strides, count, &
+        fields, field_strides) bind(c)
+      import
+      type(c_ptr), value :: solver, phi, phi_strides, field_strides
+      integer(c_int), value :: count
+      type(c_ptr), intent(in) :: fields(*)
+    end function
+    integer(c_int) function fmm_closest_points(solver, phi, phi_strides, points, &
+        point_strides) bind(c)
+      import
+      type(c_ptr), value :: solver, phi, phi_strides, point_strides
+      type(c_ptr), intent(in) :: points(*)
+    end function
+    integer(c_int) function fmm_redistance_and_extend_f32(solver, phi, phi_strides, count, &
+        fields, field_strides) bind(c)
+      import
+      type(c_ptr), value :: solver, phi, phi_strides, field_strides
+      integer(c_int), value :: count
+      type(c_ptr), intent(in) :: fields(*)
+    end function
+    integer(c_int) function fmm_closest_points_f32(solver, phi, phi_strides, points, &
+        point_strides) bind(c)
+      import
+      type(c_ptr), value :: solver, phi, phi_strides, point_strides
+      type(c_ptr), intent(in) :: points(*)
     end function
     integer(c_int) function fmm_solve_labels(solver, time, strides, labels, label_strides) bind(c)
       import

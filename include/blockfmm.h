@@ -110,9 +110,14 @@
 #define FMM_INTERFACE_KEEP 1
 
 /**
- * Nodes beside the contour start from the closest point on a local cubic interpolant.
+ * Nodes beside the contour start from the closest point on a local cubic, where that can be trusted.
  */
 #define FMM_INTERFACE_CUBIC 2
+
+/**
+ * Nodes within the exact width start from the closest point on a local interpolant of degree 5.
+ */
+#define FMM_INTERFACE_CLOSEST 3
 
 /**
  * Extend the values interpolated on the contour to both sides (the default).
@@ -392,6 +397,12 @@ int fmm_set_band(struct fmm_solver *solver, double width, int outside);
 int fmm_set_interface(struct fmm_solver *solver, int start);
 
 /**
+ * Sets the distance from the contour within which FMM_INTERFACE_CLOSEST and fmm_closest_points find
+ * closest points. With 0, the default, it is three times the longest edge at each node.
+ */
+int fmm_set_exact_width(struct fmm_solver *solver, double width);
+
+/**
  * Says where the fields of fmm_extend are known: an FMM_EXTEND_ constant.
  */
 int fmm_set_extension(struct fmm_solver *solver, int from);
@@ -505,6 +516,47 @@ int fmm_extend_f32(struct fmm_solver *solver,
                    int count,
                    float *const *fields,
                    const int64_t *field_strides);
+
+/**
+ * fmm_extend and then fmm_redistance, with one march for both.
+ */
+int fmm_redistance_and_extend(struct fmm_solver *solver,
+                              double *phi,
+                              const int64_t *phi_strides,
+                              int count,
+                              double *const *fields,
+                              const int64_t *field_strides);
+
+/**
+ * fmm_redistance_and_extend for single precision.
+ */
+int fmm_redistance_and_extend_f32(struct fmm_solver *solver,
+                                  float *phi,
+                                  const int64_t *phi_strides,
+                                  int count,
+                                  float *const *fields,
+                                  const int64_t *field_strides);
+
+/**
+ * Writes the position of the closest point on the zero contour of `phi` for each node within the
+ * exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
+ * `point_strides`. Across a periodic seam it gives the image nearest the node. Returns
+ * FMM_NO_INTERFACE if there is no contour.
+ */
+int fmm_closest_points(struct fmm_solver *solver,
+                       const double *phi,
+                       const int64_t *phi_strides,
+                       double *const *points,
+                       const int64_t *point_strides);
+
+/**
+ * fmm_closest_points for single precision.
+ */
+int fmm_closest_points_f32(struct fmm_solver *solver,
+                           const float *phi,
+                           const int64_t *phi_strides,
+                           float *const *points,
+                           const int64_t *point_strides);
 
 /**
  * As fmm_solve, and writes to `labels` which source reached each node first, counted from 0 in

@@ -81,6 +81,7 @@ public:
     void set_order(int order) { check(fmm_set_order(get(), order)); }
     void set_band(double width, int outside) { check(fmm_set_band(get(), width, outside)); }
     void set_interface(int start) { check(fmm_set_interface(get(), start)); }
+    void set_exact_width(double width) { check(fmm_set_exact_width(get(), width)); }
     void set_extension(int from) { check(fmm_set_extension(get(), from)); }
     void set_source_radius(double radius) { check(fmm_set_source_radius(get(), radius)); }
     void set_unreached(double value) { check(fmm_set_unreached(get(), value)); }
@@ -115,6 +116,19 @@ public:
         return check(pick(phi, fmm_extend, fmm_extend_f32)(get(), phi, or_dense(phi_strides),
                                                            static_cast<int>(fields.size()),
                                                            fields.data(), or_dense(field_strides)));
+    }
+    template <class T>
+    int redistance_and_extend(T *phi, const std::vector<T *> &fields, const strides &phi_strides = {},
+                              const strides &field_strides = {}) {
+        return check(pick(phi, fmm_redistance_and_extend, fmm_redistance_and_extend_f32)(
+            get(), phi, or_dense(phi_strides), static_cast<int>(fields.size()), fields.data(),
+            or_dense(field_strides)));
+    }
+    template <class T>
+    int closest_points(const T *phi, const std::vector<T *> &points, const strides &phi_strides = {},
+                       const strides &point_strides = {}) {
+        return check(pick(phi, fmm_closest_points, fmm_closest_points_f32)(
+            get(), phi, or_dense(phi_strides), per_axis(points, "points"), or_dense(point_strides)));
     }
     template <class T>
     int solve_labels(T *time, int32_t *labels, const strides &s = {},

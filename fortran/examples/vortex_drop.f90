@@ -17,7 +17,7 @@ program vortex_drop
   call fmm_set_periodic(solver, 1, .true.)
   call fmm_set_periodic(solver, 2, .true.)
   call fmm_set_order(solver, 2)
-  call fmm_set_interface(solver, FMM_INTERFACE_CUBIC)
+  call fmm_set_interface(solver, FMM_INTERFACE_CLOSEST)
   call fmm_set_band(solver, 8 * h, FMM_OUTSIDE_CLAMP)
 
   do step = 0, steps

@@ -66,7 +66,7 @@ program vortex_drop_mpi
   call fmm_create(solver, [nx, ny], [h, h])
   call fmm_mpi_attach(solver, cartesian)
   call fmm_set_order(solver, 2)
-  call fmm_set_interface(solver, FMM_INTERFACE_CUBIC)
+  call fmm_set_interface(solver, FMM_INTERFACE_CLOSEST)
   call fmm_set_band(solver, 8 * h, FMM_OUTSIDE_CLAMP)
 
   do step = 0, steps

@@ -42,8 +42,10 @@ pub const FMM_OUTSIDE_FAR: c_int = 2;
 pub const FMM_INTERFACE_LINEAR: c_int = 0;
 /// Nodes beside the contour keep their values.
 pub const FMM_INTERFACE_KEEP: c_int = 1;
-/// Nodes beside the contour start from the closest point on a local cubic interpolant.
+/// Nodes beside the contour start from the closest point on a local cubic, where that can be trusted.
 pub const FMM_INTERFACE_CUBIC: c_int = 2;
+/// Nodes within the exact width start from the closest point on a local interpolant of degree 5.
+pub const FMM_INTERFACE_CLOSEST: c_int = 3;
 
 /// Extend the values interpolated on the contour to both sides (the default).
 pub const FMM_EXTEND_BOTH: c_int = 0;

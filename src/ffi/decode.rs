@@ -2,7 +2,7 @@
 
 use super::constants::*;
 use crate::error::{Cause, Error, Notice, Result};
-use crate::march::vector::Kernel;
+use crate::scheme::kernel::Kernel;
 use crate::solver::settings::{Method, Outside};
 use crate::solver::Statistics;
 use crate::start::{contour::Start, fields::KnownSide};
@@ -58,6 +58,7 @@ pub(super) fn start(value: c_int) -> Result<Start> {
         (FMM_INTERFACE_LINEAR, Start::Linear),
         (FMM_INTERFACE_KEEP, Start::Keep),
         (FMM_INTERFACE_CUBIC, Start::Cubic),
+        (FMM_INTERFACE_CLOSEST, Start::Closest),
     ];
     among("the interface start", value, "FMM_INTERFACE_", &meanings)
 }

@@ -5,7 +5,9 @@ use super::pointers::{array, list, Array, Number};
 use crate::error::{require, Result};
 use crate::grid::view::View;
 use crate::host::memory;
-use crate::solver::jobs::{Extend, Job, Known, Labels, Redistance, Solve};
+use crate::solver::jobs::{
+    ClosestPoints, Extend, Job, Known, Labels, Redistance, RedistanceAndExtend, Solve,
+};
 use crate::solver::Solver;
 use std::ffi::c_int;
 
@@ -108,23 +110,27 @@ pub unsafe extern "C" fn fmm_signed_time_f32(
     on_array(solver, "phi", array(phi, strides), Redistance::at_the_set_speed)
 }
 
-/// The views of `count` fields that go with `phi`.
-unsafe fn fields_beside<T: Number>(
+/// The views of `count` outputs, each called a `name`, that go with `phi`.
+unsafe fn outputs_beside<T: Number>(
     solver: &Solver,
     phi: Array<T>,
+    name: &str,
     count: c_int,
     firsts: *const *mut T,
     strides: *const i64,
 ) -> Result<Vec<View>> {
-    let mut fields = Vec::new();
+    let mut views = Vec::new();
     for (&first, number) in
-        list("fields", firsts, count.into(), 1)?.iter().zip(solver.layout().base..)
+        list(&format!("{name}s"), firsts, count.into(), 1)?.iter().zip(solver.layout().base..)
     {
-        require!(phi.first != first, "field {number} is phi itself, which must not change");
-        memory::reserve(&mut fields, 1)?;
-        fields.push(array(first, strides).output(solver, &format!("field {number}"))?);
+        require!(
+            phi.first != first,
+            "{name} {number} is phi itself; they must be different arrays"
+        );
+        memory::reserve(&mut views, 1)?;
+        views.push(array(first, strides).output(solver, &format!("{name} {number}"))?);
     }
-    Ok(fields)
+    Ok(views)
 }
 
 unsafe fn extend<T: Number>(
@@ -135,9 +141,10 @@ unsafe fn extend<T: Number>(
     strides: *const i64,
 ) -> c_int {
     run(solver, |solver| {
+        let view = phi.input(solver, "phi")?;
         Ok(Extend {
-            phi: phi.input(solver, "phi")?,
-            fields: fields_beside(solver, phi, count, fields, strides)?,
+            phi: view,
+            fields: outputs_beside(solver, phi, "field", count, fields, strides)?,
         })
     })
 }
@@ -168,6 +175,91 @@ pub unsafe extern "C" fn fmm_extend_f32(
     field_strides: *const i64,
 ) -> c_int {
     extend(solver, array(phi, phi_strides), count, fields, field_strides)
+}
+
+unsafe fn redistance_and_extend<T: Number>(
+    solver: *mut fmm_solver,
+    phi: Array<T>,
+    count: c_int,
+    fields: *const *mut T,
+    strides: *const i64,
+) -> c_int {
+    run(solver, |solver| {
+        let view = phi.output(solver, "phi")?;
+        Ok(RedistanceAndExtend {
+            phi: view,
+            fields: outputs_beside(solver, phi, "field", count, fields, strides)?,
+        })
+    })
+}
+
+/// fmm_extend and then fmm_redistance, with one march for both.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_redistance_and_extend(
+    solver: *mut fmm_solver,
+    phi: *mut f64,
+    phi_strides: *const i64,
+    count: c_int,
+    fields: *const *mut f64,
+    field_strides: *const i64,
+) -> c_int {
+    redistance_and_extend(solver, array(phi, phi_strides), count, fields, field_strides)
+}
+
+/// fmm_redistance_and_extend for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_redistance_and_extend_f32(
+    solver: *mut fmm_solver,
+    phi: *mut f32,
+    phi_strides: *const i64,
+    count: c_int,
+    fields: *const *mut f32,
+    field_strides: *const i64,
+) -> c_int {
+    redistance_and_extend(solver, array(phi, phi_strides), count, fields, field_strides)
+}
+
+unsafe fn closest_points<T: Number>(
+    solver: *mut fmm_solver,
+    phi: Array<T>,
+    firsts: *const *mut T,
+    strides: *const i64,
+) -> c_int {
+    run(solver, |solver| {
+        let (view, ndim) = (phi.input(solver, "phi")?, solver.layout().ndim);
+        let points = outputs_beside(solver, phi, "point", ndim as c_int, firsts, strides)?;
+        let firsts = list("points", firsts, 1, ndim)?;
+        let distinct = (1..ndim).all(|axis| !firsts[..axis].contains(&firsts[axis]));
+        require!(distinct, "points holds the same array twice; each axis needs its own");
+        Ok(ClosestPoints { phi: view, points })
+    })
+}
+
+/// Writes the position of the closest point on the zero contour of `phi` for each node within the
+/// exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
+/// `point_strides`. Across a periodic seam it gives the image nearest the node. Returns
+/// FMM_NO_INTERFACE if there is no contour.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_closest_points(
+    solver: *mut fmm_solver,
+    phi: *const f64,
+    phi_strides: *const i64,
+    points: *const *mut f64,
+    point_strides: *const i64,
+) -> c_int {
+    closest_points(solver, array(phi, phi_strides), points, point_strides)
+}
+
+/// fmm_closest_points for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_closest_points_f32(
+    solver: *mut fmm_solver,
+    phi: *const f32,
+    phi_strides: *const i64,
+    points: *const *mut f32,
+    point_strides: *const i64,
+) -> c_int {
+    closest_points(solver, array(phi, phi_strides), points, point_strides)
 }
 
 unsafe fn solve_labels<T: Number>(

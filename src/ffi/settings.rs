@@ -31,6 +31,13 @@ pub unsafe extern "C" fn fmm_set_interface(solver: *mut fmm_solver, start: c_int
     })
 }
 
+/// Sets the distance from the contour within which FMM_INTERFACE_CLOSEST and fmm_closest_points find
+/// closest points. With 0, the default, it is three times the longest edge at each node.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_exact_width(solver: *mut fmm_solver, width: f64) -> c_int {
+    call(solver, |solver| solver.settings.set_exact_width(width))
+}
+
 /// Says where the fields of fmm_extend are known: an FMM_EXTEND_ constant.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_extension(solver: *mut fmm_solver, from: c_int) -> c_int {

@@ -21,7 +21,8 @@ pub const NEGATIVE: u8 = 2;
 
 static UNTOUCHED: [f64; MOST_NODES] = [FAR; MOST_NODES];
 
-/// The latest time that a source allows a node. An earlier front may still lower it.
+/// What a start lays down for a node that it leaves to the march: the latest time that a source
+/// allows it, which an earlier front may still lower, and whether it must stay at order 1.
 #[derive(Clone, Copy)]
 pub struct Seed {
     pub address: Address,
@@ -29,6 +30,24 @@ pub struct Seed {
     /// The seed holds against any later value of the rule than this.
     pub yields_at: f64,
     pub source: usize,
+    /// The second neighbours on some axis belong to another front.
+    pub first_order: bool,
+}
+
+impl Seed {
+    /// A seed that only keeps its node at order 1.
+    pub fn at_first_order(address: Address) -> Self {
+        Self { address, time: FAR, yields_at: FAR, source: usize::MAX, first_order: true }
+    }
+
+    /// What the node takes when the rule gives it `time`.
+    pub fn cap(&self, time: f64) -> f64 {
+        if self.yields_at < time {
+            self.time
+        } else {
+            time
+        }
+    }
 }
 
 /// What the front travels through.
@@ -148,11 +167,8 @@ impl<'a> Field<'a> {
         &seeds[..seeds.partition_point(|seed| seed.address.block == block)]
     }
 
-    /// What a node takes when the rule gives it `time`.
-    pub fn capped(&self, address: Address, time: f64) -> f64 {
-        match self.seeds.binary_search_by_key(&address, |seed| seed.address) {
-            Ok(index) if self.seeds[index].yields_at < time => self.seeds[index].time,
-            _ => time,
-        }
+    pub fn seed_at(&self, address: Address) -> Option<&Seed> {
+        let found = self.seeds.binary_search_by_key(&address, |seed| seed.address);
+        found.ok().map(|index| &self.seeds[index])
     }
 }

@@ -9,6 +9,16 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 const WORDS: usize = MOST_NODES / 64;
 
+/// The positions of the bits that are set, from the lowest.
+#[inline(always)]
+pub fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros() as usize);
+        word &= word.wrapping_sub(1);
+        lowest
+    })
+}
+
 /// One bit for each node of a block.
 #[derive(Clone, Copy, Default, PartialEq)]
 #[repr(transparent)]
@@ -31,14 +41,18 @@ impl Bits {
         self.0.iter().any(|&word| word != 0)
     }
 
+    pub fn offsets(&self) -> impl Iterator<Item = usize> {
+        self.0
+            .into_iter()
+            .enumerate()
+            .flat_map(|(index, word)| set_bits(word).map(move |bit| 64 * index + bit))
+    }
+
     /// Calls `body` with the offset of each set bit.
     #[inline(always)]
     pub fn for_each(&self, mut body: impl FnMut(usize)) {
-        for (index, mut word) in self.0.into_iter().enumerate() {
-            while word != 0 {
-                body(64 * index + word.trailing_zeros() as usize);
-                word &= word - 1;
-            }
+        for (index, word) in self.0.into_iter().enumerate() {
+            set_bits(word).for_each(|bit| body(64 * index + bit));
         }
     }
 }
@@ -96,6 +110,26 @@ impl Flags {
     pub fn block(&self, home: usize) -> Bits {
         let words = self.0.get(home);
         words.map_or(Bits::NONE, |words| Bits(words.each_ref().map(|word| word.load(Relaxed))))
+    }
+
+    /// Calls `body` with the distance from `first` of each flagged node among `len` along the first axis.
+    pub fn for_each_in_row(
+        &self,
+        layout: &Layout,
+        first: Node,
+        len: usize,
+        mut body: impl FnMut(usize),
+    ) {
+        let mut done = if self.is_empty() { len } else { 0 };
+        while done < len {
+            let node = super::moved(first, 0, done as isize);
+            let offset = layout.locate(node).offset;
+            let run =
+                (layout.edge(0) - layout.along(offset, 0)).min(64 - offset % 64).min(len - done);
+            let word = self.0[layout.home(node)][offset / 64].load(Relaxed) >> (offset % 64);
+            set_bits(word & u64::MAX >> (64 - run)).for_each(|i| body(done + i));
+            done += run;
+        }
     }
 
     #[inline]

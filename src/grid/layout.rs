@@ -1,6 +1,8 @@
 //! How the grid is cut into small blocks, the unit of storage and of the vector method's work.
 
+use super::by_axis;
 use super::face::{Face, Side};
+use super::region::Region;
 use super::{nodes_between, Node};
 
 /// Nodes in the largest block.
@@ -51,8 +53,8 @@ impl Layout {
         axes.sort_by_key(|&axis| !long(axis));
         let dims = (0..3).filter(|&axis| long(axis)).count().max(1);
         let shift = [[8, 0, 0], [4, 4, 0], [3, 3, 3]][dims - 1];
-        let blocks = [0, 1, 2].map(|a| size[axes[a]].div_ceil(1 << shift[a]));
-        let ringed = [0, 1, 2].map(|a| blocks[a] + 2 * usize::from(a < dims));
+        let blocks = by_axis(|a| size[axes[a]].div_ceil(1 << shift[a]));
+        let ringed = by_axis(|a| blocks[a] + 2 * usize::from(a < dims));
         Self {
             ndim,
             dims,
@@ -104,12 +106,31 @@ impl Layout {
     pub fn corner(&self, block: usize) -> Node {
         let (plane, rest) = (block / self.pitch[2], block % self.pitch[2]);
         let place = [rest % self.pitch[1], rest / self.pitch[1], plane];
-        [0, 1, 2].map(|a| (place[a] as isize - isize::from(a < self.dims)) << self.shift[a])
+        by_axis(|a| (place[a] as isize - isize::from(a < self.dims)) << self.shift[a])
     }
 
     /// One past the last interior node of the block at `corner`.
     pub fn far_corner(&self, corner: Node) -> Node {
-        [0, 1, 2].map(|a| (corner[a] + self.edge(a) as isize).min(self.size[a]))
+        by_axis(|a| (corner[a] + self.edge(a) as isize).min(self.size[a]))
+    }
+
+    pub fn interior(&self) -> Region {
+        Region { low: [0; 3], high: self.size }
+    }
+
+    /// The interior nodes of a block.
+    pub fn region_of_home(&self, home: usize) -> Region {
+        let low = self.corner_of_home(home);
+        Region { low, high: self.far_corner(low) }
+    }
+
+    /// The homes of the blocks that hold some interior node of `region`.
+    pub fn homes_meeting(&self, region: &Region) -> impl Iterator<Item = usize> + '_ {
+        let inside = region.within(&self.interior());
+        let low = by_axis(|a| inside.low[a] >> self.shift[a]);
+        let high = by_axis(|a| ((inside.high[a] - 1) >> self.shift[a]) + 1);
+        let places = nodes_between(low, if inside.is_empty() { low } else { high });
+        places.map(|place| self.home(by_axis(|a| place[a] << self.shift[a])))
     }
 
     /// The index along `axis`, within its block, of the node at `offset`.
@@ -120,7 +141,7 @@ impl Layout {
 
     #[inline(always)]
     pub fn node_at(&self, corner: Node, offset: usize) -> Node {
-        [0, 1, 2].map(|a| corner[a] + self.along(offset, a) as isize)
+        by_axis(|a| corner[a] + self.along(offset, a) as isize)
     }
 
     /// The block beyond one face of an interior block.
@@ -151,14 +172,14 @@ impl Layout {
     /// The home of the block that holds an interior node.
     #[inline(always)]
     pub fn home(&self, node: Node) -> usize {
-        let [i, j, k] = [0, 1, 2].map(|a| node[a] as usize >> self.shift[a]);
+        let [i, j, k] = by_axis(|a| node[a] as usize >> self.shift[a]);
         i + self.blocks[0] * (j + self.blocks[1] * k)
     }
 
     pub fn corner_of_home(&self, home: usize) -> Node {
         let [across, down, _] = self.blocks;
         let place = [home % across, home / across % down, home / across / down];
-        [0, 1, 2].map(|a| (place[a] << self.shift[a]) as isize)
+        by_axis(|a| (place[a] << self.shift[a]) as isize)
     }
 
     /// Blocks of one colour share no face.
@@ -191,9 +212,9 @@ impl Layout {
     pub fn pencil(&self, axis: usize, index: usize) -> Pencil<'_> {
         let [across, down, _] = self.pencil_counts(axis);
         let place = [index % across, index / across % down, index / across / down];
-        let extent = [0, 1, 2].map(|a| if a == axis { LONGEST_ROW } else { self.edge(a) });
-        let corner = [0, 1, 2].map(|a| (place[a] * extent[a]) as isize);
-        let end = [0, 1, 2].map(|a| (corner[a] + extent[a] as isize).min(self.size[a]));
+        let extent = by_axis(|a| if a == axis { LONGEST_ROW } else { self.edge(a) });
+        let corner = by_axis(|a| (place[a] * extent[a]) as isize);
+        let end = by_axis(|a| (corner[a] + extent[a] as isize).min(self.size[a]));
         Pencil { layout: self, axis, corner, end }
     }
 }

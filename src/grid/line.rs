@@ -96,9 +96,28 @@ impl Line {
         self.cell(self.offset + index + side.index() as isize - 1)
     }
 
+    /// The position of any index on a stretched axis: that of an image if the axis is periodic, and
+    /// otherwise as if the end cells went on.
+    pub fn unwrapped_position(&self, index: isize) -> f64 {
+        if self.wraps() {
+            let period = self.position(self.size - 1) - self.position(0) + self.cell(-1);
+            return self.position(index.rem_euclid(self.size))
+                + index.div_euclid(self.size) as f64 * period;
+        }
+        let nearest = index.clamp(0, self.size - 1);
+        self.position(nearest) + (index - nearest) as f64 * self.cell(index)
+    }
+
+    fn cells(&self) -> impl Iterator<Item = f64> + '_ {
+        (0..if self.stretched() { self.size } else { 1 }).map(|index| self.cell(index))
+    }
+
+    pub fn largest_cell(&self) -> f64 {
+        self.cells().fold(0.0, f64::max)
+    }
+
     pub fn smallest_cell(&self) -> f64 {
-        let cells = if self.stretched() { self.size } else { 1 };
-        (0..cells).map(|index| self.cell(index)).fold(f64::INFINITY, f64::min)
+        self.cells().fold(f64::INFINITY, f64::min)
     }
 
     /// The lowest and highest positions in the grid: half a cell past the outermost nodes, and

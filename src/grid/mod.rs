@@ -6,6 +6,7 @@ pub mod flags;
 pub mod layout;
 pub mod line;
 pub mod point;
+pub mod region;
 pub mod speed;
 pub mod store;
 pub mod view;
@@ -26,9 +27,25 @@ pub fn moved(mut node: Node, axis: usize, by: isize) -> Node {
     node
 }
 
+/// `[0, 1, 2].map(entry)`, but certain to be inlined.
+#[inline(always)]
+pub fn by_axis<T>(mut entry: impl FnMut(usize) -> T) -> [T; 3] {
+    [entry(0), entry(1), entry(2)]
+}
+
 /// The nodes from `low` up to but not including `high`, first index fastest.
+#[inline(always)]
 pub fn nodes_between(low: Node, high: Node) -> impl Iterator<Item = Node> {
-    (low[2]..high[2]).flat_map(move |k| {
-        (low[1]..high[1]).flat_map(move |j| (low[0]..high[0]).map(move |i| [i, j, k]))
+    let mut next = if low[0] < high[0] && low[1] < high[1] { low } else { high };
+    std::iter::from_fn(move || {
+        let node = next;
+        next[0] += 1;
+        if next[0] >= high[0] {
+            next = [low[0], next[1] + 1, next[2]];
+            if next[1] >= high[1] {
+                next = [low[0], low[1], next[2] + 1];
+            }
+        }
+        (node[2] < high[2]).then_some(node)
     })
 }

@@ -1,5 +1,6 @@
 //! A position among the nodes.
 
+use super::by_axis;
 use super::layout::Layout;
 use super::line::{Line, Place};
 use super::Node;
@@ -49,7 +50,7 @@ pub fn local(line: &Line, index: isize) -> isize {
 
 /// The nodes of the cell that holds `point`: one if it is on a node, two on an edge, and so on.
 pub fn corners(lines: &[Line; 3], point: Point) -> impl Iterator<Item = Corner> + '_ {
-    let [xs, ys, zs] = [0, 1, 2].map(|a| lines[a].around(point[a]));
+    let [xs, ys, zs] = by_axis(|a| lines[a].around(point[a]));
     let rows = zs.flat_map(move |z| ys.clone().map(move |y| (y, z)));
     rows.flat_map(move |(y, z)| {
         xs.clone().map(move |x| Corner {

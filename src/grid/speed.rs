@@ -67,7 +67,7 @@ impl Speed {
     pub fn set(&mut self, layout: &Layout, view: &View, team: &Team) -> Result<()> {
         let summary = Buffer::new(layout.homes())?;
         let axis = view.densest_axis();
-        let check = |index| survey(layout, view, &layout.pencil(axis, index), &summary);
+        let check = |_, index| survey(layout, view, &layout.pencil(axis, index), &summary);
         team.try_each(layout.pencils(axis), check)?;
 
         let (mut starts, mut needed) = (Buffer::new(layout.homes())?, 0);
@@ -154,6 +154,13 @@ impl Speed {
     #[inline(always)]
     fn summary(&self, home: usize) -> f64 {
         self.summary.get(home).map_or(1.0, |bits| f64::from_bits(bits.load(Relaxed)))
+    }
+
+    /// The speed of all nodes, if they have the same.
+    pub fn uniform(&self) -> Option<f64> {
+        let first = self.summary(0);
+        (first > 0.0 && (0..self.summary.len()).all(|home| self.summary(home) == first))
+            .then_some(first)
     }
 
     /// The mean speed of a block's open nodes, or 0 if all are barriers.

@@ -15,7 +15,7 @@ pub struct Header {
     pub fixed: Bits,
     /// The block's home, or `usize::MAX` in the ring.
     pub home: usize,
-    /// Whether a source starts some of its nodes.
+    /// Whether some of its nodes have seeds.
     pub seeded: bool,
     /// In a block on the contour, a bit for each axis along which φ falls. It steers the sweeps.
     pub falling: Option<u8>,

@@ -1,8 +1,10 @@
 //! A strided view of one of the caller's arrays, valid for one call.
 
+use super::by_axis;
 use super::layout::Layout;
-use super::Node;
+use super::{region::Region, Node};
 use crate::error::{require, Error, Result};
+use crate::host::memory::prefetch;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Element {
@@ -89,8 +91,7 @@ impl View {
         let size = layout.size;
         let mut stride = [1, size[0], size[0] * size[1]];
         if let Some(theirs) = strides {
-            stride =
-                [0, 1, 2].map(|a| if size[a] > 1 { theirs[layout.axes[a]] as isize } else { 0 });
+            stride = by_axis(|a| if size[a] > 1 { theirs[layout.axes[a]] as isize } else { 0 });
             let mut by_stride = [0, 1, 2];
             by_stride.sort_by_key(|&a| stride[a].unsigned_abs());
             let mut span: u128 = 0;
@@ -130,28 +131,55 @@ impl View {
         (0..3).map(|a| node[a] * self.stride[a]).sum()
     }
 
+    /// # Safety
+    /// `first` must point to an interior node, with as many more at this stride as `row` takes.
+    #[inline(always)]
+    unsafe fn copy_from(&self, first: *const u8, stride: isize, row: &mut [f64]) {
+        #[inline(always)]
+        unsafe fn gather<T: Copy + Into<f64>>(first: *const u8, stride: isize, row: &mut [f64]) {
+            for (i, value) in row.iter_mut().enumerate() {
+                // SAFETY: the caller checked the row.
+                *value = unsafe { *first.cast::<T>().offset(i as isize * stride) }.into();
+            }
+        }
+        // SAFETY: passed on to the caller.
+        unsafe {
+            match (self.element, stride) {
+                (Element::Double, 1) => gather::<f64>(first, 1, row),
+                (Element::Double, _) => gather::<f64>(first, stride, row),
+                (Element::Single, 1) => gather::<f32>(first, 1, row),
+                (Element::Single, _) => gather::<f32>(first, stride, row),
+                (Element::Integer, _) => gather::<i32>(first, stride, row),
+            }
+        }
+    }
+
     /// Fills `row` from the nodes that start at `node` and run along `axis`.
     #[inline(always)]
     pub fn copy_row(&self, node: Node, axis: usize, row: &mut [f64]) {
-        #[inline(always)]
-        unsafe fn gather<T: Copy + Into<f64>>(first: *const T, stride: isize, row: &mut [f64]) {
-            for (i, value) in row.iter_mut().enumerate() {
-                // SAFETY: the caller checked the row.
-                *value = unsafe { *first.offset(i as isize * stride) }.into();
-            }
-        }
-        let (index, stride) = (self.index(node, axis, row.len()), self.stride[axis]);
+        let offset = self.index(node, axis, row.len()) * self.element.bytes() as isize;
         // SAFETY: `index` checked that the row is interior.
-        unsafe {
-            match (self.element, stride) {
-                (Element::Double, 1) => gather(self.first.cast::<f64>().offset(index), 1, row),
-                (Element::Double, _) => gather(self.first.cast::<f64>().offset(index), stride, row),
-                (Element::Single, 1) => gather(self.first.cast::<f32>().offset(index), 1, row),
-                (Element::Single, _) => gather(self.first.cast::<f32>().offset(index), stride, row),
-                (Element::Integer, _) => {
-                    gather(self.first.cast::<i32>().offset(index), stride, row)
+        unsafe { self.copy_from(self.first.offset(offset), self.stride[axis], row) };
+    }
+
+    /// `copy_row` for every row of `region`, each to a run of `stride` values.
+    pub fn copy_region(&self, region: &Region, stride: usize, values: &mut [f64]) {
+        let (len, rows, bytes) =
+            (region.extent(0), region.extent(1), self.element.bytes() as isize);
+        self.index(region.high.map(|end| end - 1), 0, 1);
+        let mut plane = self.first.wrapping_offset(self.index(region.low, 0, len) * bytes);
+        for values in values[..stride * rows * region.extent(2)].chunks_exact_mut(stride * rows) {
+            let next = plane.wrapping_offset(self.stride[2] * bytes);
+            for (j, row) in values.chunks_exact_mut(stride).enumerate() {
+                let offset = j as isize * self.stride[1] * bytes;
+                // Rows lie too far apart for the hardware to foresee the next plane's.
+                for i in [0, len / 2, len - 1] {
+                    prefetch(next.wrapping_offset(offset + i as isize * self.stride[0] * bytes));
                 }
+                // SAFETY: both corners of the region are interior, and so all between them.
+                unsafe { self.copy_from(plane.offset(offset), self.stride[0], &mut row[..len]) };
             }
+            plane = next;
         }
     }
 

@@ -175,12 +175,16 @@ impl Team<'_> {
     }
 
     /// As `for_each`. The error is that of the lowest failing index, whatever the thread count.
-    pub fn try_each(&self, count: usize, body: impl Fn(usize) -> Result<()> + Sync) -> Result<()> {
+    pub fn try_each(
+        &self,
+        count: usize,
+        body: impl Fn(usize, usize) -> Result<()> + Sync,
+    ) -> Result<()> {
         let lowest = AtomicUsize::new(usize::MAX);
         let failure = Mutex::new(Ok(()));
-        self.for_each(count, |_, index| {
+        self.for_each(count, |worker, index| {
             if index < lowest.load(Relaxed) {
-                if let Err(error) = body(index) {
+                if let Err(error) = body(worker, index) {
                     let mut failure = lock(&failure);
                     if index < lowest.fetch_min(index, Relaxed) {
                         *failure = Err(error);

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::grid::{field::FAR, layout::Layout, line::Line, Node};
 use crate::host::team::Team;
 use crate::ranks::{post::Post, Links};
-use crate::scheme::metric::Metric;
+use crate::scheme::{kernel::Kernel, metric::Metric};
 use progress::Progress;
 
 /// Where a job runs: this rank's grid, what lies beyond it, and the threads.
@@ -23,6 +23,7 @@ pub struct Domain<'a> {
     pub metric: &'a Metric,
     pub links: &'a Links<'a>,
     pub team: &'a Team<'a>,
+    pub kernel: Kernel,
 }
 
 /// How far a march goes, and in what steps.

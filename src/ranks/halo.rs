@@ -2,8 +2,11 @@
 
 use super::{post::Post, Links};
 use crate::error::Result;
+use crate::grid::by_axis;
 use crate::grid::face::{Face, Side, FACES};
-use crate::grid::{flags::Flags, layout::Layout, nodes_between, view::View, Node};
+use crate::grid::{
+    flags::Flags, layout::Layout, moved, nodes_between, region::Region, view::View, Node,
+};
 use crate::host::memory::Buffer;
 
 /// Something that has a value at each interior node.
@@ -11,7 +14,6 @@ use crate::host::memory::Buffer;
 pub enum Quantity<'a> {
     /// An array, with NaN in place of its values on the walls.
     OffWalls(&'a View, &'a Flags),
-    Array(&'a View),
     /// 1 where the flag is set, and 0 elsewhere.
     Flags(&'a Flags),
 }
@@ -22,7 +24,9 @@ pub struct Halo<'a> {
     inner: Quantity<'a>,
     /// How far the slabs reach along each axis.
     depth: [isize; 3],
-    /// One slab for each open face, a layer at a time. It spans the ghosts of the earlier axes.
+    /// The axes that are periodic within this rank. They need no slabs.
+    wraps: [bool; 3],
+    /// One slab for each face towards another rank, a layer at a time. It spans the ghosts of the earlier axes.
     slabs: [Buffer<f64>; FACES],
 }
 
@@ -31,13 +35,14 @@ impl<'a> Halo<'a> {
     pub fn gather(
         layout: &'a Layout,
         links: &Links,
-        depth: isize,
+        depth: [isize; 3],
         inner: Quantity<'a>,
     ) -> Result<Self> {
-        let faces_of = |axis: usize| links.open().filter(move |face| face.axis() == axis);
-        let depth = [0, 1, 2].map(|a| if faces_of(a).count() > 0 { depth } else { 0 });
-        let mut halo = Self { layout, inner, depth, slabs: Default::default() };
-        for face in links.open() {
+        let faces_of = |axis: usize| links.remote().filter(move |face| face.axis() == axis);
+        let depth = by_axis(|a| if faces_of(a).count() > 0 { depth[a] } else { 0 });
+        let mut halo =
+            Self { layout, inner, depth, wraps: links.wraps(), slabs: Default::default() };
+        for face in links.remote() {
             halo.slabs[face.index()] =
                 Buffer::new(halo.area(face.axis()) * depth[face.axis()] as usize)?;
         }
@@ -72,8 +77,8 @@ impl<'a> Halo<'a> {
 
     /// The corners of one layer of the slabs on `axis`.
     fn bounds(&self, axis: usize) -> (Node, Node) {
-        let low = [0, 1, 2].map(|a| if a < axis { -self.depth[a] } else { 0 });
-        (low, [0, 1, 2].map(|a| if a == axis { 1 } else { self.layout.size[a] - low[a] }))
+        let low = by_axis(|a| if a < axis { -self.depth[a] } else { 0 });
+        (low, by_axis(|a| if a == axis { 1 } else { self.layout.size[a] - low[a] }))
     }
 
     fn area(&self, axis: usize) -> usize {
@@ -84,11 +89,61 @@ impl<'a> Halo<'a> {
     /// NaN beyond a closed face or beyond the halo.
     #[inline]
     pub fn get(&self, node: Node) -> f64 {
+        let node = by_axis(|a| self.wrapped(node[a], a));
         match self.inner {
             _ if !self.layout.contains(node) => self.ghost(node),
             Quantity::OffWalls(_, walls) if walls.get(self.layout, node) => f64::NAN,
-            Quantity::OffWalls(view, _) | Quantity::Array(view) => view.get(node),
+            Quantity::OffWalls(view, _) => view.get(node),
             Quantity::Flags(flags) => f64::from(u8::from(flags.get(self.layout, node))),
+        }
+    }
+
+    #[inline(always)]
+    fn wrapped(&self, index: isize, axis: usize) -> isize {
+        let size = self.layout.size[axis];
+        if (index as usize) >= size as usize && self.wraps[axis] {
+            index.rem_euclid(size)
+        } else {
+            index
+        }
+    }
+
+    /// `get` for every node of `region`. Each row goes to a run of `stride` values.
+    pub fn read(&self, region: &Region, stride: usize, values: &mut [f64]) {
+        let (layout, len) = (self.layout, region.extent(0));
+        if let (Quantity::OffWalls(view, walls), true) =
+            (self.inner, region.within(&layout.interior()) == *region)
+        {
+            view.copy_region(region, stride, values);
+            for (first, row) in
+                region.rows().zip(values.chunks_mut(stride)).take_while(|_| !walls.is_empty())
+            {
+                walls.for_each_in_row(layout, first, len, |i| row[i] = f64::NAN);
+            }
+            return;
+        }
+        for (first, row) in region.rows().zip(values.chunks_mut(stride)) {
+            let mut done = 0;
+            while done < len {
+                let node = by_axis(|a| self.wrapped(moved(first, 0, done as isize)[a], a));
+                if !layout.contains(node) {
+                    row[done] = self.ghost(node);
+                    done += 1;
+                    continue;
+                }
+                let run = &mut row[done..len.min(done + (layout.size[0] - node[0]) as usize)];
+                match self.inner {
+                    Quantity::OffWalls(view, walls) => {
+                        view.copy_row(node, 0, run);
+                        walls.for_each_in_row(layout, node, run.len(), |i| run[i] = f64::NAN);
+                    }
+                    Quantity::Flags(flags) => {
+                        run.fill(0.0);
+                        flags.for_each_in_row(layout, node, run.len(), |i| run[i] = 1.0);
+                    }
+                }
+                done += run.len();
+            }
         }
     }
 

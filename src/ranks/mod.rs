@@ -9,6 +9,7 @@ pub mod topology;
 pub mod world;
 
 use crate::error::Result;
+use crate::grid::by_axis;
 use crate::grid::face::{Face, FACES};
 use crate::grid::{layout::Layout, line::Line};
 use std::cell::Cell;
@@ -75,6 +76,16 @@ impl<'a> Links<'a> {
         }
         let world = World(ranks.map(|ranks| &*ranks.transport));
         Self { world, links, axes: layout.axes, traffic: Cell::default() }
+    }
+
+    /// The faces towards other ranks.
+    pub fn remote(&self) -> impl Iterator<Item = Face> + Clone + '_ {
+        self.open().filter(|face| self.links[face.index()] == Link::Remote)
+    }
+
+    /// Whether each axis is periodic within this rank.
+    pub fn wraps(&self) -> [bool; 3] {
+        by_axis(|axis| self.links[Face::of_axis(axis)[0].index()] == Link::Wrapped)
     }
 
     /// The faces beyond which the grid goes on.

@@ -2,6 +2,7 @@
 
 use super::world::World;
 use crate::error::{require, Cause, Error, Result};
+use crate::grid::by_axis;
 use crate::grid::face::{Face, Side, FACES};
 use crate::grid::line::Line;
 use crate::host::memory;
@@ -114,13 +115,12 @@ impl Topology {
 
     fn from_census(census: &Census, own_rank: usize, base: usize) -> Result<Self> {
         census.check_faces(base)?;
-        let rows = [0, 1, 2].map(|axis| census.row(axis));
+        let rows = by_axis(|axis| census.row(axis));
         let not_a_box =
             |rank: usize| mismatch(format!("the subdomains do not form a box at rank {rank}"));
 
         let mut places = memory::filled(census.ranks(), None)?;
-        places[0] =
-            Some([0, 1, 2].map(|a| rows[a].0.iter().position(|&rank| rank == 0).unwrap_or(0)));
+        places[0] = Some(by_axis(|a| rows[a].0.iter().position(|&rank| rank == 0).unwrap_or(0)));
         let mut unvisited = vec![0];
         while let Some((rank, Some(place))) = unvisited.pop().map(|rank| (rank, places[rank])) {
             for face in Face::all(3) {
@@ -143,14 +143,14 @@ impl Topology {
             return Err(not_a_box(rank));
         }
         Ok(Self {
-            slabs: [0, 1, 2].map(|a| rows[a].0.iter().map(|&rank| census.size(rank, a)).collect()),
+            slabs: by_axis(|a| rows[a].0.iter().map(|&rank| census.size(rank, a)).collect()),
             place: places[own_rank].unwrap_or_default(),
-            periodic: [0, 1, 2].map(|a| rows[a].1),
+            periodic: by_axis(|a| rows[a].1),
         })
     }
 
     pub fn split(&self) -> [bool; 3] {
-        [0, 1, 2].map(|axis| self.slabs[axis].len() > 1)
+        by_axis(|axis| self.slabs[axis].len() > 1)
     }
 
     /// Whether another rank lies beyond the face.

@@ -1,5 +1,6 @@
 //! Interpolates a solved field and its gradient, using reached nodes only.
 
+use crate::grid::by_axis;
 use crate::grid::point::{self, Corner, Point};
 use crate::grid::{face::Face, flags::Flags, layout::Layout, line::Line, view::View, Node};
 
@@ -112,7 +113,7 @@ impl Sampler<'_> {
     }
 
     pub fn gradient(&self, stencil: &Stencil) -> [f64; 3] {
-        [0, 1, 2].map(|axis| {
+        by_axis(|axis| {
             stencil.mean(|i| self.slope(stencil.nodes[i].0.node, stencil.nodes[i].1, axis))
         })
     }

@@ -6,6 +6,7 @@
 
 use super::sample::{Reached, Sampler, Stencil};
 use crate::error::{Error, Result};
+use crate::grid::by_axis;
 use crate::grid::face::{Face, Side};
 use crate::grid::line::Place;
 use crate::grid::point::{self, Point};
@@ -31,7 +32,7 @@ fn at_node(node: Node) -> Point {
 
 impl Tracer<'_> {
     pub fn position(&self, point: Point) -> [f64; 3] {
-        [0, 1, 2].map(|a| self.sampler.lines[a].position(point[a].index) + point[a].beyond)
+        by_axis(|a| self.sampler.lines[a].position(point[a].index) + point[a].beyond)
     }
 
     /// The point one step from `from` against `gradient`, kept within the nodes or wrapped.
@@ -61,7 +62,7 @@ impl Tracer<'_> {
         let there = sampler.stencil(to)?;
         let ends = [near, there.nearest().node];
         let clear =
-            (0..8).all(|pick| sampler.reached([0, 1, 2].map(|a| ends[pick >> a & 1][a])).is_some());
+            (0..8).all(|pick| sampler.reached(by_axis(|a| ends[pick >> a & 1][a])).is_some());
         (clear && there.value() < here.value()).then_some((to, there))
     }
 

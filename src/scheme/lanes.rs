@@ -51,6 +51,15 @@ pub const WIDTH: usize = 4;
 pub trait Vector: Lanes {
     fn from_array(values: [f64; WIDTH]) -> Self;
     fn to_array(self) -> [f64; WIDTH];
+    /// The first `WIDTH` values.
+    #[inline(always)]
+    fn load(values: &[f64]) -> Self {
+        Self::from_array(values[..WIDTH].try_into().expect("the slice has that length"))
+    }
+    #[inline(always)]
+    fn store(self, values: &mut [f64]) {
+        values[..WIDTH].copy_from_slice(&self.to_array());
+    }
     /// One bit a lane.
     fn bits(mask: Self::Mask) -> u32;
 

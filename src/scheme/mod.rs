@@ -2,6 +2,7 @@
 
 #[cfg(target_arch = "x86_64")]
 pub mod avx2;
+pub mod kernel;
 pub mod lanes;
 pub mod metric;
 pub mod rule;

@@ -19,6 +19,8 @@ pub struct Context<'a> {
     pub(super) field: Field<'a>,
     /// The values that `carry` takes along the characteristics.
     pub(super) carried: &'a mut Store,
+    /// The offsets of the start nodes' closest points, if the job has asked for them.
+    pub(super) feet: &'a mut Store,
     /// The times up to this one are final, once the march has run.
     pub(super) reach: f64,
     pub(super) progress: Progress<'a>,
@@ -36,8 +38,8 @@ impl<'a> Context<'a> {
     ) -> Result<Self> {
         let (settings, layout) = (&solver.settings, domain.layout);
         let field = Field::new(Medium { layout, speed, walls: &solver.walls }, &mut storage.times)?;
-        // A job that needs the whole grid learns at once if it does not fit.
-        if settings.band == FAR || settings.method == Method::Heap {
+        // A job that marches the whole grid learns at once if it does not fit.
+        if passes > 0 && (settings.band == FAR || settings.method == Method::Heap) {
             field.store.reserve(layout.homes())?;
         }
         Ok(Self {
@@ -46,6 +48,7 @@ impl<'a> Context<'a> {
             domain,
             field,
             carried: &mut storage.extended,
+            feet: &mut storage.feet,
             reach: 0.0,
             progress: Progress::new(solver.progress.as_deref(), passes),
             workspace: &mut storage.vector,
@@ -66,9 +69,7 @@ impl<'a> Context<'a> {
             Method::Heap => {
                 heap::march(*domain, field, goal, settings.block_size, progress, tally)?
             }
-            Method::Vector => {
-                vector::march(*domain, field, goal, settings.kernel, workspace, progress, tally)?
-            }
+            Method::Vector => vector::march(*domain, field, goal, workspace, progress, tally)?,
         };
         Ok(())
     }

@@ -14,9 +14,10 @@ use crate::grid::{
     flags::Flags, layout::Layout, line::Line, speed::Speed, store::Store, view::View,
 };
 use crate::host::{cpus, pool::Claim, team::Team};
-use crate::march::vector::{Kernel, Workspace};
+use crate::march::vector::Workspace;
 use crate::march::{progress::Callback, Tally};
 use crate::ranks::{world::World, Ranks, Traffic};
+use crate::scheme::kernel::Kernel;
 use crate::start::sources::Source;
 use settings::Settings;
 use std::time::Duration;
@@ -43,6 +44,7 @@ pub struct Statistics {
 struct Storage {
     times: Store,
     extended: Store,
+    feet: Store,
     vector: Workspace,
 }
 

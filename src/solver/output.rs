@@ -58,19 +58,42 @@ impl Writer<'_> {
 
     /// Writes the fields where they were computed, except on the side where they are known.
     pub fn fields(&self, phi: &View, fields: &[View]) {
-        let (layout, store, known) =
-            (self.0.domain.layout, &*self.0.carried, self.0.settings.known_side);
-        let blocks = if fields.is_empty() { 0 } else { store.touched() };
-        self.0.domain.team.for_each(blocks, |_, index| {
+        let known = self.0.settings.known_side;
+        if !fields.is_empty() {
+            self.scatter(
+                self.0.carried,
+                fields,
+                |part| part,
+                |node| known.writes(|| phi.get(node)),
+            );
+        }
+    }
+
+    /// Writes the closest points that there are, one array for each of the caller's axes.
+    pub fn points(&self, points: &[View]) {
+        let axes = self.0.domain.layout.axes;
+        let own_axis = |theirs: usize| axes.iter().position(|&axis| axis == theirs).unwrap_or(0);
+        self.scatter(self.0.feet, points, own_axis, |_| true);
+    }
+
+    /// Writes the `wanted` nodes whose first value in `store` is not NaN. `part_of` says which of a
+    /// node's values each array gets.
+    fn scatter(
+        &self,
+        store: &Store,
+        arrays: &[View],
+        part_of: impl Fn(usize) -> usize + Sync,
+        wanted: impl Fn(Node) -> bool + Sync,
+    ) {
+        let layout = self.0.domain.layout;
+        self.0.domain.team.for_each(store.touched(), |_, index| {
             let block = store.owner(index);
             let (corner, values) = (layout.corner(block), store.values(block).unwrap_or_default());
             for offset in (0..layout.len).filter(|&offset| !values[offset].is_nan()) {
                 let node = layout.node_at(corner, offset);
-                if layout.contains(node) && known.writes(|| phi.get(node)) {
-                    for (field, &value) in
-                        fields.iter().zip(values[offset..].iter().step_by(layout.len))
-                    {
-                        field.set(node, value);
+                if layout.contains(node) && wanted(node) {
+                    for (number, array) in arrays.iter().enumerate() {
+                        array.set(node, values[part_of(number) * layout.len + offset]);
                     }
                 }
             }

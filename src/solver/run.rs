@@ -43,7 +43,8 @@ impl Solver {
         let unit_speed = Speed::default();
         let speed = if needs.speed { &self.speed } else { &unit_speed };
         Team::with(self.threads(), |team| {
-            let domain = Domain { layout, lines, links, metric, team };
+            let domain =
+                Domain { layout, lines, links, metric, team, kernel: self.settings.kernel };
             let mut context = Context::new(self, domain, speed, storage, needs.passes)?;
             let notice = job.run(&mut context)?;
             let elapsed = began.elapsed();

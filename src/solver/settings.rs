@@ -3,7 +3,7 @@
 use crate::error::{require, Cause, Error, Result};
 use crate::grid::LATEST;
 use crate::host::cpus::MOST_THREADS;
-use crate::march::vector::Kernel;
+use crate::scheme::kernel::Kernel;
 use crate::start::{contour::Start, fields::KnownSide};
 
 /// What the nodes outside the band get.
@@ -27,6 +27,8 @@ pub struct Settings {
     pub(super) band: f64,
     pub(super) outside: Outside,
     pub start: Start,
+    /// `None` for the default, which follows the cells.
+    pub(super) exact_width: Option<f64>,
     pub known_side: KnownSide,
     pub(super) radius: f64,
     pub(super) unreached: f64,
@@ -45,6 +47,7 @@ impl Default for Settings {
             outside: Outside::Clamp,
             start: Start::Linear,
             known_side: KnownSide::Both,
+            exact_width: None,
             radius: 0.0,
             // A single-precision array gets its own largest value.
             unreached: f64::MAX,
@@ -65,6 +68,7 @@ impl Settings {
             ("the band's width", self.band),
             ("the band's outside mode", f64::from(self.outside as u8)),
             ("the interface start", f64::from(self.start as u8)),
+            ("the exact width", self.exact_width.unwrap_or(0.0)),
             ("the extension mode", f64::from(self.known_side as u8)),
             ("the unreached value", self.unreached),
         ]
@@ -83,6 +87,15 @@ impl Settings {
         );
         self.outside = outside;
         self.band = if width < LATEST { width } else { f64::INFINITY };
+        Ok(())
+    }
+
+    pub fn set_exact_width(&mut self, width: f64) -> Result<()> {
+        require!(
+            width >= 0.0,
+            "the exact width is {width:?}; it must be positive, or 0 for the default"
+        );
+        self.exact_width = (width > 0.0).then_some(width);
         Ok(())
     }
 

@@ -20,7 +20,7 @@ pub fn start(field: &mut Field, view: &View, team: &Team) -> Result<bool> {
     let (layout, walls, axis) = (field.layout(), field.medium.walls, view.densest_axis());
     // The first pass finds the blocks to allocate.
     let (holds, count) = (Buffer::<AtomicBool>::new(layout.homes())?, AtomicUsize::new(0));
-    team.try_each(layout.pencils(axis), |index| {
+    team.try_each(layout.pencils(axis), |_, index| {
         let (pencil, mut spare) = (layout.pencil(axis, index), [0.0; LONGEST_ROW]);
         for (first, _) in pencil.rows() {
             let row = view.row(first, axis, &mut spare[..pencil.row_len()]);

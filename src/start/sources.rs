@@ -56,7 +56,7 @@ pub fn start(
             let (address, time) = (layout.locate(node), source[3] + delay);
             push(
                 &mut lock(&seeds),
-                Seed { address, time, yields_at: time - slack, source: number },
+                Seed { address, time, yields_at: time - slack, source: number, first_order: false },
             );
         };
         // Beside a source the differences fall short by up to a third of a cell. They must not

@@ -1,5 +1,6 @@
 //! Times near a source, from the slowness integrated along straight lines.
 
+use crate::grid::by_axis;
 use crate::grid::line::{Line, Place};
 use crate::grid::point::{local, Point};
 use crate::grid::{field::Medium, Node};
@@ -65,7 +66,7 @@ pub struct Ball<'a> {
 
 impl<'a> Ball<'a> {
     pub fn new(medium: Medium<'a>, lines: &[Line; 3], source: Point, radius: f64) -> Self {
-        Self { medium, rulers: [0, 1, 2].map(|a| Ruler::new(&lines[a], source[a], radius)), radius }
+        Self { medium, rulers: by_axis(|a| Ruler::new(&lines[a], source[a], radius)), radius }
     }
 
     pub fn rows(&self) -> usize {
@@ -74,7 +75,7 @@ impl<'a> Ball<'a> {
 
     /// The interpolated speed, or `None` in a cell that has a barrier or a wall for a corner.
     fn speed(&self, at: [f64; 3]) -> Option<f64> {
-        let [xs, ys, zs] = [0, 1, 2].map(|a| self.rulers[a].around(at[a]));
+        let [xs, ys, zs] = by_axis(|a| self.rulers[a].around(at[a]));
         let mut sum = 0.0;
         for corner in 0..8 {
             let (x, y, z) = (xs[corner & 1], ys[corner >> 1 & 1], zs[corner >> 2]);

@@ -30,7 +30,7 @@ int main(void) {
         OK(fmm_create(&solver, 3, (int64_t[]){N, flat ? N * N : N, flat ? 1 : N}, (double[]){1, 1, 1}));
         if (variant % 3 == 1) OK(fmm_set_coordinates(solver, 0, x));
         OK(fmm_set_order(solver, 1 + variant / 3));
-        OK(fmm_set_interface(solver, variant % 2 ? FMM_INTERFACE_CUBIC : FMM_INTERFACE_LINEAR));
+        OK(fmm_set_interface(solver, (variant + 3) % 4));
         OK(fmm_set_periodic(solver, 2, variant == 3));
         OK(fmm_set_threads(solver, 2));
         OK(fmm_set_source_radius(solver, 3));

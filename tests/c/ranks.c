@@ -169,7 +169,7 @@ int main(void) {
         walls[at] = at % 41 == 0 || (p[0] < -0.25 && p[1] < -0.2 && p[2] < -0.22);
     }
     for (int turn = 0; turn < 3 * JOBS; turn++) {
-        const options o = {turn % JOBS, 1 + turn % 2, turn % 3, turn % 4 == 2, turn % 7 >= 4, turn % 7 % 3 == 1,
+        const options o = {turn % JOBS, 1 + turn % 2, turn % 4, turn % 4 == 2, turn % 7 >= 4, turn % 7 % 3 == 1,
                            {turn % 4 == 3, turn % 6 == 4, turn > 10}};
         compare(&o, turn);
     }

@@ -14,7 +14,7 @@ static void *work(void *unused) {
     private_array[0] = 1;
     OK(fmm_set_threads(solver, 2));
     OK(fmm_set_order(solver, 2));
-    OK(fmm_set_interface(solver, FMM_INTERFACE_CUBIC));
+    OK(fmm_set_interface(solver, FMM_INTERFACE_CLOSEST));
     for (int at = 0; at < NODES; at++) phi[at] = 2 * (at % N - 30.25);
     /* Several times, since a worker joins a loop only if it arrives in time. */
     for (int round = 0; round < 5; round++) {

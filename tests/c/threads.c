@@ -11,6 +11,9 @@
 
 enum { N = 64 };
 
+/* Or clang would move its questions to the OpenMP runtime to the start of main. */
+#define APART __attribute__((noinline))
+
 /* A joined thread may stay in the kernel's list for a moment. */
 static int threads_settle_at(long count) {
     for (int wait = 0; wait < 2000 && process_status("Threads:") != count; wait++) usleep(1000);
@@ -28,7 +31,7 @@ static void print_count(int setting) {
 }
 
 /* Under OMP_PROC_BIND the main thread has one CPU, of the `allowed` that the job was given. */
-static void bound(int allowed) {
+APART static void bound(int allowed) {
     cpu_set_t before, after, other;
     CHECK(omp_get_num_places() > 0 && sched_getaffinity(0, sizeof before, &before) == 0);
     CHECK(CPU_COUNT(&before) == 1);
@@ -54,7 +57,7 @@ static void before_the_first_region(int allowed) {
     fmm_free(solver);
 }
 
-static void first_region(int allowed) {
+APART static void first_region(int allowed) {
     cpu_set_t mine;
     int most = 0;
 #pragma omp parallel num_threads(2) private(mine) reduction(max : most)

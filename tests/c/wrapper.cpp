@@ -44,6 +44,16 @@ template <class T> static void jobs() {
     CHECK(out == (list{1, 1.5, 9, 9}));
     solver.set_receivers({});
 
+    blockfmm::solver closest({4}, {1.0});
+    list carried = field;
+    closest.set_interface(FMM_INTERFACE_CLOSEST);
+    closest.set_exact_width(1);
+    closest.closest_points(phi.data(), {(out = speed).data()});
+    CHECK(out == (list{2, 1.5, 1.5, 2}));
+    closest.set_fixed(marks.data());
+    closest.redistance_and_extend((out = list{-3, -0.5, 0.5, 3}).data(), {carried.data()});
+    CHECK(out == (list{-1.5, -0.5, 0.5, 1.5}) && carried == (list{2, 2, 3, 3}));
+
     solver.signed_time((out = phi).data());
     CHECK(out == (list{-0.75, -0.25, 0.25, 0.75}));
     solver.set_extension_mask(marks.data());

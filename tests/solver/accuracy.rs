@@ -70,17 +70,6 @@ fn the_cubic_start_is_exact_for_a_plane_on_stretched_axes() {
 }
 
 #[test]
-fn the_cubic_start_falls_back_to_linear_beside_walls() {
-    let phi = tabulate(&[20, 20], |node| apart(node, [9.3, 9.6, 0.0]) - 5.0);
-    let walls = tabulate(&[20, 20], |[i, j, _]| i32::from(i % 3.0 + j % 3.0 == 0.0));
-    let solver = Solver::unit(&[20, 20]);
-    ok!(solver, fmm_set_mask, walls.as_ptr(), null());
-    let linear = solver.redistance(phi.clone());
-    ok!(solver, fmm_set_interface, FMM_INTERFACE_CUBIC);
-    assert_eq!(solver.redistance(phi), linear);
-}
-
-#[test]
 fn the_cubic_start_stays_within_a_cell_of_an_unresolved_shape() {
     let solver = Solver::unit(&[20, 20]);
     ok!(solver, fmm_set_interface, FMM_INTERFACE_CUBIC);

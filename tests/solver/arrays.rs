@@ -7,6 +7,7 @@ use crate::support::problem::{Job, Problem};
 use crate::support::random::{seeds, Random};
 
 /// An array inside a larger one, with its axes in any order and direction.
+#[derive(Clone)]
 struct Embedded<T> {
     all: Vec<T>,
     first: usize,
@@ -45,7 +46,7 @@ impl<T: Copy> Embedded<T> {
 /// Runs a problem on embedded arrays of one precision, and returns its results and the number of
 /// NaN around them.
 macro_rules! run_embedded {
-    ($problem:expr, $real:ty, $speed:ident, $solve:ident, $known:ident, $redistance:ident, $signed:ident, $extend:ident) => {{
+    ($problem:expr, $real:ty, $speed:ident, $solve:ident, $known:ident, $redistance:ident, $signed:ident, $extend:ident, $both:ident, $points:ident) => {{
         let (problem, random) = (&$problem, &mut Random($problem.seed));
         let solver = problem.solver();
         let mut walls = Embedded::new(random, &problem.size, &problem.walls, 1);
@@ -53,8 +54,13 @@ macro_rules! run_embedded {
             let values: Vec<$real> = values.iter().map(|&value| value as $real).collect();
             Embedded::new(random, &problem.size, &values, <$real>::NAN)
         };
-        let (mut speed, mut out, mut field) =
-            (embed(&problem.speed), embed(&problem.array), embed(&problem.fields[0]));
+        let (mut speed, mut out) = (embed(&problem.speed), embed(&problem.array));
+        let mut others = match problem.job {
+            Job::ClosestPoints => vec![embed(&problem.array); problem.size.len()],
+            _ => vec![embed(&problem.fields[0])],
+        };
+        let firsts: Vec<_> = others.iter_mut().map(Embedded::pointer).collect();
+        let (firsts, shared) = (firsts.as_ptr(), others[0].strides.as_ptr());
         ok!(solver, fmm_set_mask, walls.pointer(), walls.strides.as_ptr());
         ok!(solver, $speed, speed.pointer(), speed.strides.as_ptr());
         drop((speed, walls));
@@ -64,22 +70,22 @@ macro_rules! run_embedded {
             Job::Known => crate::status!(solver, $known, first, strides),
             Job::Redistance => crate::status!(solver, $redistance, first, strides),
             Job::SignedTime => crate::status!(solver, $signed, first, strides),
-            Job::Extend => {
-                crate::status!(
-                    solver,
-                    $extend,
-                    first,
-                    strides,
-                    1,
-                    &field.pointer(),
-                    field.strides.as_ptr()
-                )
+            Job::Extend => crate::status!(solver, $extend, first, strides, 1, firsts, shared),
+            Job::RedistanceAndExtend => {
+                crate::status!(solver, $both, first, strides, 1, firsts, shared)
             }
+            Job::ClosestPoints => crate::status!(solver, $points, first, strides, firsts, shared),
         };
         assert!(status >= 0, "{}", last_error());
-        let out = if problem.job == Job::Extend { field } else { out };
-        assert_eq!(out.all.iter().filter(|value| !value.is_nan()).count(), out.places.len());
-        out.interior()
+        match problem.job {
+            Job::Extend | Job::ClosestPoints => {}
+            Job::RedistanceAndExtend => others.push(out),
+            _ => others = vec![out],
+        }
+        for out in &others {
+            assert_eq!(out.all.iter().filter(|value| !value.is_nan()).count(), out.places.len());
+        }
+        others.iter().flat_map(Embedded::interior).collect::<Vec<_>>()
     }};
 }
 
@@ -88,7 +94,7 @@ fn strides_and_ghost_cells_do_not_change_a_bit() {
     for mut problem in seeds(200).map(|seed| Problem::random(seed + 7_000_000, 6000, false)) {
         problem.fields.truncate(1);
         #[rustfmt::skip]
-        let actual = run_embedded!(problem, f64, fmm_set_speed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend);
+        let actual = run_embedded!(problem, f64, fmm_set_speed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend, fmm_redistance_and_extend, fmm_closest_points);
         assert_same_bits(&actual, &problem.run(&problem.solver()), &problem.describe());
     }
 }
@@ -101,7 +107,7 @@ fn single_precision_is_the_rounded_double_result() {
             values.iter_mut().for_each(|value| *value = f64::from(*value as f32));
         }
         #[rustfmt::skip]
-        let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32);
+        let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32, fmm_redistance_and_extend_f32, fmm_closest_points_f32);
         let least = |value: f64| f32::from_bits(u32::from(value != 0.0));
         let rounded = |&value: &f64| {
             (value.abs() as f32).clamp(least(value), f32::MAX) * value.signum() as f32

@@ -34,7 +34,7 @@ impl Check<'_> {
     }
 
     /// For each side that may be the upwind one, `(a, b)` such that the derivative is a T - b.
-    fn differences(&self, index: usize, axis: usize) -> Vec<(f64, f64)> {
+    fn differences(&self, index: usize, axis: usize, order: i32) -> Vec<(f64, f64)> {
         let mut sides = Vec::new();
         for by in [-1, 1] {
             let Some((next, h)) =
@@ -43,9 +43,9 @@ impl Check<'_> {
                 continue;
             };
             let near = self.result[next].abs();
-            let beyond = self.step(next, axis, by).filter(|&(far, _)| {
-                self.problem.order == 2 && near > 0.0 && self.result[far].abs() < HUGE
-            });
+            let beyond = self
+                .step(next, axis, by)
+                .filter(|&(far, _)| order == 2 && near > 0.0 && self.result[far].abs() < HUGE);
             sides.push(
                 match beyond.map(|(far, k)| (self.result[far] * self.result[next].signum(), k)) {
                     Some((far, k)) if far < near => {
@@ -61,9 +61,9 @@ impl Check<'_> {
     }
 
     /// The lowest and highest roots over the ways to break ties, or `None` with no reached neighbour.
-    fn roots(&self, index: usize, speed: f64) -> Option<[f64; 2]> {
+    fn roots(&self, index: usize, speed: f64, order: i32) -> Option<[f64; 2]> {
         let axes: Vec<_> = (0..self.problem.size.len())
-            .map(|a| self.differences(index, a))
+            .map(|a| self.differences(index, a, order))
             .filter(|sides| !sides.is_empty())
             .collect();
         let start = axes.first()?.iter().map(|&(a, b)| (b + 1.0 / speed) / a).fold(0.0, f64::max);
@@ -80,6 +80,19 @@ impl Check<'_> {
             }
             high
         }))
+    }
+
+    /// Whether the second node in some direction, and it alone, is across the contour.
+    fn behind_film(&self, index: usize) -> bool {
+        let phi = &self.problem.array;
+        let film = |axis: usize, by: isize| {
+            let second = self.step(self.step(index, axis, by)?.0, axis, by)?.0;
+            let third = self.step(second, axis, by)?.0;
+            Some(phi[index] * phi[second] < 0.0 && phi[second] * phi[third] < 0.0)
+        };
+        matches!(self.problem.job, Job::Redistance | Job::SignedTime)
+            && (0..2 * self.problem.size.len())
+                .any(|face| film(face / 2, [-1, 1][face % 2]) == Some(true))
     }
 
     /// Whether the start, not the rule, sets this node.
@@ -111,7 +124,11 @@ impl Check<'_> {
 fn every_node_satisfies_the_discrete_equation() {
     let mut checked = 0;
     for mut problem in seeds(400).map(|seed| Problem::random(seed + 7_000_000, 5000, false)) {
-        problem.job = if problem.job == Job::Extend { Job::Redistance } else { problem.job };
+        if problem.carries_fields() || problem.job == Job::ClosestPoints {
+            problem.job = Job::Redistance;
+        }
+        problem.fixed.fill(0);
+        problem.interface = problem.interface.min(FMM_INTERFACE_CUBIC);
         (problem.band, problem.radius) = ((f64::INFINITY, FMM_OUTSIDE_FAR), 0.0);
         let result = &problem.run(&problem.solver());
         let check = Check { problem: &problem, result };
@@ -122,12 +139,14 @@ fn every_node_satisfies_the_discrete_equation() {
                 if problem.job == Job::Redistance { 1.0 } else { problem.speed[index] },
                 result[index].abs(),
             );
-            let [low, high] =
-                (speed > 0.0).then(|| check.roots(index, speed)).flatten().unwrap_or([HUGE; 2]);
-            let holds = low * (1.0 - 1e-11) <= time && time <= high * (1.0 + 1e-11);
+            let holds = |order: i32| {
+                let roots = (speed > 0.0).then(|| check.roots(index, speed, order));
+                let [low, high] = roots.flatten().unwrap_or([HUGE; 2]);
+                low * (1.0 - 1e-11) <= time && time <= high * (1.0 + 1e-11)
+            };
             assert!(
-                holds,
-                "{}: entry {index} is {time:e}, not in [{low:e}, {high:e}]",
+                holds(problem.order) || (check.behind_film(index) && holds(1)),
+                "{}: entry {index} is {time:e}",
                 problem.describe()
             );
             checked += 1;

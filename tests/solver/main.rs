@@ -8,12 +8,17 @@ mod support;
 
 mod accuracy;
 mod arrays;
+mod closest;
+mod drift;
 mod equation;
 mod extension;
+mod fixed;
 mod known_answers;
 mod misuse;
+mod moving;
 mod progress;
 mod properties;
 mod ranks;
 mod rays;
 mod sources;
+mod unresolved;

@@ -118,6 +118,15 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_set_band(NAN, 0) => "width is NaN";
         fmm_set_band(1.0, 3) => "outside is 3";
         fmm_set_interface(-1) => "start is -1";
+        fmm_set_interface(4) => "start is 4";
+        fmm_set_exact_width(-1.0) => "width is -1.0";
+        fmm_set_exact_width(NAN) => "width is NaN";
+        fmm_redistance_and_extend(d, null(), 1, &d, null()) => "field 0 is phi itself";
+        fmm_redistance_and_extend(spoilt(-1.0).as_mut_ptr(), null(), 1, &d, null()) => "field 0 is NaN at node (5, 6)";
+        fmm_redistance_and_extend_f32(f, null(), 0, null(), null()) => "phi is NaN";
+        fmm_closest_points(phi, null(), [d, d].as_ptr(), null()) => "the same array twice";
+        fmm_closest_points(phi, null(), null(), null()) => "points is NULL";
+        fmm_closest_points_f32(f, null(), [null_mut(), f].as_ptr(), null()) => "point 0 is NULL";
         fmm_set_extension(3) => "mode is 3";
         fmm_set_source_radius(-1.0) => "radius is -1.0";
         fmm_set_source_radius(INFINITY) => "radius is inf";

@@ -60,7 +60,7 @@ fn the_heap_method_with_many_blocks_agrees_to_1e_13() {
         );
         (problem.order, problem.band.0) = (1, f64::INFINITY);
         // A rounding error in T can switch the neighbour that an extension takes.
-        problem.job = if problem.job == Job::Extend { Job::Solve } else { problem.job };
+        problem.job = if problem.carries_fields() { Job::Solve } else { problem.job };
         let expected = problem.run(&problem.solver().serial());
         let (solver, random) = (problem.solver(), &mut Random(seed));
         ok!(solver, fmm_set_method, FMM_METHOD_HEAP);
@@ -89,7 +89,7 @@ fn the_heap_method_with_many_blocks_agrees_to_1e_13() {
 fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
     for mut problem in seeds(600).map(|seed| Problem::random(seed + 4_000_000, 8000, false)) {
         let (width, outside) = problem.band;
-        if width.is_infinite() || problem.job == Job::Extend {
+        if width.is_infinite() || problem.carries_fields() || problem.job == Job::ClosestPoints {
             continue;
         }
         let banded = problem.run(&problem.solver());
@@ -98,6 +98,7 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
         let expected =
             problem.run(&problem.solver()).into_iter().enumerate().map(|(i, full)| match outside {
                 _ if full.abs() <= width
+                    || (problem.fixed[i] != 0 && signed)
                     || (problem.walls[i] != 0 && problem.job != Job::Solve) =>
                 {
                     full
@@ -106,6 +107,22 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
                 _ => [width, 0.0, HUGE][outside as usize].copysign(if signed { full } else { 1.0 }),
             });
         assert_same_bits(&banded, &expected.collect::<Vec<_>>(), &problem.describe());
+    }
+}
+
+#[test]
+fn one_call_redistances_and_extends_as_two_do() {
+    for mut problem in seeds(900).map(|seed| Problem::random(seed + 4_500_000, 6000, false)) {
+        if !problem.carries_fields() || problem.interface == FMM_INTERFACE_KEEP {
+            continue;
+        }
+        problem.fixed.fill(0);
+        let [both, fields, distance] = [Job::RedistanceAndExtend, Job::Extend, Job::Redistance]
+            .map(|job| {
+                problem.job = job;
+                problem.run(&problem.solver())
+            });
+        assert_same_bits(&both, &[fields, distance].concat(), &problem.describe());
     }
 }
 

@@ -130,6 +130,8 @@ impl Cuts {
                 self.part(rank, &whole.walls),
                 self.part(rank, &whole.array),
             );
+            (part.fixed, part.excluded) =
+                (self.part(rank, &whole.fixed), self.part(rank, &whole.excluded));
             part.fields = whole.fields.iter().map(|field| self.part(rank, field)).collect();
             for (x, range) in part.coordinates.iter_mut().zip(&ranges) {
                 *x = x.as_ref().map(|x| x[range.clone()].to_vec());

@@ -5,6 +5,9 @@ use std::ffi::CStr;
 pub use std::ptr::{null, null_mut};
 
 pub const HUGE: f64 = f64::MAX;
+pub const POLYNOMIAL_STARTS: [i32; 2] = [FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST];
+pub const ALL_STARTS: [i32; 4] =
+    [FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST];
 
 pub fn last_error() -> String {
     unsafe { CStr::from_ptr(fmm_last_error()) }.to_string_lossy().into_owned()
@@ -55,6 +58,29 @@ impl Solver {
     pub fn order(self, order: i32) -> Self {
         ok!(self, fmm_set_order, order);
         self
+    }
+
+    pub fn start(self, start: i32) -> Self {
+        ok!(self, fmm_set_interface, start);
+        self
+    }
+
+    pub fn walls(self, walls: &[i32]) -> Self {
+        ok!(self, fmm_set_mask, walls.as_ptr(), null());
+        self
+    }
+
+    pub fn fixed(self, fixed: &[i32]) -> Self {
+        ok!(self, fmm_set_fixed, fixed.as_ptr(), null());
+        self
+    }
+
+    /// One array for each of `ndim` axes, with NaN where there is no point.
+    pub fn closest_points(&self, phi: &[f64], ndim: usize) -> Vec<Vec<f64>> {
+        let mut points = vec![vec![f64::NAN; self.1]; ndim];
+        let firsts: Vec<*mut f64> = points.iter_mut().map(|array| array.as_mut_ptr()).collect();
+        ok!(self, fmm_closest_points, phi.as_ptr(), null(), firsts.as_ptr(), null());
+        points
     }
 
     pub fn speed(self, speed: &[f64]) -> Self {

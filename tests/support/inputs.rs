@@ -30,6 +30,15 @@ pub fn apart(a: [f64; 3], b: [f64; 3]) -> f64 {
     norm([0, 1, 2].map(|i| a[i] - b[i]))
 }
 
+pub fn dot(a: [f64; 3], b: [f64; 3]) -> f64 {
+    (0..3).map(|i| a[i] * b[i]).sum()
+}
+
+/// The largest value, which is NaN if any is. There must be some.
+pub fn largest(values: impl Iterator<Item = f64>) -> f64 {
+    values.reduce(|most, value| if value > most || value.is_nan() { value } else { most }).unwrap()
+}
+
 pub fn mean(values: impl Iterator<Item = f64>) -> f64 {
     let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
     sum / count

@@ -12,6 +12,8 @@ pub enum Job {
     Redistance,
     SignedTime,
     Extend,
+    RedistanceAndExtend,
+    ClosestPoints,
 }
 
 #[derive(Clone)]
@@ -25,10 +27,13 @@ pub struct Problem {
     pub order: i32,
     pub band: (f64, i32),
     pub interface: i32,
+    pub exact_width: f64,
     pub extension: i32,
     pub radius: f64,
     pub speed: Vec<f64>,
     pub walls: Vec<i32>,
+    pub fixed: Vec<i32>,
+    pub excluded: Vec<i32>,
     pub sources: Vec<(Vec<f64>, f64)>,
     /// φ, the known times, or what a solve overwrites.
     pub array: Vec<f64>,
@@ -119,6 +124,9 @@ impl Problem {
             radius: if random.chance(0.2) { unit * random.between(0.0, 4.0) } else { 0.0 },
             speed: speeds(random, &size),
             walls: (0..total).map(|_| i32::from(random.chance(walled))).collect(),
+            exact_width: 0.0,
+            fixed: Vec::new(),
+            excluded: Vec::new(),
             sources: Vec::new(),
             array: level_set(random, &size).iter().map(|phi| phi * unit).collect(),
             fields: (0..1 + random.below(2))
@@ -158,6 +166,22 @@ impl Problem {
                 problem.array[index] = 0.0;
             }
         }
+        if problem.job == Job::Extend {
+            problem.job = random.pick(&[
+                Job::Extend,
+                Job::Extend,
+                Job::RedistanceAndExtend,
+                Job::ClosestPoints,
+            ]);
+        }
+        if random.chance(0.3) {
+            problem.interface = FMM_INTERFACE_CLOSEST;
+        }
+        problem.exact_width = problem.spacing[0] * random.pick(&[0.0, 0.0, 0.0, 0.4, 4.5]);
+        for marks in [&mut problem.fixed, &mut problem.excluded] {
+            let share = random.pick(&[0.0, 0.0, 0.0, 0.002, 0.1]);
+            *marks = (0..total).map(|_| i32::from(random.chance(share))).collect();
+        }
         problem
     }
 
@@ -191,12 +215,11 @@ impl Problem {
         ok!(solver, fmm_set_extension, self.extension);
         ok!(solver, fmm_set_source_radius, self.radius);
         ok!(solver, fmm_set_speed, self.speed.as_ptr(), null());
-        ok!(
-            solver,
-            fmm_set_mask,
-            if self.walls.contains(&1) { self.walls.as_ptr() } else { null() },
-            null()
-        );
+        ok!(solver, fmm_set_exact_width, self.exact_width);
+        let or_null = |marks: &[i32]| if marks.contains(&1) { marks.as_ptr() } else { null() };
+        ok!(solver, fmm_set_mask, or_null(&self.walls), null());
+        ok!(solver, fmm_set_fixed, or_null(&self.fixed), null());
+        ok!(solver, fmm_set_extension_mask, or_null(&self.excluded), null());
     }
 
     pub fn add_sources(&self, solver: &Solver) {
@@ -212,32 +235,42 @@ impl Problem {
         solver
     }
 
-    /// The job's status, and its results: the array, or the fields one after another.
+    /// The job's status, and the arrays that it writes, one after another.
     pub fn attempt(&self, solver: &Solver) -> (i32, Vec<f64>) {
-        let mut out =
-            if self.job == Job::Extend { self.fields.concat() } else { self.array.clone() };
-        let first = out.as_mut_ptr();
+        let mut out = match self.job {
+            Job::Extend => self.fields.concat(),
+            Job::RedistanceAndExtend => [&self.fields.concat()[..], &self.array].concat(),
+            Job::ClosestPoints => self.array.repeat(self.size.len()),
+            _ => self.array.clone(),
+        };
+        let arrays: Vec<*mut f64> =
+            out.chunks_mut(self.array.len()).map(<[f64]>::as_mut_ptr).collect();
+        let (phi, last, count) =
+            (self.array.as_ptr(), arrays[arrays.len() - 1], self.fields.len() as i32);
         let status = match self.job {
-            Job::Solve => status!(solver, fmm_solve, first, null()),
-            Job::Known => status!(solver, fmm_solve_known, first, null()),
-            Job::Redistance => status!(solver, fmm_redistance, first, null()),
-            Job::SignedTime => status!(solver, fmm_signed_time, first, null()),
-            Job::Extend => {
-                let fields: Vec<_> = (0..self.fields.len())
-                    .map(|i| first.wrapping_add(i * self.array.len()))
-                    .collect();
-                status!(
-                    solver,
-                    fmm_extend,
-                    self.array.as_ptr(),
-                    null(),
-                    fields.len() as i32,
-                    fields.as_ptr(),
-                    null()
-                )
+            Job::Solve => status!(solver, fmm_solve, last, null()),
+            Job::Known => status!(solver, fmm_solve_known, last, null()),
+            Job::Redistance => status!(solver, fmm_redistance, last, null()),
+            Job::SignedTime => status!(solver, fmm_signed_time, last, null()),
+            Job::Extend => status!(solver, fmm_extend, phi, null(), count, arrays.as_ptr(), null()),
+            Job::RedistanceAndExtend => status!(
+                solver,
+                fmm_redistance_and_extend,
+                last,
+                null(),
+                count,
+                arrays.as_ptr(),
+                null()
+            ),
+            Job::ClosestPoints => {
+                status!(solver, fmm_closest_points, phi, null(), arrays.as_ptr(), null())
             }
         };
         (status, out)
+    }
+
+    pub fn carries_fields(&self) -> bool {
+        matches!(self.job, Job::Extend | Job::RedistanceAndExtend)
     }
 
     pub fn run(&self, solver: &Solver) -> Vec<f64> {

@@ -1,6 +1,7 @@
 //! One block of the heap method, with its own times, tags, ghost layer and heap.
 
 use super::binary::Heap;
+use crate::grid::by_axis;
 use crate::grid::face::{Face, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{layout::Address, line::Line, nodes_between, Node};
@@ -71,16 +72,13 @@ impl Block<'_> {
         self.tags.fill(GHOST);
         self.time.fill(FAR);
         let reach = frame.ghosts.map(|ghosts| isize::from(ghosts > 0 && frame.keeps_minimum));
-        let low = [0, 1, 2].map(|a| self.corner[a] - reach[a]);
-        let high = [0, 1, 2].map(|a| self.corner[a] + self.size[a] + reach[a]);
+        let low = by_axis(|a| self.corner[a] - reach[a]);
+        let high = by_axis(|a| self.corner[a] + self.size[a] + reach[a]);
         nodes_between(low, high).for_each(|node| {
-            let within = [0, 1, 2].map(|a| node[a] - self.corner[a]);
+            let within = by_axis(|a| node[a] - self.corner[a]);
             let ghost = (0..3).any(|a| within[a] < 0 || within[a] >= self.size[a]);
-            let source = if ghost {
-                [0, 1, 2].map(|a| lines[a].resolve(node[a]).unwrap_or(-1))
-            } else {
-                node
-            };
+            let source =
+                if ghost { by_axis(|a| lines[a].resolve(node[a]).unwrap_or(-1)) } else { node };
             if ghost && !layout.contains(source) {
                 return;
             }
@@ -89,7 +87,7 @@ impl Block<'_> {
             let (time, mut tag) = (values[offset], if ghost { GHOST } else { 0 });
             if time == DEAD || header.fixed.get(offset) {
                 tag |= KNOWN | FIXED;
-            } else if time.abs() < DEAD {
+            } else if header.seeded && field.seed_at(Address { block, offset }).is_some() {
                 tag |= SEEDED;
             }
             if !ghost && (0..frame.dims).any(|a| within[a] == 0 || within[a] == self.size[a] - 1) {
@@ -128,7 +126,13 @@ impl Block<'_> {
     }
 
     #[inline(always)]
-    fn term<F: Form>(&self, metric: &Metric, index: usize, axis: usize) -> Term<f64> {
+    fn term<F: Form>(
+        &self,
+        metric: &Metric,
+        index: usize,
+        axis: usize,
+        sees_far: bool,
+    ) -> Term<f64> {
         if axis >= self.frame.dims {
             return Term::absent();
         }
@@ -136,7 +140,8 @@ impl Block<'_> {
             .arms(axis, if F::STRETCHED { self.corner[axis] + self.along(index, axis) } else { 0 });
         let side = |face: Face| {
             let near = self.beside(index, face);
-            let far = if F::ORDER == 2 { self.known(self.beside(near, face)) } else { FAR };
+            let far =
+                if F::ORDER == 2 && sees_far { self.known(self.beside(near, face)) } else { FAR };
             Neighbours { near: self.known(near), far, arm: arms[face.side().index()] }
         };
         let [low, high] = Face::of_axis(axis);
@@ -156,15 +161,17 @@ impl Block<'_> {
         if tag & (GHOST | FIXED) != 0 || self.time[index].abs() <= accepted {
             return false;
         }
+        let address = || field.layout().locate(by_axis(|a| self.corner[a] + self.along(index, a)));
+        let seed = if tag & SEEDED != 0 { field.seed_at(address()) } else { None };
+        let sees_far = seed.is_none_or(|seed| !seed.first_order);
         let terms = [
-            self.term::<F>(metric, index, 0),
-            self.term::<F>(metric, index, 1),
-            self.term::<F>(metric, index, 2),
+            self.term::<F>(metric, index, 0, sees_far),
+            self.term::<F>(metric, index, 1, sees_far),
+            self.term::<F>(metric, index, 2, sees_far),
         ];
         let (mut new, old) = (solve::<f64, F>(terms, self.minus_cost[index]), self.time[index]);
-        if tag & SEEDED != 0 {
-            let node = [0, 1, 2].map(|a| self.corner[a] + self.along(index, a));
-            new = field.capped(field.layout().locate(node), new);
+        if let Some(seed) = seed {
+            new = seed.cap(new);
         }
         if new < old.abs() || (new > old.abs() && !self.frame.keeps_minimum) {
             self.time[index] = new.copysign(old);

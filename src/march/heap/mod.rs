@@ -6,6 +6,7 @@ mod block;
 
 use super::{progress::Progress, Domain, Goal, Marcher, Plan, Tally};
 use crate::error::Result;
+use crate::grid::by_axis;
 use crate::grid::field::{Field, FAR};
 use crate::grid::{face::Face, layout::Layout, line::Line, nodes_between, Node};
 use crate::host::memory::{self, Buffer};
@@ -42,17 +43,17 @@ impl Arena {
             nodes => nodes as isize,
         };
         let edge = layout.size.map(|size| size.min(nodes));
-        let counts = [0, 1, 2].map(|a| (layout.size[a] + edge[a] - 1) / edge[a]);
+        let counts = by_axis(|a| (layout.size[a] + edge[a] - 1) / edge[a]);
         let single = counts == [1; 3];
-        let ghosts = [0, 1, 2].map(|a| if a < layout.dims { metric.order as isize } else { 0 });
-        let span = [0, 1, 2].map(|a| (edge[a] + 2 * ghosts[a]) as usize);
+        let ghosts = by_axis(|a| if a < layout.dims { metric.order as isize } else { 0 });
+        let span = by_axis(|a| (edge[a] + 2 * ghosts[a]) as usize);
         let frame = Frame {
             dims: layout.dims,
             edge,
             ghosts,
             stride: [1, span[0], span[0] * span[1]],
             len: span.iter().product(),
-            wraps: [0, 1, 2].map(|a| single && lines[a].wraps()),
+            wraps: by_axis(|a| single && lines[a].wraps()),
             keeps_minimum: !single,
         };
         let len = frame.len.saturating_mul(counts.iter().product::<isize>() as usize);
@@ -132,8 +133,8 @@ impl<'a> HeapMarch<'a> {
         for (place, ((time, minus_cost), (tags, positions))) in
             nodes_between([0; 3], counts).zip(reals.zip(rest))
         {
-            let corner = [0, 1, 2].map(|a| place[a] * frame.edge[a]);
-            let size = [0, 1, 2].map(|a| frame.edge[a].min(layout.size[a] - corner[a]));
+            let corner = by_axis(|a| place[a] * frame.edge[a]);
+            let size = by_axis(|a| frame.edge[a].min(layout.size[a] - corner[a]));
             let (heap, changed, outgoing) = (Heap::new(positions), Vec::new(), Default::default());
             blocks.push(Mutex::new(Block {
                 frame,

@@ -4,7 +4,6 @@
 mod activate;
 mod budget;
 mod dirty;
-mod kernel;
 mod ladder;
 mod pacing;
 mod queue;
@@ -12,8 +11,6 @@ mod sweep;
 mod tile;
 mod transfer;
 mod visit;
-
-pub use kernel::Kernel;
 
 use super::faces::{Faces, Ghosts};
 use super::frontier::Frontier;
@@ -62,7 +59,6 @@ struct VectorMarch<'a, 'b> {
     space: &'a mut Workspace,
     tally: &'a mut Tally,
     width: f64,
-    visit: kernel::Visit,
     budget: Budget,
     pacing: Pacing,
     /// Whether the work that is left lies in the queue, and not in the frontier.
@@ -78,12 +74,11 @@ pub fn march(
     domain: Domain,
     field: &mut Field,
     goal: Goal,
-    kernel: Kernel,
     space: &mut Workspace,
     progress: &mut Progress,
     tally: &mut Tally,
 ) -> Result<f64> {
-    let Domain { layout, metric, links, .. } = domain;
+    let Domain { layout, metric, links, kernel, .. } = domain;
     let faces = &Faces::new(layout, links, metric.order, 1, FAR)?;
     space.reset(domain)?;
     let mut marcher = VectorMarch {
@@ -93,7 +88,6 @@ pub fn march(
         space,
         tally,
         width: goal.width,
-        visit: kernel.visit(metric),
         budget: Budget::new(layout, metric, kernel.cost()),
         pacing: Pacing::new(goal.stride, metric.shortest),
         queued: false,
@@ -121,7 +115,8 @@ impl VectorMarch<'_, '_> {
 
     /// One restart of sweeps. The colours take turns, as long as both have blocks that are due.
     fn sweep(&mut self, bound: f64) -> Result<()> {
-        let (survey, Domain { metric, team, .. }) = (self.space.frontier.survey(), self.domain);
+        let (survey, Domain { metric, team, kernel, .. }) =
+            (self.space.frontier.survey(), self.domain);
         self.colour ^= usize::from(survey.lowest[self.colour ^ 1] <= bound);
         self.pacing.begin_sweeps(bound);
         if survey.lowest[self.colour] > bound {
@@ -130,11 +125,18 @@ impl VectorMarch<'_, '_> {
         }
         let waiting = survey.waiting[self.colour];
         self.field.store.reserve(waiting)?;
-        let (workers, visit, horizon) = (&self.space.workers, self.visit, self.pacing.horizon());
-        let job = Job { field: self.field, metric, faces: self.faces, width: self.width, horizon };
+        let (workers, horizon) = (&self.space.workers, self.pacing.horizon());
+        let job = Job {
+            field: self.field,
+            metric,
+            faces: self.faces,
+            kernel,
+            width: self.width,
+            horizon,
+        };
         let blocks =
             self.space.frontier.restart(team, self.colour, bound, |worker, batch, offers| {
-                visit(&job, &mut lock(&workers[worker]), batch, offers);
+                visit::dispatch(&job, &mut lock(&workers[worker]), batch, offers);
             });
 
         let mut effort = Effort::default();

@@ -79,18 +79,24 @@ pub struct Stepper<'a, 'b, F> {
 
 impl<F: Form> Stepper<'_, '_, F> {
     #[inline(always)]
-    fn side(&self, address: Address, face: Face, arms: [Arm<f64>; 2]) -> Neighbours<f64> {
+    fn side(
+        &self,
+        address: Address,
+        face: Face,
+        arms: [Arm<f64>; 2],
+        sees_far: bool,
+    ) -> Neighbours<f64> {
         let layout = self.field.layout();
         let next = layout.beside(address, face);
         let near = self.field.at(next);
         // Beyond a neighbour that the rule does not see, nothing counts.
-        let wanted = F::ORDER == 2 && near.abs() <= self.queue.level;
+        let wanted = F::ORDER == 2 && sees_far && near.abs() <= self.queue.level;
         let far = if wanted { self.field.at(layout.beside(next, face)) } else { FAR };
         Neighbours { near, far, arm: arms[face.side().index()] }
     }
 
     #[inline(always)]
-    fn term(&self, address: Address, axis: usize) -> Term<f64> {
+    fn term(&self, address: Address, axis: usize, sees_far: bool) -> Term<f64> {
         let layout = self.field.layout();
         if axis >= F::DIMS || axis >= layout.dims {
             return Term::absent();
@@ -102,7 +108,10 @@ impl<F: Form> Stepper<'_, '_, F> {
         };
         let arms = self.metric.arms(axis, index);
         let [low, high] = Face::of_axis(axis);
-        let term = upwind::<f64, F>(self.side(address, low, arms), self.side(address, high, arms));
+        let term = upwind::<f64, F>(
+            self.side(address, low, arms, sees_far),
+            self.side(address, high, arms, sees_far),
+        );
         Term { value: if term.near > self.queue.level { FAR } else { term.value }, ..term }
     }
 
@@ -121,10 +130,16 @@ impl<F: Form> Stepper<'_, '_, F> {
         if old == DEAD || block.header.fixed.get(address.offset) {
             return Ok(());
         }
-        let terms = [self.term(address, 0), self.term(address, 1), self.term(address, 2)];
+        let seed = if seeded { self.field.seed_at(address) } else { None };
+        let sees_far = seed.is_none_or(|seed| !seed.first_order);
+        let terms = [
+            self.term(address, 0, sees_far),
+            self.term(address, 1, sees_far),
+            self.term(address, 2, sees_far),
+        ];
         let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(home, address.offset));
-        if seeded {
-            new = self.field.capped(address, new);
+        if let Some(seed) = seed {
+            new = seed.cap(new);
         }
         self.queue.steps.updates += 1;
         if new == old.abs() {

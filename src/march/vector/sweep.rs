@@ -29,6 +29,7 @@ fn side<V: Vector, F: Form, const N: usize>(
     arms: &Arms<V>,
     places: [usize; N],
     face: Face,
+    blind: Option<Group<V, N>>,
 ) -> Neighbours<Group<V, N>> {
     let (axis, side) = (face.axis(), face.side().index());
     let by = face.step() * F::STRIDE[axis] as isize;
@@ -36,9 +37,13 @@ fn side<V: Vector, F: Form, const N: usize>(
         let index = if F::STRETCHED { places[i] / F::STRIDE[axis] % F::STRIDE[1] - HALO } else { 0 };
         &arms[axis][index % LONGEST_EDGE][side]
     });
+    let far = fetch(time, places, F::ORDER as isize * by);
     Neighbours {
         near: fetch(time, places, by),
-        far: fetch(time, places, F::ORDER as isize * by),
+        far: match blind {
+            Some(blind) => Group::select(blind.equals(blind), far, Group::splat(FAR)),
+            None => far,
+        },
         arm: Arm {
             first: Group(each!(N, i => arm[i].first)),
             second: Group(each!(N, i => arm[i].second)),
@@ -53,15 +58,31 @@ fn term<V: Vector, F: Form, const N: usize>(
     arms: &Arms<V>,
     places: [usize; N],
     axis: usize,
+    blind: Option<Group<V, N>>,
 ) -> Term<Group<V, N>> {
     if axis >= F::DIMS {
         return Term::absent();
     }
     let [low, high] = Face::of_axis(axis);
     upwind::<_, F>(
-        side::<V, F, N>(time, arms, places, low),
-        side::<V, F, N>(time, arms, places, high),
+        side::<V, F, N>(time, arms, places, low, blind),
+        side::<V, F, N>(time, arms, places, high, blind),
     )
+}
+
+/// Where `blind` is NaN, a node does not see its second neighbours.
+#[inline(always)]
+fn terms<V: Vector, F: Form, const N: usize>(
+    time: Tile<V>,
+    arms: &Arms<V>,
+    places: [usize; N],
+    blind: Option<Group<V, N>>,
+) -> [Term<Group<V, N>>; 3] {
+    [
+        term::<V, F, N>(time, arms, places, 0, blind),
+        term::<V, F, N>(time, arms, places, 1, blind),
+        term::<V, F, N>(time, arms, places, 2, blind),
+    ]
 }
 
 /// A time's magnitude. Times carry signs only at order 2.
@@ -85,11 +106,11 @@ fn update<V: Vector, F: Form, const N: usize>(
     behind: [isize; 3],
     unsettled: &mut [V::Mask; 3],
 ) -> [(bool, bool); N] {
-    let terms = [
-        term::<V, F, N>(tiles.time, limits.arms, places, 0),
-        term::<V, F, N>(tiles.time, limits.arms, places, 1),
-        term::<V, F, N>(tiles.time, limits.arms, places, 2),
-    ];
+    let terms = if F::ORDER == 2 && limits.seeded {
+        terms::<V, F, N>(tiles.time, limits.arms, places, Some(fetch(tiles.seeds[2], places, 0)))
+    } else {
+        terms::<V, F, N>(tiles.time, limits.arms, places, None)
+    };
     // A frozen node's NaN passes through all of this, and then counts as no change.
     let mut new = solve::<_, F>(terms, fetch(tiles.cost, places, 0));
     if limits.seeded {

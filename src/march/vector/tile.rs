@@ -91,9 +91,12 @@ pub struct Tiles<'a, V> {
     pub cost: Tile<'a, V>,
     /// The times as they were loaded.
     pub before: Tile<'a, V>,
-    /// The seeds' `time` and `yields_at`. They are filled only if the batch has a seed.
-    pub seeds: [Tile<'a, V>; 2],
+    /// The seeds' `time` and `yields_at`, and `FROZEN` for `first_order`. They are filled only if the
+    /// batch has a seed.
+    pub seeds: [Tile<'a, V>; 3],
 }
+
+const TILES: usize = 6;
 
 /// One thread's tiles, kept between jobs.
 #[derive(Default)]
@@ -106,8 +109,8 @@ impl Scratch {
     }
 
     pub fn prepare(&mut self, dims: usize) -> Result<()> {
-        if self.0.len() != 5 * Self::tile_len(dims) {
-            self.0 = Buffer::new(5 * Self::tile_len(dims))?;
+        if self.0.len() != TILES * Self::tile_len(dims) {
+            self.0 = Buffer::new(TILES * Self::tile_len(dims))?;
             // The cost's halo is never written again.
             self.0.fill([FROZEN; WIDTH]);
         }
@@ -117,13 +120,13 @@ impl Scratch {
     #[inline(always)]
     pub fn tiles<V: Vector, F: Form>(&mut self) -> Tiles<'_, V> {
         let len = Self::tile_len(F::DIMS);
-        assert_eq!(self.0.len(), 5 * len);
+        assert_eq!(self.0.len(), TILES * len);
         let start = self.0.start().cast::<V>();
         let tile = |index: usize| Tile {
             start: start.wrapping_add(index * len),
             len,
             scratch: PhantomData,
         };
-        Tiles { time: tile(0), cost: tile(1), before: tile(2), seeds: [tile(3), tile(4)] }
+        Tiles { time: tile(0), cost: tile(1), before: tile(2), seeds: [tile(3), tile(4), tile(5)] }
     }
 }

@@ -105,12 +105,18 @@ impl<'a, V: Vector> Batch<'a, V> {
         if seeded {
             for offset in 0..F::LEN {
                 tiles.seeds[1].set(F::place(offset), V::splat(FAR));
+                tiles.seeds[2].set(F::place(offset), V::splat(0.0));
             }
             for lane in 0..WIDTH {
                 for seed in field.seeds_in(self.lanes[lane].block) {
                     let place = F::place((seed.address.offset ^ self.flip[lane]) % F::LEN);
                     tiles.seeds[0].set_lane(place, lane, seed.time);
                     tiles.seeds[1].set_lane(place, lane, seed.yields_at);
+                    tiles.seeds[2].set_lane(
+                        place,
+                        lane,
+                        if seed.first_order { FROZEN } else { 0.0 },
+                    );
                 }
             }
         }

@@ -8,8 +8,9 @@ use crate::grid::field::{Field, FAR};
 use crate::grid::{face::Face, moved, Node, LATEST};
 use crate::march::faces::Faces;
 use crate::march::frontier::{Active, Offers, WITHIN};
+use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{Vector, WIDTH};
-use crate::scheme::metric::{Arm, Form, Metric};
+use crate::scheme::metric::{with_form, Arm, Form, Metric};
 
 /// A block that has not settled after this many sweeps waits for a later restart.
 const MOST_SWEEPS: usize = 24;
@@ -20,6 +21,7 @@ pub struct Job<'a> {
     pub field: &'a Field<'a>,
     pub metric: &'a Metric,
     pub faces: &'a Faces<'a>,
+    pub kernel: Kernel,
     pub width: f64,
     /// Later times are likely to be revised, so they do not count as progress.
     pub horizon: f64,
@@ -56,6 +58,15 @@ impl Effort {
 pub struct Worker {
     pub scratch: Scratch,
     pub effort: Effort,
+}
+
+/// Visits a batch with the job's instruction set, and the form of the rule that its metric needs.
+pub fn dispatch(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
+    #[inline(never)]
+    fn in_form<F: Form>(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
+        with_lanes!(job.kernel, V => visit::<V, F>(job, worker, batch, offers))
+    }
+    with_form!(job.metric, F => in_form::<F>(job, worker, batch, offers))
 }
 
 /// Offers `key` to the block beyond one face of `block`, if a front can enter it.
@@ -102,7 +113,7 @@ fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
 }
 
 #[inline(always)]
-pub fn visit<V: Vector, F: Form>(
+fn visit<V: Vector, F: Form>(
     job: &Job,
     worker: &mut Worker,
     active: &[Active],

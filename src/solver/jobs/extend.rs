@@ -3,7 +3,7 @@
 use super::{Context, Job, Needs};
 use crate::error::{Notice, Result};
 use crate::grid::view::View;
-use crate::start::contour::Values;
+use crate::start::contour::{Feet, Request, Values};
 
 pub struct Extend {
     pub phi: View,
@@ -16,7 +16,12 @@ impl Job for Extend {
     }
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
-        let contour = context.contour_of(&self.phi, Values::AreNoDistance)?;
+        let request = Request {
+            values: Values::AreNoDistance,
+            feet: Feet::Resolved,
+            ..context.request(&self.phi)
+        };
+        let contour = context.contour(request)?;
         let notice = context.start_from(&contour)?;
         context.march()?;
         context.carry_fields(&contour, &self.fields)?;

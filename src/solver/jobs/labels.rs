@@ -4,7 +4,7 @@ use super::{Context, Job, Needs};
 use crate::error::{Notice, Result};
 use crate::grid::view::View;
 use crate::march::extension::Blend;
-use crate::start::fields::start_labels;
+use crate::start::labels::start_labels;
 
 pub struct Labels {
     pub time: View,

@@ -3,17 +3,21 @@
 //! A job may fail at any line with `?`. Across ranks the others then hear of it at their next
 //! collective step, and no array has changed, since only `Context::finish` gives access to them.
 
+mod closest_points;
 mod extend;
 mod known;
 mod labels;
 mod redistance;
+mod redistance_and_extend;
 mod solve;
 mod starts;
 
+pub use closest_points::ClosestPoints;
 pub use extend::Extend;
 pub use known::Known;
 pub use labels::Labels;
 pub use redistance::Redistance;
+pub use redistance_and_extend::RedistanceAndExtend;
 pub use solve::Solve;
 
 use super::context::Context;
@@ -29,7 +33,7 @@ pub struct Needs {
     pub positions: bool,
     /// How many fields it carries.
     pub fields: usize,
-    /// How often it passes over the band, for the progress callback.
+    /// How often it passes over the band, if at all.
     pub passes: usize,
 }
 

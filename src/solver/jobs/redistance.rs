@@ -3,7 +3,6 @@
 use super::{Context, Job, Needs};
 use crate::error::{Notice, Result};
 use crate::grid::view::View;
-use crate::start::contour::Values;
 
 pub struct Redistance {
     phi: View,
@@ -27,7 +26,12 @@ impl Job for Redistance {
     }
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
-        let contour = context.contour_of(&self.phi, Values::MayBeKept)?;
+        let mut request = context.request(&self.phi);
+        if self.uses_speed && !context.speed_is_uniform()? {
+            // A distance over the speed is then a time only right beside the contour.
+            request.width = Some(0.0);
+        }
+        let contour = context.contour(request)?;
         let notice = context.start_from(&contour)?;
         context.march()?;
         context.finish()?.signed_times(&self.phi);

@@ -2,10 +2,11 @@
 
 use super::Context;
 use crate::error::{Cause, Error, Notice, Result};
+use crate::grid::by_axis;
 use crate::grid::{face::Face, point, view::View, Node};
 use crate::host::memory;
 use crate::march::extension::Blend;
-use crate::start::contour::{Contour, Values};
+use crate::start::contour::{Contour, Feet, Request, Values};
 use crate::start::{fields::Fields, known, sources};
 
 impl<'a> Context<'a> {
@@ -38,17 +39,52 @@ impl<'a> Context<'a> {
         self.require_a_start(found, message)
     }
 
-    pub(super) fn contour_of<'b>(&self, phi: &'b View, values: Values) -> Result<Contour<'b>>
+    /// The start from the contour of `phi` that the settings ask for.
+    pub(super) fn request<'b>(&self, phi: &'b View) -> Request<'b>
     where
         'a: 'b,
     {
-        let solver = self.solver;
-        Contour::new(self.domain, phi, &solver.walls, &solver.fixed, self.settings.start, values)
+        let (settings, fixed) = (self.settings, &self.solver.fixed);
+        Request {
+            phi,
+            start: settings.start,
+            values: Values::MayBeKept,
+            width: settings.exact_width,
+            fixed,
+            feet: Feet::None,
+        }
+    }
+
+    pub(super) fn contour<'b>(&self, request: Request<'b>) -> Result<Contour<'b>>
+    where
+        'a: 'b,
+    {
+        Contour::new(self.domain, self.field.medium, request)
+    }
+
+    /// Whether all nodes of all ranks have the same speed.
+    pub(super) fn speed_is_uniform(&self) -> Result<bool> {
+        let mut range = self
+            .field
+            .medium
+            .speed
+            .uniform()
+            .map_or([0.0, -f64::INFINITY], |speed| [speed, -speed]);
+        self.domain.links.world.minimum(&mut range)?;
+        Ok(range[0] == -range[1])
+    }
+
+    pub(super) fn notice(&self, found_contour: bool) -> Result<Notice> {
+        Ok(if self.domain.links.world.any(found_contour)? {
+            Notice::None
+        } else {
+            Notice::NoInterface
+        })
     }
 
     pub(super) fn start_from(&mut self, contour: &Contour) -> Result<Notice> {
-        let found = contour.start(&mut self.field)?;
-        Ok(if self.domain.links.world.any(found)? { Notice::None } else { Notice::NoInterface })
+        let found = contour.start(&mut self.field, self.feet)?;
+        self.notice(found)
     }
 
     /// Takes the fields' values on the contour, and carries them through the marched band.
@@ -57,7 +93,7 @@ impl<'a> Context<'a> {
             return Ok(());
         }
         let fields = Fields::new(contour, views, &self.solver.excluded, self.settings.known_side)?;
-        fields.start(&self.field, self.reach, self.carried, self.domain.team)?;
+        fields.start(&self.field, self.feet, self.reach, self.carried)?;
         self.carry(Blend::Mean(views.len()))
     }
 
@@ -72,7 +108,7 @@ impl<'a> Context<'a> {
                 memory::push(&mut nodes, corner.node);
                 for face in Face::all(layout.dims) {
                     let node = face.beyond(corner.node);
-                    let node = [0, 1, 2].map(|a| point::local(&lines[a], node[a]));
+                    let node = by_axis(|a| point::local(&lines[a], node[a]));
                     if layout.contains(node) && medium.open(node) {
                         memory::push(&mut nodes, node);
                     }

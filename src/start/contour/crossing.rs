@@ -17,6 +17,14 @@ pub fn crosses(phi: f64, other: f64) -> bool {
     (phi < 0.0) & (other > 0.0) | (phi > 0.0) & (other < 0.0)
 }
 
+/// The share of a crossed edge that lies on the side of `phi`.
+#[inline(always)]
+pub fn fraction(phi: f64, other: f64) -> f64 {
+    // Halving both leaves the quotient alone and keeps the difference finite.
+    let scale = if (phi - other).is_finite() { 1.0 } else { 0.5 };
+    scale * phi / (scale * phi - scale * other)
+}
+
 pub struct Crossings([Option<Crossing>; 3]);
 
 impl Crossings {
@@ -28,9 +36,7 @@ impl Crossings {
             for face in Face::of_axis(axis) {
                 let other = beside(face);
                 if crosses(phi, other) {
-                    // Halving both leaves the quotient alone and keeps the difference finite.
-                    let scale = if (phi - other).is_finite() { 1.0 } else { 0.5 };
-                    let fraction = scale * phi / (scale * phi - scale * other);
+                    let fraction = fraction(phi, other);
                     // A node off the contour keeps its sign, however close it is.
                     let distance =
                         (fraction * line.gap(node[axis], face.side())).max(f64::MIN_POSITIVE);

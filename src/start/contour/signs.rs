@@ -29,7 +29,7 @@ fn common_sign(values: &[f64]) -> u8 {
 pub fn scan(medium: Medium, phi: &View, team: &Team) -> Result<Buffer<AtomicU8>> {
     let (layout, axis) = (medium.layout, phi.densest_axis());
     let signs = Buffer::<AtomicU8>::new(layout.homes())?;
-    team.try_each(layout.pencils(axis), |index| {
+    team.try_each(layout.pencils(axis), |_, index| {
         let (pencil, mut spare) = (layout.pencil(axis, index), [0.0; LONGEST_ROW]);
         let (mut of_all, mut of_block) = (0, [0; Pencil::MOST_BLOCKS]);
         for (first, _) in pencil.rows() {

@@ -1,0 +1,77 @@
+//! The instruction sets that the inner loops are compiled for. All give the same bits.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kernel {
+    Portable,
+    Avx2,
+}
+
+impl Kernel {
+    pub fn best() -> Self {
+        if Self::Avx2.runs_here() {
+            Self::Avx2
+        } else {
+            Self::Portable
+        }
+    }
+
+    pub fn runs_here(self) -> bool {
+        match self {
+            Self::Portable => true,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => crate::scheme::avx2::available(),
+            #[cfg(not(target_arch = "x86_64"))]
+            Self::Avx2 => false,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Portable => "portable",
+            Self::Avx2 => "AVX2",
+        }
+    }
+
+    /// The measured cost of a sweep, relative to one on AVX2.
+    pub fn cost(self) -> f64 {
+        match self {
+            Self::Portable => 2.5,
+            Self::Avx2 => 1.0,
+        }
+    }
+}
+
+/// Compiles `body`, which must be inlined, for AVX2.
+#[cfg(target_arch = "x86_64")]
+#[inline]
+pub fn with_avx2<T>(body: impl FnOnce() -> T) -> T {
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
+        body()
+    }
+    assert!(Kernel::Avx2.runs_here());
+    // SAFETY: the CPU has these instructions.
+    unsafe { run(body) }
+}
+
+/// Evaluates `$body`, compiled for `$kernel`, with `$lanes` naming that kernel's vector type. The
+/// functions that it calls with this type must be `inline(always)`, or they lose the instruction set.
+macro_rules! with_lanes {
+    ($kernel:expr, $lanes:ident => $body:expr) => {
+        match $kernel {
+            #[cfg(target_arch = "x86_64")]
+            $crate::scheme::kernel::Kernel::Avx2 => {
+                type $lanes = $crate::scheme::avx2::Avx2;
+                $crate::scheme::kernel::with_avx2(
+                    #[inline(always)]
+                    || $body,
+                )
+            }
+            _ => {
+                type $lanes = $crate::scheme::lanes::Portable;
+                $body
+            }
+        }
+    };
+}
+pub(crate) use with_lanes;

@@ -1,0 +1,314 @@
+//! The start from the zero contour of φ: the nodes near it get their distances, and are fixed.
+
+mod block;
+pub mod crossing;
+mod measure;
+mod select;
+mod signs;
+
+use crate::error::Result;
+use crate::grid::by_axis;
+use crate::grid::field::{Field, Medium, Seed, DEAD, FAR};
+use crate::grid::layout::{Address, Layout};
+use crate::grid::store::{Block, Store};
+use crate::grid::{flags::Flags, line::Line, moved, region::Region, view::View, Node};
+use crate::host::memory::{self, push, Buffer};
+use crate::host::team::{lock, Team};
+use crate::march::{extension::prepare, Domain};
+use crate::ranks::halo::{Halo, Quantity};
+use crate::scheme::kernel::Kernel;
+pub(super) use block::cores;
+use block::{time_of, Finding, Surveyor};
+use select::Selection;
+use signs::MIXED;
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
+use std::sync::Mutex;
+
+/// A distance may exceed that to a crossing by this factor, as one in single precision does.
+const ROUNDING: f64 = 1.0 + 1e-6;
+/// φ is no distance on an edge where its slope exceeds this.
+const TOO_STEEP: f64 = 1.05;
+/// The exact width, unless one is set, in the longest edges at a node.
+pub const DEFAULT_CELLS: f64 = 3.0;
+/// A foot is sought at most this many nodes away along an axis, which bounds patches and halos.
+const FARTHEST: f64 = 16.0;
+/// The nodes that a stencil of degree 5 needs beyond the cell of the farthest foot.
+const BEYOND_FOOT: isize = 2;
+/// Order 2 looks this far for a film.
+const FILM_MARGIN: isize = 3;
+
+/// How the nodes near the contour get their values.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Start {
+    Linear,
+    Keep,
+    Cubic,
+    Closest,
+}
+
+/// What a job may take the values of φ for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Values {
+    MayBeKept,
+    /// They only mark the contour.
+    AreNoDistance,
+}
+
+/// What a job asks of the start.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub phi: &'a View,
+    pub start: Start,
+    pub values: Values,
+    /// The exact width, or `None` for the default.
+    pub width: Option<f64>,
+    pub fixed: &'a Flags,
+    pub feet: Feet,
+}
+
+/// Which nodes' closest points are kept.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Feet {
+    None,
+    /// Those at which other values can be interpolated.
+    Resolved,
+    /// Those of all nodes within the width.
+    All,
+}
+
+/// What the threads share.
+pub struct Plan<'a> {
+    pub(super) layout: &'a Layout,
+    pub(super) lines: &'a [Line; 3],
+    pub(super) kernel: Kernel,
+    /// φ with NaN on the walls, and beyond the open faces as far as the margin.
+    pub(super) phi: Halo<'a>,
+    /// The nodes that start from their own values, if any rank has some.
+    pub(super) fixed: Option<Halo<'a>>,
+    pub(super) start: Start,
+    /// The nodes that a patch has around its block.
+    pub(super) margin: Node,
+    values: Values,
+    width: Option<f64>,
+    largest_cell: f64,
+    /// Whether the times carry their side's sign.
+    signed: bool,
+    needs_feet: bool,
+    needs_every_foot: bool,
+}
+
+impl Plan<'_> {
+    /// The exact width among cells of this length.
+    fn width_among(&self, cell: f64) -> f64 {
+        self.width.unwrap_or(DEFAULT_CELLS * cell)
+    }
+}
+
+pub struct Contour<'a> {
+    pub(super) domain: Domain<'a>,
+    pub(super) medium: Medium<'a>,
+    pub(super) plan: Plan<'a>,
+    pub(super) request: Request<'a>,
+    /// The nodes along each axis within which the contour affects a start.
+    reach: Node,
+}
+
+impl<'a> Contour<'a> {
+    /// Collective.
+    pub fn new(domain: Domain<'a>, medium: Medium<'a>, request: Request<'a>) -> Result<Self> {
+        let Domain { layout, lines, links, metric, kernel, .. } = domain;
+        let Request { values, width, feet, .. } = request;
+        let start = match (request.start, values) {
+            (Start::Keep, Values::AreNoDistance) => Start::Linear,
+            (start, _) => start,
+        };
+        let largest_cell = lines[..layout.dims].iter().map(Line::largest_cell).fold(0.0, f64::max);
+        // A node beside the contour may have its foot a whole long cell away along a fine axis.
+        let sought = match start {
+            Start::Linear | Start::Keep => None,
+            Start::Cubic => Some(largest_cell),
+            Start::Closest => Some(
+                width.unwrap_or(DEFAULT_CELLS * largest_cell).max(DEFAULT_CELLS * largest_cell),
+            ),
+        };
+        let (signed, mut margin, mut reach) =
+            (metric.order == 2 && feet != Feet::All, [0; 3], [0; 3]);
+        for a in 0..layout.dims {
+            let nodes = sought.map(|length| {
+                (length / lines[a].smallest_cell() / ROUNDING).ceil().min(FARTHEST) as isize
+            });
+            margin[a] =
+                nodes.map_or(if signed { FILM_MARGIN } else { 1 }, |nodes| nodes + BEYOND_FOOT);
+            reach[a] =
+                if start == Start::Closest { margin[a] - 1 } else { 1 + isize::from(signed) };
+        }
+        let phi =
+            Halo::gather(layout, links, margin, Quantity::OffWalls(request.phi, medium.walls))?;
+        let fixed = links.world.any(!request.fixed.is_empty())?;
+        let fixed = fixed
+            .then(|| Halo::gather(layout, links, margin, Quantity::Flags(request.fixed)))
+            .transpose()?;
+        let (needs_feet, needs_every_foot) =
+            (feet != Feet::None && start == Start::Closest, feet == Feet::All);
+        let plan = Plan {
+            layout,
+            lines,
+            kernel,
+            phi,
+            fixed,
+            start,
+            margin,
+            values,
+            width,
+            largest_cell,
+            signed,
+            needs_feet,
+            needs_every_foot,
+        };
+        Ok(Self { domain, medium, plan, request, reach })
+    }
+
+    /// Checks φ. Returns each block's signs, and the homes of those near the contour.
+    fn scan(&self) -> Result<(Buffer<AtomicU8>, Vec<usize>)> {
+        let (Domain { layout, lines, team, .. }, phi) = (self.domain, &self.plan.phi);
+        let signs = signs::scan(self.medium, self.request.phi, team)?;
+        let homes = Selection { layout, lines, phi, signs: &signs, reach: self.reach }
+            .homes(self.request.fixed, team)?;
+        Ok((signs, homes))
+    }
+
+    /// Calls `body` for each of `homes`, with the calling thread's surveyor.
+    fn for_each(
+        &self,
+        homes: &[usize],
+        team: &Team,
+        body: impl Fn(&mut Surveyor, usize) + Sync,
+    ) -> Result<()> {
+        let mut surveyors = Vec::new();
+        memory::reserve(&mut surveyors, team.size())?;
+        surveyors.resize_with(team.size(), || Mutex::new(Surveyor::new(&self.plan)));
+        team.for_each(homes.len(), |worker, index| {
+            body(&mut lock(&surveyors[worker]), homes[index])
+        });
+        Ok(())
+    }
+
+    /// Fixes the nodes near the contour, and returns whether there are any. If the request asks for
+    /// feet, `feet` gets their offsets, and NaN for the other nodes.
+    pub fn start(&self, field: &mut Field, feet: &mut Store) -> Result<bool> {
+        let (plan, (signs, homes)) = (&self.plan, self.scan()?);
+        if plan.signed {
+            field.signs = signs;
+        }
+        field.store.reserve(homes.len())?;
+        if plan.needs_feet {
+            feet.reset(plan.layout, plan.layout.dims)?;
+            feet.reserve(homes.len())?;
+        }
+        let (found, seeds) = (AtomicBool::new(false), Mutex::new(Vec::new()));
+        let (shared, feet) = (&*field, &*feet);
+        self.for_each(&homes, self.domain.team, |surveyor, home| {
+            if start_block(plan, surveyor, home, shared, feet, &seeds) {
+                found.store(true, Relaxed);
+            }
+        })?;
+        field.seeds = std::mem::take(&mut *lock(&seeds));
+        field.seeds.sort_unstable_by_key(|seed| seed.address);
+        Ok(found.into_inner())
+    }
+
+    /// Gives `points` the position of the foot of each node within the width, along the layout's
+    /// axes. Returns whether there is a contour.
+    pub fn closest_points(&self, points: &mut Store) -> Result<bool> {
+        let (plan, layout, homes) = (&self.plan, self.plan.layout, self.scan()?.1);
+        points.reset(layout, 3)?;
+        points.reserve(homes.len())?;
+        let (points, found) = (&*points, AtomicBool::new(false));
+        self.for_each(&homes, self.domain.team, |surveyor, home| {
+            let region = layout.region_of_home(home);
+            // SAFETY: each block goes to one thread.
+            let values = unsafe { points.edit(layout.locate(region.low).block, prepare) }.values;
+            for core in cores(region) {
+                surveyor.survey(&core, |_| 1.0);
+                for &(node, finding) in &surveyor.findings {
+                    found.store(true, Relaxed);
+                    let Finding::Foot(foot) = finding else { continue };
+                    for a in
+                        (0..3).filter(|_| plan.width.is_none_or(|width| foot.distance <= width))
+                    {
+                        let own = plan.lines[a].position(plan.lines[a].offset + node[a]);
+                        values[a * layout.len + layout.locate(node).offset] = own + foot.offset[a];
+                    }
+                }
+            }
+        })?;
+        Ok(found.into_inner())
+    }
+}
+
+/// Returns whether it fixed any node.
+fn start_block(
+    plan: &Plan,
+    surveyor: &mut Surveyor,
+    home: usize,
+    field: &Field,
+    feet: &Store,
+    seeds: &Mutex<Vec<Seed>>,
+) -> bool {
+    let (layout, region, mut any) = (plan.layout, plan.layout.region_of_home(home), false);
+    let number = layout.locate(region.low).block;
+    let speed = |node: Node| field.medium.speed.at(home, layout.locate(node).offset);
+    let has_both_signs = field.signs.get(home).is_some_and(|signs| signs.load(Relaxed) == MIXED);
+    for core in cores(region) {
+        surveyor.survey(&core, speed);
+        if surveyor.findings.is_empty() && !has_both_signs {
+            continue;
+        }
+        // SAFETY: each block goes to one thread.
+        let (mut block, mut feet) =
+            unsafe { (field.edit(number), plan.needs_feet.then(|| feet.edit(number, prepare))) };
+        note_signs(plan, surveyor, &core, &mut block);
+        for &(node, finding) in &surveyor.findings {
+            let (offset, phi) = (layout.locate(node).offset, surveyor.patch.at(node));
+            let time = match finding {
+                Finding::Time(time) => time,
+                Finding::Foot(foot) => {
+                    if let Some(feet) = feet.as_mut().filter(|_| foot.resolved) {
+                        (0..layout.dims)
+                            .for_each(|a| feet.values[a * layout.len + offset] = foot.offset[a]);
+                    }
+                    if phi == 0.0 {
+                        0.0
+                    } else {
+                        time_of(foot.distance, speed(node))
+                    }
+                }
+                Finding::FirstOrder => {
+                    block.header.seeded = true;
+                    push(&mut lock(seeds), Seed::at_first_order(Address { block: number, offset }));
+                    continue;
+                }
+            };
+            let signed = plan.signed && time > 0.0 && time < DEAD;
+            block.values[offset] = if signed { time.copysign(phi) } else { time };
+            block.header.fixed.set(offset);
+            any = true;
+        }
+    }
+    any
+}
+
+/// Notes which way φ falls in the block and, if the times carry signs, each node's.
+fn note_signs(plan: &Plan, surveyor: &Surveyor, core: &Region, block: &mut Block) {
+    let (patch, layout) = (&surveyor.patch, plan.layout);
+    let middle = by_axis(|a| core.low[a] + core.extent(a) as isize / 2);
+    let falls =
+        |a: usize| u8::from(patch.at(moved(middle, a, 1)) < patch.at(moved(middle, a, -1))) << a;
+    block.header.falling = Some((0..layout.dims).map(falls).sum());
+    for row in core.rows().filter(|_| plan.signed) {
+        let times = &mut block.values[layout.locate(row).offset..][..core.extent(0)];
+        for (time, &phi) in times.iter_mut().zip(&patch.values[patch.index(row)..]) {
+            *time = if *time == DEAD { DEAD } else { FAR.copysign(phi) };
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! The blocks that lie within reach of the contour.
+
+use super::signs::MIXED;
+use crate::error::Result;
+use crate::grid::field::{NEGATIVE, POSITIVE};
+use crate::grid::{by_axis, nodes_between};
+use crate::grid::{
+    face::Face, flags::Flags, layout::Layout, line::Line, moved, region::Region, Node,
+};
+use crate::host::memory::{push, Buffer};
+use crate::host::team::Team;
+use crate::ranks::halo::Halo;
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
+
+pub struct Selection<'a> {
+    pub layout: &'a Layout,
+    pub lines: &'a [Line; 3],
+    pub phi: &'a Halo<'a>,
+    /// Each block's signs, by home.
+    pub signs: &'a [AtomicU8],
+    /// In nodes along each axis.
+    pub reach: Node,
+}
+
+/// Whether a value differs in sign from all those of a block with the one sign `own`.
+fn differs(own: u8, phi: f64) -> bool {
+    if own == NEGATIVE {
+        phi >= 0.0
+    } else {
+        phi <= 0.0
+    }
+}
+
+impl Selection<'_> {
+    /// The homes of the blocks that have a fixed node, or within reach of them a zero or both signs.
+    pub fn homes(&self, fixed: &Flags, team: &Team) -> Result<Vec<usize>> {
+        let chosen = Buffer::<AtomicBool>::new(self.layout.homes())?;
+        team.for_each(self.layout.homes(), |_, home| {
+            let (own, region) = (self.signs[home].load(Relaxed), self.layout.region_of_home(home));
+            if own == MIXED || fixed.block(home).any() || self.differs_among_ghosts(own, &region) {
+                chosen[home].store(true, Relaxed);
+            }
+            // The way from a node to one of the other sign passes a block that borders on a change.
+            if own == MIXED || self.borders_on_other_signs(own, region.low) {
+                for sign in [POSITIVE, NEGATIVE].into_iter().filter(|&sign| sign != own) {
+                    let others =
+                        if own == MIXED { self.box_of_others(sign, &region) } else { region };
+                    for near in self.layout.homes_meeting(&others.grown(self.reach)) {
+                        if self.signs[near].load(Relaxed) == sign {
+                            chosen[near].store(true, Relaxed);
+                        }
+                    }
+                }
+            }
+        });
+        let mut homes = Vec::new();
+        (0..chosen.len())
+            .filter(|&home| chosen[home].load(Relaxed))
+            .for_each(|home| push(&mut homes, home));
+        Ok(homes)
+    }
+
+    fn borders_on_other_signs(&self, own: u8, corner: Node) -> bool {
+        let layout = self.layout;
+        let beyond = |face: Face| {
+            moved(corner, face.axis(), face.step() * layout.edge(face.axis()) as isize)
+        };
+        let differs = |other: Node| {
+            layout.contains(other) && self.signs[layout.home(other)].load(Relaxed) != own
+        };
+        Face::all(layout.dims).map(beyond).any(differs)
+    }
+
+    /// The smallest box that holds the nodes of `region` whose values differ from the sign `own`.
+    fn box_of_others(&self, own: u8, region: &Region) -> Region {
+        const PART: [usize; 3] = [16, 16, 4];
+        let (mut others, mut values) = (Region::NONE, [0.0; PART[0] * PART[1] * PART[2]]);
+        for place in nodes_between([0; 3], by_axis(|a| region.extent(a).div_ceil(PART[a]) as isize))
+        {
+            let low = by_axis(|a| region.low[a] + place[a] * PART[a] as isize);
+            let part = Region { low, high: by_axis(|a| low[a] + PART[a] as isize) }.within(region);
+            self.phi.read(&part, PART[0], &mut values);
+            for (first, row) in part.rows().zip(values.chunks_exact(PART[0])) {
+                let bits = (0..part.extent(0))
+                    .fold(0u32, |bits, i| bits | u32::from(differs(own, row[i])) << i);
+                if bits != 0 {
+                    let ends = [bits.trailing_zeros(), bits.ilog2()]
+                        .map(|i| Region::of_node(moved(first, 0, i as isize)));
+                    others = others.hull(&ends[0]).hull(&ends[1]);
+                }
+            }
+        }
+        others
+    }
+
+    /// Whether another sign lies within reach of a block, beyond the open faces.
+    fn differs_among_ghosts(&self, own: u8, region: &Region) -> bool {
+        let (near, mut found) = (region.grown(self.reach), false);
+        for face in Face::all(self.layout.dims) {
+            let (axis, mut beyond) = (face.axis(), near);
+            let (line, size) = (&self.lines[axis], self.layout.size[axis]);
+            (beyond.low[axis], beyond.high[axis]) =
+                face.side().pick((near.low[axis], 0), (size, near.high[axis]));
+            if !beyond.is_empty()
+                && line.resolve(line.offset + face.side().pick(-1, size)).is_some()
+            {
+                found |= !self.box_of_others(own, &beyond).is_empty();
+            }
+        }
+        found
+    }
+}

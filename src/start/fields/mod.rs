@@ -1,0 +1,116 @@
+//! What an extension starts from: the fields' values at each start node's closest point.
+
+mod edges;
+mod feet;
+
+use super::contour::{Contour, Plan, Start};
+use crate::error::Result;
+use crate::grid::{field::Field, flags::Flags, store::Store, view::View, Node};
+use crate::host::{memory, team::lock};
+use crate::march::{extension::prepare, Domain};
+use crate::ranks::halo::{Halo, Quantity};
+use feet::Interpolator;
+use std::sync::Mutex;
+
+/// The side of the contour on which the fields are known. It includes the contour itself.
+#[derive(Clone, Copy, PartialEq)]
+pub enum KnownSide {
+    Both,
+    Negative,
+    Positive,
+}
+
+impl KnownSide {
+    /// Whether the fields may be read where φ has this value. On a wall it is NaN.
+    fn reads(self, phi: f64) -> bool {
+        match self {
+            Self::Both => !phi.is_nan(),
+            Self::Negative => phi <= 0.0,
+            Self::Positive => phi >= 0.0,
+        }
+    }
+
+    /// Whether the fields are written where φ has this value.
+    pub fn writes(self, phi: impl FnOnce() -> f64) -> bool {
+        self == Self::Both || !self.reads(phi())
+    }
+}
+
+/// The fields, and where they may be read.
+struct Source<'a> {
+    plan: &'a Plan<'a>,
+    values: Vec<Halo<'a>>,
+    /// Positive where the fields' values are not to be used, if any rank has such nodes.
+    excluded: Option<Halo<'a>>,
+    known: KnownSide,
+}
+
+impl Source<'_> {
+    fn is_fixed(&self, node: Node) -> bool {
+        self.plan.fixed.as_ref().is_some_and(|fixed| fixed.get(node) > 0.0)
+    }
+}
+
+pub struct Fields<'a> {
+    domain: Domain<'a>,
+    source: Source<'a>,
+}
+
+impl<'a> Fields<'a> {
+    /// Collective.
+    pub fn new(
+        contour: &'a Contour,
+        views: &'a [View],
+        excluded: &'a Flags,
+        known: KnownSide,
+    ) -> Result<Self> {
+        let (domain, plan) = (contour.domain, &contour.plan);
+        let depth = if plan.start == Start::Closest {
+            plan.margin
+        } else {
+            plan.margin.map(|nodes| nodes.min(1))
+        };
+        let gather = |quantity| Halo::gather(domain.layout, domain.links, depth, quantity);
+        let some_excluded = domain.links.world.any(!excluded.is_empty())?;
+        let excluded = some_excluded.then(|| gather(Quantity::Flags(excluded))).transpose()?;
+        let mut values = Vec::new();
+        for view in views {
+            memory::push(&mut values, gather(Quantity::OffWalls(view, contour.medium.walls))?);
+        }
+        Ok(Self { domain, source: Source { plan, values, excluded, known } })
+    }
+
+    /// Gives their values to the start nodes within `width`. `feet` is as the start has left it.
+    pub fn start(&self, field: &Field, feet: &Store, width: f64, store: &mut Store) -> Result<()> {
+        let (Domain { layout, team, .. }, source) = (self.domain, &self.source);
+        store.reset(layout, source.values.len())?;
+        store.reserve(field.store.touched())?;
+        let (store, mut interpolators) = (&*store, Vec::new());
+        memory::reserve(&mut interpolators, team.size())?;
+        interpolators.resize_with(team.size(), || Mutex::new(Interpolator::new(source)));
+        // By home, so that the node named in an error does not depend on the threads.
+        team.try_each(layout.homes(), |worker, home| {
+            let region = layout.region_of_home(home);
+            let block = layout.locate(region.low).block;
+            let started = field.store.get(block).filter(|(header, _)| header.fixed.any());
+            let Some((header, times)) = started else { return Ok(()) };
+            // SAFETY: each block goes to one thread.
+            let own = unsafe { store.edit(block, prepare) }.values;
+            let feet = (source.plan.start == Start::Closest).then(|| feet.values(block)).flatten();
+            if let Some(feet) = feet {
+                lock(&interpolators[worker]).interpolate(&region, feet, own);
+            }
+            for offset in header.fixed.offsets() {
+                let node = layout.node_at(region.low, offset);
+                if !layout.contains(node) || times[offset].abs() > width {
+                    own[offset] = f64::NAN;
+                } else if own[offset].is_nan()
+                    && !source.along_edges(node, own[offset..].iter_mut().step_by(layout.len))?
+                {
+                    source.unless_carried(field, node, feet, own);
+                }
+            }
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,257 @@
+//! A dense copy of an array on a block and a margin around it, with the lengths between its nodes.
+
+use crate::grid::by_axis;
+use crate::grid::face::{Face, Side};
+use crate::grid::{line::Line, region::Region, Node};
+use crate::host::{memory, panic::raise};
+use crate::ranks::halo::Halo;
+use crate::scheme::lanes::{Vector, WIDTH};
+
+/// The most nodes along any axis of a patch: a row's signs fit in one word.
+pub const LONGEST: usize = 64;
+
+/// One axis of a patch. Indices are the rank's own, and go on past its faces.
+pub struct Ruler {
+    /// `None` on a stretched axis.
+    pub spacing: Option<f64>,
+    /// On a stretched axis, the positions from the index `low` on.
+    positions: [f64; LONGEST],
+    low: isize,
+    /// The first and the last node that the whole grid has.
+    pub first: isize,
+    pub last: isize,
+    /// No stencil reaches farther from its node than this.
+    pub margin: isize,
+}
+
+impl Ruler {
+    fn new(line: &Line, margin: isize) -> Self {
+        let endless = isize::MAX / 4;
+        let (first, last) = if line.wraps() {
+            (-endless, endless)
+        } else {
+            (-line.offset, line.size - 1 - line.offset)
+        };
+        let spacing = (!line.stretched()).then_some(line.spacing);
+        Self { spacing, positions: [0.0; LONGEST], low: 0, first, last, margin }
+    }
+
+    /// The signed length from one node to another.
+    #[inline(always)]
+    pub fn between(&self, from: isize, to: isize) -> f64 {
+        match self.spacing {
+            Some(spacing) => (to - from) as f64 * spacing,
+            None => {
+                self.positions[(to - self.low) as usize]
+                    - self.positions[(from - self.low) as usize]
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn gap(&self, index: isize, side: Side) -> f64 {
+        self.between(index, index + side.step()).abs()
+    }
+
+    /// The node at or below the point that lies `offset` from node `from`, within the margin.
+    #[inline(always)]
+    pub fn node_below(&self, from: isize, offset: f64) -> isize {
+        let (lowest, highest) = (from - self.margin, from + self.margin - 1);
+        match self.spacing {
+            // Truncation rounds a positive number down.
+            Some(spacing) => {
+                (lowest + (offset / spacing + self.margin as f64) as isize).max(lowest).min(highest)
+            }
+            None => (lowest..highest)
+                .find(|&index| self.between(from, index + 1) > offset)
+                .unwrap_or(highest),
+        }
+    }
+}
+
+/// The signs along one row of a patch, a bit for each node. A wall has none.
+#[derive(Clone, Copy, Default)]
+pub struct RowSigns {
+    pub negative: u64,
+    pub positive: u64,
+    pub zero: u64,
+}
+
+impl RowSigns {
+    /// With each node's bit taken from the node `by` further on.
+    #[inline(always)]
+    pub fn shifted(self, by: isize) -> Self {
+        let shift = |bits: u64| if by >= 0 { bits >> by } else { bits << -by };
+        Self {
+            negative: shift(self.negative),
+            positive: shift(self.positive),
+            zero: shift(self.zero),
+        }
+    }
+
+    #[inline(always)]
+    pub fn opposite(self, other: Self) -> u64 {
+        self.negative & other.positive | self.positive & other.negative
+    }
+
+    #[inline(always)]
+    pub fn signed(self) -> u64 {
+        self.negative | self.positive
+    }
+}
+
+pub struct Patch<'a> {
+    lines: &'a [Line; 3],
+    pub dims: usize,
+    pub rulers: [Ruler; 3],
+    pub region: Region,
+    pub stride: [usize; 3],
+    /// NaN on walls and outside the grid.
+    pub values: Vec<f64>,
+    signs: Vec<RowSigns>,
+    /// The longest edge, if it is the same at all nodes.
+    even_cell: Option<f64>,
+    /// Whether some node of the grid is NaN here. `find_signs` sets it.
+    pub has_walls: bool,
+}
+
+impl<'a> Patch<'a> {
+    pub fn new(lines: &'a [Line; 3], dims: usize, margin: Node) -> Self {
+        Self {
+            lines,
+            dims,
+            rulers: by_axis(|a| Ruler::new(&lines[a], margin[a])),
+            region: Region::NONE,
+            stride: [1; 3],
+            values: Vec::new(),
+            signs: Vec::new(),
+            even_cell: lines[..dims].iter().try_fold(0.0, |longest, line| {
+                (!line.stretched()).then(|| line.spacing.max(longest))
+            }),
+            has_walls: false,
+        }
+    }
+
+    /// The nodes that the whole grid has.
+    pub fn grid(&self) -> Region {
+        Region {
+            low: self.rulers.each_ref().map(|ruler| ruler.first),
+            high: self.rulers.each_ref().map(|ruler| ruler.last + 1),
+        }
+    }
+
+    /// Reads the nodes of `core` and the margin around them.
+    pub fn load(&mut self, halo: &Halo, core: &Region) {
+        self.region = core.grown(self.rulers.each_ref().map(|ruler| ruler.margin));
+        let row = self.region.extent(0).next_multiple_of(WIDTH);
+        self.stride = [1, row, row * self.region.extent(1)];
+        let len = self.stride[2] * self.region.extent(2);
+        if self.values.len() < len {
+            self.values = memory::filled(len, 0.0).unwrap_or_else(|error| raise(error));
+        }
+        halo.read(&self.region, row, &mut self.values);
+        for (a, (ruler, line)) in self.rulers.iter_mut().zip(self.lines).enumerate() {
+            ruler.low = self.region.low[a];
+            for i in (0..self.region.extent(a)).filter(|_| line.stretched()) {
+                ruler.positions[i] = line.unwrapped_position(line.offset + ruler.low + i as isize);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn find_signs<V: Vector>(&mut self) {
+        let (zero, grid) = (V::splat(0.0), self.grid());
+        let in_grid = self.bits_of(&self.region.within(&grid));
+        let used = self.bits_of(&self.region);
+        self.signs.clear();
+        self.has_walls = false;
+        for (first, row) in self.region.rows().zip(self.values.chunks(self.stride[1])) {
+            let mut signs = RowSigns::default();
+            for (index, values) in row.chunks_exact(WIDTH).enumerate() {
+                let values = V::load(values);
+                signs.negative |= u64::from(V::bits(values.below(zero))) << (WIDTH * index);
+                signs.positive |= u64::from(V::bits(zero.below(values))) << (WIDTH * index);
+                signs.zero |= u64::from(V::bits(values.equals(zero))) << (WIDTH * index);
+            }
+            let signs = RowSigns {
+                negative: signs.negative & used,
+                positive: signs.positive & used,
+                zero: signs.zero & used,
+            };
+            let row_in_grid = (1..3).all(|a| grid.low[a] <= first[a] && first[a] < grid.high[a]);
+            self.has_walls |= row_in_grid && in_grid & !(signs.signed() | signs.zero) != 0;
+            memory::push(&mut self.signs, signs);
+        }
+    }
+
+    /// The bits of a row that lie in `region`.
+    #[inline(always)]
+    pub fn bits_of(&self, region: &Region) -> u64 {
+        ((1 << region.extent(0)) - 1) << (region.low[0] - self.region.low[0])
+    }
+
+    /// The node that a bit of the row through `row` stands for.
+    #[inline(always)]
+    pub fn node_of_bit(&self, row: Node, bit: usize) -> Node {
+        [self.region.low[0] + bit as isize, row[1], row[2]]
+    }
+
+    /// The signs of the row through `row`, or of the nodes `by` steps from its own along `axis`.
+    #[inline(always)]
+    pub fn signs(&self, row: Node, axis: usize, by: isize) -> RowSigns {
+        let rows = self.region.extent(1) as isize;
+        let index = (row[1] - self.region.low[1]) + rows * (row[2] - self.region.low[2]);
+        match axis {
+            0 => self.signs[index as usize].shifted(by),
+            1 => self.signs[(index + by) as usize],
+            _ => self.signs[(index + by * rows) as usize],
+        }
+    }
+
+    /// Whether a wall lies in a part of the grid.
+    pub fn has_wall_in(&self, region: &Region) -> bool {
+        self.has_walls && {
+            let region = region.within(&self.grid()).within(&self.region);
+            let walls = |signs: RowSigns| self.bits_of(&region) & !(signs.signed() | signs.zero);
+            region.rows().any(|row| walls(self.signs(row, 0, 0)) != 0)
+        }
+    }
+
+    /// Whether a positive value lies in `region`.
+    pub fn has_positive_in(&self, region: &Region) -> bool {
+        let region = region.within(&self.region);
+        region.rows().any(|row| self.signs(row, 0, 0).positive & self.bits_of(&region) != 0)
+    }
+
+    #[inline(always)]
+    pub fn index(&self, node: Node) -> usize {
+        let low = self.region.low;
+        (node[0] - low[0]) as usize
+            + (node[1] - low[1]) as usize * self.stride[1]
+            + (node[2] - low[2]) as usize * self.stride[2]
+    }
+
+    #[inline(always)]
+    pub fn at(&self, node: Node) -> f64 {
+        self.values[self.index(node)]
+    }
+
+    /// The value `steps` nodes from that at `index`, through `face`.
+    #[inline(always)]
+    pub fn beyond(&self, index: usize, face: Face, steps: isize) -> f64 {
+        self.values
+            [index.wrapping_add_signed(steps * face.step() * self.stride[face.axis()] as isize)]
+    }
+
+    #[inline(always)]
+    pub fn gap(&self, node: Node, face: Face) -> f64 {
+        self.rulers[face.axis()].gap(node[face.axis()], face.side())
+    }
+
+    /// The longest edge at a node.
+    #[inline(always)]
+    pub fn cell(&self, node: Node) -> f64 {
+        let longest = || Face::all(self.dims).map(|face| self.gap(node, face)).fold(0.0, f64::max);
+        self.even_cell.unwrap_or_else(longest)
+    }
+}

@@ -1,0 +1,175 @@
+//! The distance beside a contour that no polynomial resolves: φ over its slope.
+//!
+//! Both ends of a crossed edge are divided by the slope on that edge, so the crossing stays where it
+//! is. And where φ could already be a distance it is not divided at all, so that calls do not add up.
+
+use super::patch::Patch;
+use super::{dot, Triple};
+use crate::grid::by_axis;
+use crate::grid::{face::Face, Node};
+
+/// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
+const STEEPEST: f64 = 1e60;
+/// A slope may be this far from 1, and so much of the bend more, before φ counts as no distance. That
+/// covers the third differences of true distances, and the errors of their marched neighbours.
+const TOLERANCE: f64 = 0.04;
+const BEND_TOLERANCE: f64 = 0.15;
+/// Bends below this share of the slope count alike.
+const SMOOTH: f64 = 0.03;
+
+/// What the differences at a node say of the slope along one axis.
+#[derive(Clone, Copy, Default)]
+struct AxisSlope {
+    /// The best estimate, if the node has a neighbour.
+    middle: Option<f64>,
+    /// The limits of its size. A distance has its slope between the two one-sided ones, even at a kink.
+    least: f64,
+    most: f64,
+    /// The change of slope from one edge to the next.
+    bend: f64,
+}
+
+impl AxisSlope {
+    fn between(below: f64, above: f64) -> Self {
+        let least = if below * above > 0.0 { below.abs().min(above.abs()) } else { 0.0 };
+        Self {
+            middle: Some(0.5 * (below + above)),
+            least,
+            most: below.abs().max(above.abs()),
+            bend: above - below,
+        }
+    }
+
+    /// At a wall or an end of the grid, from the slope on the one edge and on that beyond it. A march
+    /// that starts here overestimates what lies `downwind`, so that says nothing of the least slope.
+    fn one_sided(slope: f64, next: Option<f64>, downwind: bool) -> Self {
+        let next = next.unwrap_or(slope);
+        let both = Self::between(slope, 2.0 * slope - next);
+        // Across a kink, the edge beyond it has the better size.
+        let smooth = (slope - next).abs() < 0.5 * slope.abs().max(next.abs());
+        let middle = if smooth {
+            both.middle
+        } else {
+            Some(slope.abs().max(next.abs()).min(2.0 * slope.abs()).copysign(slope))
+        };
+        Self {
+            middle,
+            least: if downwind { 0.0 } else { both.least },
+            most: both.most.max(next.abs()),
+            ..both
+        }
+    }
+}
+
+/// The slopes of φ / `unit` at a node.
+struct Slopes {
+    axes: [AxisSlope; 3],
+    /// The length of the bends, which is large at a kink.
+    bend: f64,
+    /// Whether it lies between two walls, so that the slope across them is unknown.
+    confined: bool,
+}
+
+/// The slope on the edge that begins `from` steps beyond a face of the node.
+#[inline]
+fn on_edge(patch: &Patch, node: Node, face: Face, from: isize, unit: f64) -> Option<f64> {
+    let index = patch.index(node);
+    let value = |steps: isize| (patch.beyond(index, face, steps) / unit).clamp(-STEEPEST, STEEPEST);
+    let (ruler, at) = (&patch.rulers[face.axis()], node[face.axis()] + from * face.step());
+    Some((value(from + 1) - value(from)) / ruler.between(at, at + face.step()))
+        .filter(|slope| !slope.is_nan())
+}
+
+impl Slopes {
+    fn at(patch: &Patch, node: Node, unit: f64) -> Self {
+        let (mut axes, phi) = ([AxisSlope::default(); 3], patch.at(node));
+        let one_sided = |face: Face, slope: f64| {
+            let downwind = slope * face.step() as f64 * 1f64.copysign(phi) > 0.0;
+            AxisSlope::one_sided(slope, on_edge(patch, node, face, 1, unit), downwind)
+        };
+        for axis in 0..patch.dims {
+            let [low, high] = Face::of_axis(axis);
+            axes[axis] =
+                match (on_edge(patch, node, low, 0, unit), on_edge(patch, node, high, 0, unit)) {
+                    (Some(below), Some(above)) => AxisSlope::between(below, above),
+                    (Some(below), None) => one_sided(low, below),
+                    (None, Some(above)) => one_sided(high, above),
+                    (None, None) => AxisSlope::default(),
+                };
+        }
+        let confined = axes[..patch.dims].iter().any(|axis| axis.middle.is_none());
+        Self { axes, bend: length(by_axis(|a| axes[a].bend)), confined }
+    }
+
+    fn is_too_steep(&self, unit: f64) -> bool {
+        length(by_axis(|a| self.axes[a].least)) * unit
+            > 1.0 + TOLERANCE + BEND_TOLERANCE * (self.bend * unit).min(2.0)
+    }
+
+    fn is_too_flat(&self, unit: f64) -> bool {
+        // Between two walls this allows for a contour at up to 75° to their normal.
+        let most = length(by_axis(|a| self.axes[a].most)) * if self.confined { 4.0 } else { 1.0 };
+        (most + BEND_TOLERANCE * self.bend) * unit < 1.0 - TOLERANCE
+    }
+}
+
+fn length(vector: Triple) -> f64 {
+    dot(vector, vector).sqrt()
+}
+
+/// One edge that the contour meets.
+struct Edge {
+    /// The gradient of φ / `unit` there, and its length.
+    gradient: Triple,
+    slope: f64,
+    /// Whether φ could be a distance at both ends.
+    plausible: bool,
+}
+
+fn edge(patch: &Patch, node: Node, own: &Slopes, face: Face, unit: f64) -> Edge {
+    let (other, axis) = (Slopes::at(patch, face.beyond(node), unit), face.axis());
+    let along = on_edge(patch, node, face, 0, unit).unwrap_or(0.0);
+    // Across the edge, the smoother end counts for more. In a film that is the outer one.
+    let floor = SMOOTH * along.abs() + f64::MIN_POSITIVE;
+    let ratio = (own.bend + floor) / (other.bend + floor);
+    let share = 1.0 / (1.0 + ratio * ratio * ratio * ratio);
+    let gradient = by_axis(|a| match (own.axes[a].middle, other.axes[a].middle) {
+        _ if a == axis => along,
+        (Some(own), Some(other)) => share * own + (1.0 - share) * other,
+        (own, other) => own.or(other).unwrap_or(0.0),
+    });
+    let slope = length(gradient);
+    // Dividing must cure the fault that is seen, or it would go on in every call.
+    let faulty = if slope * unit > 1.0 {
+        along.abs() * unit > 1.0 + TOLERANCE || own.is_too_steep(unit) || other.is_too_steep(unit)
+    } else {
+        own.is_too_flat(unit) || other.is_too_flat(unit)
+    };
+    Edge { gradient, slope, plausible: !faulty }
+}
+
+/// The distance of a node whose edges through `faces` meet the contour, and the offset of its foot.
+pub fn rescale(
+    patch: &Patch,
+    node: Node,
+    faces: impl Iterator<Item = Face> + Clone,
+) -> (f64, Triple) {
+    let (index, phi) = (patch.index(node), patch.at(node));
+    let unit =
+        faces.clone().map(|face| patch.beyond(index, face, 1).abs()).fold(phi.abs(), f64::max);
+    let own = Slopes::at(patch, node, unit);
+    let (mut slopes, mut count, mut plausible) = (0.0, 0.0, true);
+    let (mut nearest, mut normal) = (f64::INFINITY, [0.0; 3]);
+    for face in faces {
+        let edge = edge(patch, node, &own, face, unit);
+        (slopes, count, plausible) =
+            (slopes + edge.slope, count + 1.0, plausible && edge.plausible);
+        let to_crossing = (phi / unit / edge.gradient[face.axis()]).abs();
+        if to_crossing < nearest {
+            (nearest, normal) = (to_crossing, by_axis(|a| edge.gradient[a] / edge.slope));
+        }
+    }
+    let distance =
+        if plausible { phi.abs() } else { ((phi / unit).abs() * count / slopes).min(nearest) };
+    (distance, by_axis(|a| -distance.copysign(phi) * normal[a]))
+}
