@@ -39,7 +39,7 @@ lint: $(VENV)/ready
 
 # PARTS picks some of the tables; benches/bench.py lists them.
 bench: release $(VENV)/ready
-	@$(NEEDS) mpi
+	@$(NEEDS) build mpi peers
 	$(PYTHON) benches/bench.py $(BUILD)/bench $(PARTS)
 
 SIZES ?= 128 256

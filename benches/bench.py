@@ -9,11 +9,13 @@ import ranks
 import robustness
 import scale
 import speed
+import surfaces
 from measure import require
 
 PARTS: dict[str, Callable[[Path], str]] = {
     "speed": speed.report,
     "accuracy": accuracy.report,
+    "surfaces": surfaces.report,
     "worst": robustness.worst,
     "small": robustness.small,
     "portable": robustness.portable,

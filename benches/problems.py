@@ -65,11 +65,16 @@ def bumpy_sphere(n: int) -> Array:
     return phi.T
 
 
-def marmousi() -> Problem | None:
-    folder = Path(os.environ.get("BLOCKFMM_DATA", ROOT / "../shared/data"))
-    path = folder / "marmousi_281x1361.f32"
+def data_file(name: str) -> Path | None:
+    path = Path(os.environ.get("BLOCKFMM_DATA", ROOT / "../shared/data")) / name
     if not path.exists():
-        print(f"skipped: {path.name} is not in BLOCKFMM_DATA")
+        print(f"skipped: {name} is not in BLOCKFMM_DATA")
+        return None
+    return path
+
+
+def marmousi() -> Problem | None:
+    if (path := data_file("marmousi_281x1361.f32")) is None:
         return None
     speed = np.fromfile(path, "<f4").astype(np.float64).reshape((281, 1361), order="F")
     return Problem("Marmousi, 281 × 1361", speed, 12.5, (0, 680 * 12.5))

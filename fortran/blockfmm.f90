@@ -31,28 +31,32 @@ module blockfmm
       & fmm_redistance_and_extend_f32, c_closest_points_f32 => fmm_closest_points_f32,&
       & c_solve_labels => fmm_solve_labels, c_solve_labels_f32 => fmm_solve_labels_f32,&
       & c_set_receivers => fmm_set_receivers, c_sample => fmm_sample, c_sample_f32 =>&
-      & fmm_sample_f32, c_trace => fmm_trace, c_trace_f32 => fmm_trace_f32, c_attach_transport =>&
-      & fmm_attach_transport
+      & fmm_sample_f32, c_trace => fmm_trace, c_trace_f32 => fmm_trace_f32, c_set_surface =>&
+      & fmm_set_surface, c_set_surface_sign => fmm_set_surface_sign, c_surface_distance =>&
+      & fmm_surface_distance, c_surface_distance_f32 => fmm_surface_distance_f32, c_surface_query&
+      & => fmm_surface_query, c_attach_transport => fmm_attach_transport
   implicit none
   private
 
   public :: fmm_solver, fmm_progress, fmm_handle, fmm_check
   public :: fmm_version, fmm_last_error, fmm_create, fmm_free, fmm_set_periodic, fmm_set_period,&
       & fmm_clear_sources, fmm_set_order, fmm_set_band, fmm_set_interface, fmm_set_exact_width,&
-      & fmm_set_extension, fmm_set_source_radius, fmm_set_unreached, fmm_set_threads,&
-      & fmm_set_method, fmm_set_kernel, fmm_set_block_size, fmm_set_restart_stride,&
-      & fmm_set_progress, fmm_get_statistic, fmm_get_restart_work, fmm_set_origin,&
-      & fmm_set_coordinates, fmm_add_source, fmm_set_speed, fmm_set_mask, fmm_set_extension_mask,&
-      & fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend,&
-      & fmm_redistance_and_extend, fmm_closest_points, fmm_set_receivers, fmm_solve_labels,&
-      & fmm_sample, fmm_trace
+      & fmm_set_extension, fmm_set_surface_sign, fmm_set_source_radius, fmm_set_unreached,&
+      & fmm_set_threads, fmm_set_method, fmm_set_kernel, fmm_set_block_size,&
+      & fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic, fmm_get_restart_work,&
+      & fmm_set_origin, fmm_set_coordinates, fmm_add_source, fmm_set_speed, fmm_set_mask,&
+      & fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance,&
+      & fmm_signed_time, fmm_surface_distance, fmm_extend, fmm_redistance_and_extend,&
+      & fmm_closest_points, fmm_set_receivers, fmm_solve_labels, fmm_sample, fmm_trace,&
+      & fmm_set_surface, fmm_surface_query
   public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_ERROR_ARGUMENT, FMM_ERROR_MEMORY,&
       & FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED, FMM_ERROR_UNSUPPORTED,&
       & FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER, FMM_ERROR_UNREACHED,&
       & FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP, FMM_OUTSIDE_FAR,&
       & FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST,&
-      & FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_METHOD_AUTO,&
-      & FMM_METHOD_HEAP, FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
+      & FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_SIGN_INSIDE,&
+      & FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
+      & FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
       & FMM_KERNEL_SCALAR, FMM_STAT_RESTARTS, FMM_STAT_UPDATES, FMM_STAT_THREADS, FMM_STAT_KERNEL,&
       & FMM_STAT_NANOSECONDS, FMM_STAT_SERIAL_NANOSECONDS, FMM_STAT_MESSAGES, FMM_STAT_BYTES
 
@@ -152,6 +156,9 @@ module blockfmm
   end interface
   interface fmm_set_extension
     module procedure set_extension_1, set_extension_2, set_extension_3, set_extension_4
+  end interface
+  interface fmm_set_surface_sign
+    module procedure set_surface_sign_1, set_surface_sign_2, set_surface_sign_3, set_surface_sign_4
   end interface
   interface fmm_set_source_radius
     module procedure set_source_radius_1, set_source_radius_2, set_source_radius_3,&
@@ -281,6 +288,12 @@ module blockfmm
         & signed_time_6, signed_time_7, signed_time_8, signed_time_9, signed_time_10,&
         & signed_time_11, signed_time_12
   end interface
+  interface fmm_surface_distance
+    module procedure surface_distance_1, surface_distance_2, surface_distance_3,&
+        & surface_distance_4, surface_distance_5, surface_distance_6, surface_distance_7,&
+        & surface_distance_8, surface_distance_9, surface_distance_10, surface_distance_11,&
+        & surface_distance_12
+  end interface
   interface fmm_extend
     module procedure extend_1, extend_2, extend_3, extend_4, extend_5, extend_6, extend_7,&
         & extend_8, extend_9, extend_10, extend_11, extend_12, extend_13, extend_14, extend_15,&
@@ -337,6 +350,25 @@ module blockfmm
     module procedure trace_1, trace_2, trace_3, trace_4, trace_5, trace_6, trace_7, trace_8,&
         & trace_9, trace_10, trace_11, trace_12, trace_13, trace_14, trace_15, trace_16, trace_17,&
         & trace_18, trace_19, trace_20, trace_21, trace_22, trace_23, trace_24
+  end interface
+  interface numbered_surface
+    module procedure numbered_surface_1, numbered_surface_2, numbered_surface_3, numbered_surface_4
+  end interface
+  interface fmm_set_surface
+    module procedure set_surface_1, set_surface_2, set_surface_3, set_surface_4, set_surface_5,&
+        & set_surface_6, set_surface_7, set_surface_8, set_surface_9, set_surface_10,&
+        & set_surface_11, set_surface_12, set_surface_13, set_surface_14, set_surface_15,&
+        & set_surface_16, set_surface_17, set_surface_18
+  end interface
+  interface listed_surface
+    module procedure listed_surface_1, listed_surface_2, listed_surface_3, listed_surface_4
+  end interface
+  interface query_surface
+    module procedure query_surface_1, query_surface_2, query_surface_3, query_surface_4
+  end interface
+  interface fmm_surface_query
+    module procedure surface_query_1, surface_query_2, surface_query_3, surface_query_4,&
+        & surface_query_5, surface_query_6, surface_query_7, surface_query_8
   end interface
 
 contains
@@ -1962,6 +1994,50 @@ recursive subroutine set_extension_4(solver, from, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = c_set_extension(solver%handle, to_int(from))
   call report_other('fmm_set_extension', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_sign_1(solver, sign, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: sign
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_surface_sign(solver%handle, to_int(sign))
+  call report('fmm_set_surface_sign', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_sign_2(solver, sign, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: sign
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_surface_sign(solver%handle, to_int(sign))
+  call report_other('fmm_set_surface_sign', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_sign_3(solver, sign, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: sign
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_surface_sign(solver%handle, to_int(sign))
+  call report('fmm_set_surface_sign', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_sign_4(solver, sign, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: sign
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_surface_sign(solver%handle, to_int(sign))
+  call report_other('fmm_set_surface_sign', status, stat, errmsg)
 end subroutine
 
 recursive subroutine set_source_radius_1(solver, radius, stat, errmsg)
@@ -5521,6 +5597,28 @@ recursive subroutine signed_time_2(solver, phi, stat, errmsg)
   call report_other('fmm_signed_time', status, stat, errmsg)
 end subroutine
 
+recursive subroutine surface_distance_1(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance, view(phi))
+  call report('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_2(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance, view(phi))
+  call report_other('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
 recursive subroutine extend_1(solver, phi, field, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   real(c_double), intent(in), target :: phi(:)
@@ -5755,6 +5853,28 @@ recursive subroutine signed_time_4(solver, phi, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = run_job(solver, 'phi', c_signed_time, view(phi))
   call report_other('fmm_signed_time', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_3(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance, view(phi))
+  call report('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_4(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance, view(phi))
+  call report_other('fmm_surface_distance', status, stat, errmsg)
 end subroutine
 
 recursive subroutine extend_5(solver, phi, field, stat, errmsg)
@@ -6075,6 +6195,28 @@ recursive subroutine signed_time_6(solver, phi, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = run_job(solver, 'phi', c_signed_time, view(phi))
   call report_other('fmm_signed_time', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_5(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance, view(phi))
+  call report('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_6(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(inout), target :: phi(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance, view(phi))
+  call report_other('fmm_surface_distance', status, stat, errmsg)
 end subroutine
 
 recursive subroutine extend_11(solver, phi, field, stat, errmsg)
@@ -6403,6 +6545,28 @@ recursive subroutine signed_time_8(solver, phi, stat, errmsg)
   call report_other('fmm_signed_time', status, stat, errmsg)
 end subroutine
 
+recursive subroutine surface_distance_7(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance_f32, view(phi))
+  call report('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_8(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance_f32, view(phi))
+  call report_other('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
 recursive subroutine extend_17(solver, phi, field, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   real(c_float), intent(in), target :: phi(:)
@@ -6639,6 +6803,28 @@ recursive subroutine signed_time_10(solver, phi, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = run_job(solver, 'phi', c_signed_time_f32, view(phi))
   call report_other('fmm_signed_time', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_9(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance_f32, view(phi))
+  call report('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_10(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance_f32, view(phi))
+  call report_other('fmm_surface_distance', status, stat, errmsg)
 end subroutine
 
 recursive subroutine extend_21(solver, phi, field, stat, errmsg)
@@ -6961,6 +7147,28 @@ recursive subroutine signed_time_12(solver, phi, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = run_job(solver, 'phi', c_signed_time_f32, view(phi))
   call report_other('fmm_signed_time', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_11(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance_f32, view(phi))
+  call report('fmm_surface_distance', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_distance_12(solver, phi, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(inout), target :: phi(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = run_job(solver, 'phi', c_surface_distance_f32, view(phi))
+  call report_other('fmm_surface_distance', status, stat, errmsg)
 end subroutine
 
 recursive subroutine extend_27(solver, phi, field, stat, errmsg)
@@ -8103,6 +8311,665 @@ recursive subroutine set_receivers_6(solver, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = c_set_receivers(solver%handle, 0_c_int64_t, [0.0_c_double])
   call report_other('fmm_set_receivers', status, stat, errmsg)
+end subroutine
+
+! Surfaces of facets. Each column of a list is one vertex, facet or position.
+
+recursive function place_surface(solver, vertices, facet_count, corners, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), allocatable, intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facet_count, corners
+  type(c_ptr), intent(in) :: facets
+  integer(c_int) :: status
+  status = FMM_OK
+  call check_axes(solver, 'a vertex', size(vertices, 1, c_int64_t), status)
+  if (status /= FMM_OK) return
+  status = c_set_surface(solver%handle, size(vertices, 2, c_int64_t), vertices, facet_count,&
+      & to_int(corners), facets)
+end function
+
+recursive function numbered_surface_1(solver, vertices, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int32_t), intent(in) :: facets(:, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: corners, count, i, j
+  integer :: failure
+  status = FMM_OK
+  corners = size(facets, 1, c_int64_t)
+  count = size(facets, 2, c_int64_t)
+  allocate (numbers(max(corners * count, 1_c_int64_t)), stat=failure)
+  call check_allocation(failure, 'the facets', status)
+  call copy_in('the vertices', vertices, dense, status)
+  if (status /= FMM_OK) return
+  do j = 1, count
+    do i = 1, corners
+      numbers(i + corners * (j - 1)) = to_int(facets(i, j))
+    end do
+  end do
+  status = place_surface(solver, dense, count, corners, c_loc(numbers))
+end function
+
+recursive subroutine set_surface_1(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int32_t), intent(in) :: facets(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_2(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int32_t), intent(in) :: facets(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive function numbered_surface_2(solver, vertices, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facets(:, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: corners, count, i, j
+  integer :: failure
+  status = FMM_OK
+  corners = size(facets, 1, c_int64_t)
+  count = size(facets, 2, c_int64_t)
+  allocate (numbers(max(corners * count, 1_c_int64_t)), stat=failure)
+  call check_allocation(failure, 'the facets', status)
+  call copy_in('the vertices', vertices, dense, status)
+  if (status /= FMM_OK) return
+  do j = 1, count
+    do i = 1, corners
+      numbers(i + corners * (j - 1)) = to_int(facets(i, j))
+    end do
+  end do
+  status = place_surface(solver, dense, count, corners, c_loc(numbers))
+end function
+
+recursive subroutine set_surface_3(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facets(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_4(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facets(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+!> Each run of as many vertices as there are axes is a facet.
+recursive function listed_surface_1(solver, vertices) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int64_t) :: corners, count
+  status = FMM_OK
+  corners = solver%ndim
+  count = size(vertices, 2, c_int64_t)
+  if (mod(count, corners) /= 0) call reject('the vertices do not make up whole facets', status)
+  call copy_in('the vertices', vertices, dense, status)
+  if (status == FMM_OK) status = place_surface(solver, dense, count / corners, corners, c_null_ptr)
+end function
+
+!> The indices are the axis, the corner and the facet.
+recursive function listed_surface_2(solver, vertices) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int64_t) :: corners, count, i, j
+  status = FMM_OK
+  corners = size(vertices, 2, c_int64_t)
+  count = size(vertices, 3, c_int64_t)
+  call make_room('the vertices', size(vertices, 1, c_int64_t), corners * count, dense, status)
+  if (status /= FMM_OK) return
+  do j = 1, count
+    do i = 1, corners
+      dense(:, i + corners * (j - 1)) = vertices(:, i, j)
+    end do
+  end do
+  status = place_surface(solver, dense, count, corners, c_null_ptr)
+end function
+
+recursive subroutine set_surface_5(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_6(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_7(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_8(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: vertices(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive function query_surface_1(solver, positions, distances, points, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:), points(:, :)
+  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer(c_int) :: status
+  real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: count
+  type(c_ptr) :: wanted(3)
+  integer :: failure
+  status = FMM_OK
+  count = size(positions, 2, c_int64_t)
+  wanted = c_null_ptr
+  call check_axes(solver, 'a position', size(positions, 1, c_int64_t), status)
+  if (present(distances)) then
+    call check_length('distances', size(distances, 1, c_int64_t), count, status)
+    call make_room('the distances', count, 1_c_int64_t, lengths, status)
+    if (status == FMM_OK .and. count > 0) wanted(1) = c_loc(lengths)
+  end if
+  if (present(points)) then
+    call check_axes(solver, 'a point', size(points, 1, c_int64_t), status)
+    call check_length('points', size(points, 2, c_int64_t), count, status)
+    call make_room('the points', size(points, 1, c_int64_t), count, feet, status)
+    if (status == FMM_OK .and. count > 0) wanted(2) = c_loc(feet)
+  end if
+  if (present(facets)) then
+    call check_length('facets', size(facets, 1, c_int64_t), count, status)
+    allocate (numbers(count), stat=failure)
+    call check_allocation(failure, 'the facets', status)
+    if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
+  end if
+  call copy_in('the positions', positions, dense, status)
+  if (status /= FMM_OK) return
+  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (present(distances)) call copy_out(lengths, distances, status)
+  if (present(points)) call copy_out(feet, points, status)
+  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+end function
+
+recursive subroutine surface_query_1(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_2(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report_other('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive function query_surface_2(solver, positions, distances, points, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:), points(:, :)
+  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(c_int) :: status
+  real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: count
+  type(c_ptr) :: wanted(3)
+  integer :: failure
+  status = FMM_OK
+  count = size(positions, 2, c_int64_t)
+  wanted = c_null_ptr
+  call check_axes(solver, 'a position', size(positions, 1, c_int64_t), status)
+  if (present(distances)) then
+    call check_length('distances', size(distances, 1, c_int64_t), count, status)
+    call make_room('the distances', count, 1_c_int64_t, lengths, status)
+    if (status == FMM_OK .and. count > 0) wanted(1) = c_loc(lengths)
+  end if
+  if (present(points)) then
+    call check_axes(solver, 'a point', size(points, 1, c_int64_t), status)
+    call check_length('points', size(points, 2, c_int64_t), count, status)
+    call make_room('the points', size(points, 1, c_int64_t), count, feet, status)
+    if (status == FMM_OK .and. count > 0) wanted(2) = c_loc(feet)
+  end if
+  if (status == FMM_OK) then
+    call check_length('facets', size(facets, 1, c_int64_t), count, status)
+    allocate (numbers(count), stat=failure)
+    call check_allocation(failure, 'the facets', status)
+    if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
+  end if
+  call copy_in('the positions', positions, dense, status)
+  if (status /= FMM_OK) return
+  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (present(distances)) call copy_out(lengths, distances, status)
+  if (present(points)) call copy_out(feet, points, status)
+  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+end function
+
+recursive subroutine surface_query_3(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer(c_int64_t), intent(inout) :: facets(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_4(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report_other('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive function numbered_surface_3(solver, vertices, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int32_t), intent(in) :: facets(:, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: corners, count, i, j
+  integer :: failure
+  status = FMM_OK
+  corners = size(facets, 1, c_int64_t)
+  count = size(facets, 2, c_int64_t)
+  allocate (numbers(max(corners * count, 1_c_int64_t)), stat=failure)
+  call check_allocation(failure, 'the facets', status)
+  call copy_in('the vertices', vertices, dense, status)
+  if (status /= FMM_OK) return
+  do j = 1, count
+    do i = 1, corners
+      numbers(i + corners * (j - 1)) = to_int(facets(i, j))
+    end do
+  end do
+  status = place_surface(solver, dense, count, corners, c_loc(numbers))
+end function
+
+recursive subroutine set_surface_9(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int32_t), intent(in) :: facets(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_10(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int32_t), intent(in) :: facets(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive function numbered_surface_4(solver, vertices, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facets(:, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: corners, count, i, j
+  integer :: failure
+  status = FMM_OK
+  corners = size(facets, 1, c_int64_t)
+  count = size(facets, 2, c_int64_t)
+  allocate (numbers(max(corners * count, 1_c_int64_t)), stat=failure)
+  call check_allocation(failure, 'the facets', status)
+  call copy_in('the vertices', vertices, dense, status)
+  if (status /= FMM_OK) return
+  do j = 1, count
+    do i = 1, corners
+      numbers(i + corners * (j - 1)) = to_int(facets(i, j))
+    end do
+  end do
+  status = place_surface(solver, dense, count, corners, c_loc(numbers))
+end function
+
+recursive subroutine set_surface_11(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facets(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_12(solver, vertices, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int64_t), intent(in) :: facets(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = numbered_surface(solver, vertices, facets)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+!> Each run of as many vertices as there are axes is a facet.
+recursive function listed_surface_3(solver, vertices) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int64_t) :: corners, count
+  status = FMM_OK
+  corners = solver%ndim
+  count = size(vertices, 2, c_int64_t)
+  if (mod(count, corners) /= 0) call reject('the vertices do not make up whole facets', status)
+  call copy_in('the vertices', vertices, dense, status)
+  if (status == FMM_OK) status = place_surface(solver, dense, count / corners, corners, c_null_ptr)
+end function
+
+!> The indices are the axis, the corner and the facet.
+recursive function listed_surface_4(solver, vertices) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :, :)
+  integer(c_int) :: status
+  real(c_double), allocatable :: dense(:, :)
+  integer(c_int64_t) :: corners, count, i, j
+  status = FMM_OK
+  corners = size(vertices, 2, c_int64_t)
+  count = size(vertices, 3, c_int64_t)
+  call make_room('the vertices', size(vertices, 1, c_int64_t), corners * count, dense, status)
+  if (status /= FMM_OK) return
+  do j = 1, count
+    do i = 1, corners
+      dense(:, i + corners * (j - 1)) = vertices(:, i, j)
+    end do
+  end do
+  status = place_surface(solver, dense, count, corners, c_null_ptr)
+end function
+
+recursive subroutine set_surface_13(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_14(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_15(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_16(solver, vertices, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: vertices(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = listed_surface(solver, vertices)
+  call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive function query_surface_3(solver, positions, distances, points, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:), points(:, :)
+  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer(c_int) :: status
+  real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: count
+  type(c_ptr) :: wanted(3)
+  integer :: failure
+  status = FMM_OK
+  count = size(positions, 2, c_int64_t)
+  wanted = c_null_ptr
+  call check_axes(solver, 'a position', size(positions, 1, c_int64_t), status)
+  if (present(distances)) then
+    call check_length('distances', size(distances, 1, c_int64_t), count, status)
+    call make_room('the distances', count, 1_c_int64_t, lengths, status)
+    if (status == FMM_OK .and. count > 0) wanted(1) = c_loc(lengths)
+  end if
+  if (present(points)) then
+    call check_axes(solver, 'a point', size(points, 1, c_int64_t), status)
+    call check_length('points', size(points, 2, c_int64_t), count, status)
+    call make_room('the points', size(points, 1, c_int64_t), count, feet, status)
+    if (status == FMM_OK .and. count > 0) wanted(2) = c_loc(feet)
+  end if
+  if (present(facets)) then
+    call check_length('facets', size(facets, 1, c_int64_t), count, status)
+    allocate (numbers(count), stat=failure)
+    call check_allocation(failure, 'the facets', status)
+    if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
+  end if
+  call copy_in('the positions', positions, dense, status)
+  if (status /= FMM_OK) return
+  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (present(distances)) call copy_out(lengths, distances, status)
+  if (present(points)) call copy_out(feet, points, status)
+  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+end function
+
+recursive subroutine surface_query_5(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_6(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report_other('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive function query_surface_4(solver, positions, distances, points, facets) result(status)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:), points(:, :)
+  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(c_int) :: status
+  real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
+  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int64_t) :: count
+  type(c_ptr) :: wanted(3)
+  integer :: failure
+  status = FMM_OK
+  count = size(positions, 2, c_int64_t)
+  wanted = c_null_ptr
+  call check_axes(solver, 'a position', size(positions, 1, c_int64_t), status)
+  if (present(distances)) then
+    call check_length('distances', size(distances, 1, c_int64_t), count, status)
+    call make_room('the distances', count, 1_c_int64_t, lengths, status)
+    if (status == FMM_OK .and. count > 0) wanted(1) = c_loc(lengths)
+  end if
+  if (present(points)) then
+    call check_axes(solver, 'a point', size(points, 1, c_int64_t), status)
+    call check_length('points', size(points, 2, c_int64_t), count, status)
+    call make_room('the points', size(points, 1, c_int64_t), count, feet, status)
+    if (status == FMM_OK .and. count > 0) wanted(2) = c_loc(feet)
+  end if
+  if (status == FMM_OK) then
+    call check_length('facets', size(facets, 1, c_int64_t), count, status)
+    allocate (numbers(count), stat=failure)
+    call check_allocation(failure, 'the facets', status)
+    if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
+  end if
+  call copy_in('the positions', positions, dense, status)
+  if (status /= FMM_OK) return
+  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (present(distances)) call copy_out(lengths, distances, status)
+  if (present(points)) call copy_out(feet, points, status)
+  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+end function
+
+recursive subroutine surface_query_7(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer(c_int64_t), intent(inout) :: facets(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_8(solver, positions, distances, points, facets, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  call report_other('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_17(solver, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_surface(solver%handle, 0_c_int64_t, [0.0_c_double],&
+      & 0_c_int64_t, 0_c_int, c_null_ptr)
+  call report('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_surface_18(solver, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_surface(solver%handle, 0_c_int64_t, [0.0_c_double],&
+      & 0_c_int64_t, 0_c_int, c_null_ptr)
+  call report_other('fmm_set_surface', status, stat, errmsg)
 end subroutine
 
 end module

@@ -35,6 +35,11 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_EXTEND_FROM_NEGATIVE = 1
   integer(c_int), parameter :: FMM_EXTEND_FROM_POSITIVE = 2
 
+  integer(c_int), parameter :: FMM_SIGN_INSIDE = 0
+  integer(c_int), parameter :: FMM_SIGN_NONE = 1
+  integer(c_int), parameter :: FMM_SIGN_KEEP = 2
+  integer(c_int), parameter :: FMM_SIGN_NORMAL = 3
+
   integer(c_int), parameter :: FMM_METHOD_AUTO = 0
   integer(c_int), parameter :: FMM_METHOD_HEAP = 1
   integer(c_int), parameter :: FMM_METHOD_VECTOR = 2
@@ -351,6 +356,34 @@ module blockfmm_c
       integer(c_int64_t), value :: capacity
       real(c_double), intent(inout) :: path(*)
       integer(c_int64_t), intent(inout) :: length
+    end function
+    integer(c_int) function fmm_set_surface(solver, vertex_count, vertices, facet_count, corners, &
+        facets) bind(c)
+      import
+      type(c_ptr), value :: solver, facets
+      integer(c_int64_t), value :: vertex_count, facet_count
+      real(c_double), intent(in) :: vertices(*)
+      integer(c_int), value :: corners
+    end function
+    integer(c_int) function fmm_set_surface_sign(solver, sign) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int), value :: sign
+    end function
+    integer(c_int) function fmm_surface_distance(solver, phi, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, phi, strides
+    end function
+    integer(c_int) function fmm_surface_distance_f32(solver, phi, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, phi, strides
+    end function
+    integer(c_int) function fmm_surface_query(solver, count, positions, distances, points, &
+        facets) bind(c)
+      import
+      type(c_ptr), value :: solver, distances, points, facets
+      integer(c_int64_t), value :: count
+      real(c_double), intent(in) :: positions(*)
     end function
     integer(c_int) function fmm_attach_transport(solver, transport, neighbours) bind(c)
       import

@@ -40,7 +40,7 @@
 #define FMM_ERROR_MEMORY -2
 
 /**
- * The job has no source or known value to start from.
+ * The job has no source, known value or surface to start from.
  */
 #define FMM_ERROR_NO_SOURCE -3
 
@@ -133,6 +133,26 @@
  * The fields are known where phi >= 0; carry them to where phi < 0.
  */
 #define FMM_EXTEND_FROM_POSITIVE 2
+
+/**
+ * The distance from a surface is negative inside it (the default).
+ */
+#define FMM_SIGN_INSIDE 0
+
+/**
+ * It is never negative, as a wall distance.
+ */
+#define FMM_SIGN_NONE 1
+
+/**
+ * It has the sign that phi has on entry. In a query this counts as FMM_SIGN_NONE.
+ */
+#define FMM_SIGN_KEEP 2
+
+/**
+ * It is positive where the nearest facet's normal points.
+ */
+#define FMM_SIGN_NORMAL 3
 
 /**
  * The library chooses the method: the vector method.
@@ -578,6 +598,19 @@ int fmm_solve_labels_f32(struct fmm_solver *solver,
                          const int64_t *label_strides);
 
 /**
+ * Writes the distance from the surface of fmm_set_surface: exact within the exact width, and marched
+ * beyond. Walls keep their values.
+ */
+int fmm_surface_distance(struct fmm_solver *solver,
+                         double *phi,
+                         const int64_t *strides);
+
+/**
+ * fmm_surface_distance for single precision.
+ */
+int fmm_surface_distance_f32(struct fmm_solver *solver, float *phi, const int64_t *strides);
+
+/**
  * Makes fmm_solve, fmm_solve_labels and fmm_solve_known stop once the nodes around these `count`
  * positions are final. Every time written has the bits of the full solve; later nodes count as
  * unreached. A count of 0 removes the receivers.
@@ -631,6 +664,34 @@ int fmm_trace_f32(struct fmm_solver *solver,
                   int64_t capacity,
                   double *path,
                   int64_t *length);
+
+/**
+ * Copies a surface for fmm_surface_distance and fmm_surface_query. A facet has `corners` vertex
+ * numbers: 2 in a plane, and 3 or more in space, for a convex polygon; -1 ends a shorter one. With
+ * `facets` NULL, each run of `corners` vertices is one facet. A `facet_count` of 0 removes the surface.
+ */
+int fmm_set_surface(struct fmm_solver *solver,
+                    int64_t vertex_count,
+                    const double *vertices,
+                    int64_t facet_count,
+                    int corners,
+                    const int32_t *facets);
+
+/**
+ * Says where the distance from the surface is negative: an FMM_SIGN_ constant.
+ */
+int fmm_set_surface_sign(struct fmm_solver *solver, int sign);
+
+/**
+ * Finds the exact distance from the surface, the closest point and its facet, at `count` positions on
+ * or off the grid. Each output may be NULL. The lowest facet wins a tie. It is never collective.
+ */
+int fmm_surface_query(struct fmm_solver *solver,
+                      int64_t count,
+                      const double *positions,
+                      double *distances,
+                      double *points,
+                      int32_t *facets);
 
 /**
  * Makes this solver one subdomain of a larger grid; its jobs are then collective. All ranks call

@@ -38,6 +38,11 @@ public:
         int status;
     };
 
+    struct nearest {
+        reals distances, points;
+        std::vector<int32_t> facets;
+    };
+
     solver(const std::vector<int64_t> &size, const reals &spacing) : size_(size) {
         fmm_solver *created = nullptr;
         check(fmm_create(&created, static_cast<int>(size.size()), size.data(),
@@ -157,6 +162,30 @@ public:
         check(status);
         path.resize(static_cast<std::size_t>(length) * size_.size());
         return path;
+    }
+
+    // Without `facets`, each run of `corners` vertices is one facet.
+    void set_surface(const reals &vertices, int corners) {
+        require(corners > 0 && count(vertices) % corners == 0, "the vertices do not make up whole facets");
+        check(fmm_set_surface(get(), count(vertices), vertices.data(), count(vertices) / corners, corners,
+                              nullptr));
+    }
+    void set_surface(const reals &vertices, int corners, const std::vector<int32_t> &facets) {
+        const auto numbers = static_cast<int64_t>(facets.size());
+        require(corners > 0 && numbers % corners == 0, "the vertex numbers do not make up whole facets");
+        check(fmm_set_surface(get(), count(vertices), vertices.data(), numbers / corners, corners,
+                              facets.data()));
+    }
+    void set_surface_sign(int sign) { check(fmm_set_surface_sign(get(), sign)); }
+    template <class T> int surface_distance(T *phi, const strides &s = {}) {
+        return check(pick(phi, fmm_surface_distance, fmm_surface_distance_f32)(get(), phi, or_dense(s)));
+    }
+    nearest surface_query(const reals &positions) {
+        const auto n = static_cast<std::size_t>(count(positions));
+        nearest out{reals(n), reals(positions.size()), std::vector<int32_t>(n)};
+        check(fmm_surface_query(get(), count(positions), positions.data(), out.distances.data(),
+                                out.points.data(), out.facets.data()));
+        return out;
     }
 
     int64_t get_statistic(int which) const {

@@ -2,7 +2,7 @@
 //! method. The C interface in [`ffi`] is the only public item.
 //!
 //! Data flows one way: `ffi` → `solver` → `rays`, `start` → `march` → `scheme`. Beneath them lie
-//! `ranks` (other processes), `grid` (geometry and storage) and `host` (threads, memory and the
+//! `surface` (facets), `ranks` (other processes), `grid` (geometry and storage) and `host` (threads, memory and the
 //! floating-point state).
 
 mod error;
@@ -15,3 +15,4 @@ mod rays;
 mod scheme;
 mod solver;
 mod start;
+mod surface;

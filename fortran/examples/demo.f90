@@ -18,10 +18,11 @@ end module
 
 !> The paper's case 4: a front winds its way out through four nested shells with one hole each.
 program demo
-  use, intrinsic :: iso_c_binding, only: c_loc, c_int32_t, dp => c_double, sp => c_float, i8 => c_int64_t
+  use, intrinsic :: iso_c_binding, only: c_loc, dp => c_double, i8 => c_int64_t
   use blockfmm
   use pictures
   use progress_line
+  use vtk_files
   implicit none
   integer, parameter :: n = 192
   real(dp), parameter :: h = 1.0_dp / n, first = 0.5_dp * h - 0.5_dp
@@ -49,7 +50,7 @@ program demo
   difference = maxval(abs(time - serial))
   print '(f0.1, a, es8.1)', seconds(2) / seconds(1), ' times as fast; largest difference', difference
   call write_slice('demo.png')
-  call write_vtk('demo.vtk')
+  call write_vtk('demo.vtk', 'time', time, [first, first, first], h)
   if (difference > 0) stop 1
 
 contains
@@ -102,29 +103,5 @@ contains
       end do
     end do
     call write_png(path, picture)
-  end subroutine
-
-  !> Legacy VTK is big-endian. The shells get the time -1.
-  subroutine write_vtk(path)
-    character(len=*), intent(in) :: path
-    character, parameter :: eol = char(10)
-    character(len=300) :: header
-    character, allocatable :: bytes(:, :)
-    integer :: k
-    allocate (bytes(4, n * n))
-    write (header, '(a, 3(1x, i0), 2(a, 3es15.7), a, i0, a)') '# vtk DataFile Version 3.0' // eol // &
-        'blockfmm' // eol // 'BINARY' // eol // 'DATASET STRUCTURED_POINTS' // eol // 'DIMENSIONS', &
-        n, n, n, eol // 'ORIGIN', first, first, first, eol // 'SPACING', h, h, h, &
-        eol // 'POINT_DATA ', n**3, eol // 'SCALARS time float 1' // eol // 'LOOKUP_TABLE default'
-    open (23, file=path, access='stream', status='replace')
-    write (23) trim(header), eol
-    do k = 1, n
-      bytes = reshape(transfer(real(merge(time(:, :, k), -1.0_dp, time(:, :, k) < huge(time)), sp), &
-          bytes), shape(bytes))
-      if (transfer(1_c_int32_t, eol) == char(1)) bytes = bytes(4:1:-1, :)
-      write (23) bytes
-    end do
-    close (23)
-    print '(3a)', 'wrote ', path, ' for ParaView'
   end subroutine
 end program

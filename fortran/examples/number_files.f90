@@ -7,7 +7,7 @@ module number_files
   use, intrinsic :: iso_fortran_env, only: error_unit
   implicit none
   private
-  public :: fail, read_bytes, read_speeds
+  public :: fail, little, number, read_bytes, read_speeds, word
 
   integer, parameter :: little = 1, big = 2
   character(len=*), parameter :: order_names(2) = ['little-endian', 'big-endian   ']

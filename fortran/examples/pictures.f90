@@ -3,7 +3,7 @@ module pictures
   use, intrinsic :: iso_c_binding, only: dp => c_double, i8 => c_int64_t
   implicit none
   private
-  public :: colour, write_png, write_level_set
+  public :: colour, write_png, write_contours, write_level_set
 
 contains
 
@@ -88,6 +88,32 @@ contains
       do x = 1, size(picture, 2)
         value = phi((x + 2) / 3, size(phi, 2) - (y - 1) / 3)
         picture(:, x, y) = colour(0.5_dp + sign(0.15_dp, value) + 0.35_dp * value / width)
+      end do
+    end do
+    call write_png(path, picture)
+  end subroutine
+
+  !> A signed distance in cells, about 600 pixels across. The inside is dark, the surface black, and there
+  !> is a stripe every four cells.
+  subroutine write_contours(path, phi)
+    character(len=*), intent(in) :: path
+    real(dp), intent(in) :: phi(:, :)
+    integer, allocatable :: picture(:, :, :)
+    integer :: x, y, zoom, node(2)
+    real(dp) :: at(2), value, farthest
+    zoom = max(1, 600 / maxval(shape(phi)))
+    allocate (picture(3, zoom * (size(phi, 1) - 1), zoom * (size(phi, 2) - 1)))
+    farthest = max(maxval(abs(phi)), 1.0_dp)
+    do y = 1, size(picture, 3)
+      do x = 1, size(picture, 2)
+        at = ([x, size(picture, 3) + 1 - y] - 0.5_dp) / zoom
+        node = 1 + int(at)
+        at = at - int(at)
+        value = dot_product([1 - at(1), at(1)], &
+            matmul(phi(node(1):node(1) + 1, node(2):node(2) + 1), [1 - at(2), at(2)]))
+        picture(:, x, y) = colour(0.4_dp + sign(0.2_dp, value) + 0.4_dp * value / farthest)
+        if (modulo(value, 4.0_dp) < 2) picture(:, x, y) = picture(:, x, y) * 9 / 10
+        if (abs(value) * zoom < 1) picture(:, x, y) = 0
       end do
     end do
     call write_png(path, picture)

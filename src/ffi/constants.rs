@@ -12,7 +12,7 @@ pub const FMM_SOME_UNREACHED: c_int = 2;
 pub const FMM_ERROR_ARGUMENT: c_int = -1;
 /// Memory ran out. The solver still works.
 pub const FMM_ERROR_MEMORY: c_int = -2;
-/// The job has no source or known value to start from.
+/// The job has no source, known value or surface to start from.
 pub const FMM_ERROR_NO_SOURCE: c_int = -3;
 /// Another call is using this solver.
 pub const FMM_ERROR_BUSY: c_int = -4;
@@ -53,6 +53,15 @@ pub const FMM_EXTEND_BOTH: c_int = 0;
 pub const FMM_EXTEND_FROM_NEGATIVE: c_int = 1;
 /// The fields are known where phi >= 0; carry them to where phi < 0.
 pub const FMM_EXTEND_FROM_POSITIVE: c_int = 2;
+
+/// The distance from a surface is negative inside it (the default).
+pub const FMM_SIGN_INSIDE: c_int = 0;
+/// It is never negative, as a wall distance.
+pub const FMM_SIGN_NONE: c_int = 1;
+/// It has the sign that phi has on entry. In a query this counts as FMM_SIGN_NONE.
+pub const FMM_SIGN_KEEP: c_int = 2;
+/// It is positive where the nearest facet's normal points.
+pub const FMM_SIGN_NORMAL: c_int = 3;
 
 /// The library chooses the method: the vector method.
 pub const FMM_METHOD_AUTO: c_int = 0;

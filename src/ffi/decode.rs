@@ -6,6 +6,7 @@ use crate::scheme::kernel::Kernel;
 use crate::solver::settings::{Method, Outside};
 use crate::solver::Statistics;
 use crate::start::{contour::Start, fields::KnownSide};
+use crate::surface::Sign;
 use std::ffi::c_int;
 
 pub(super) fn status_of_error(cause: Cause) -> c_int {
@@ -70,6 +71,16 @@ pub(super) fn known_side(value: c_int) -> Result<KnownSide> {
         (FMM_EXTEND_FROM_POSITIVE, KnownSide::Positive),
     ];
     among("the extension mode", value, "FMM_EXTEND_", &meanings)
+}
+
+pub(super) fn sign(value: c_int) -> Result<Sign> {
+    let meanings = [
+        (FMM_SIGN_INSIDE, Sign::Inside),
+        (FMM_SIGN_NONE, Sign::None),
+        (FMM_SIGN_KEEP, Sign::Keep),
+        (FMM_SIGN_NORMAL, Sign::Normal),
+    ];
+    among("the surface's sign", value, "FMM_SIGN_", &meanings)
 }
 
 pub(super) fn method(value: c_int) -> Result<Method> {

@@ -7,6 +7,7 @@ use crate::grid::view::View;
 use crate::host::memory;
 use crate::solver::jobs::{
     ClosestPoints, Extend, Job, Known, Labels, Redistance, RedistanceAndExtend, Solve,
+    SurfaceDistance,
 };
 use crate::solver::Solver;
 use std::ffi::c_int;
@@ -298,4 +299,31 @@ pub unsafe extern "C" fn fmm_solve_labels_f32(
     label_strides: *const i64,
 ) -> c_int {
     solve_labels(solver, array(time, strides), array(labels, label_strides))
+}
+
+unsafe fn surface_distance<T: Number>(solver: *mut fmm_solver, phi: Array<T>) -> c_int {
+    run(solver, |solver| {
+        Ok(SurfaceDistance { phi: phi.output(solver, "phi")?, sign: solver.settings.sign })
+    })
+}
+
+/// Writes the distance from the surface of fmm_set_surface: exact within the exact width, and marched
+/// beyond. Walls keep their values.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_surface_distance(
+    solver: *mut fmm_solver,
+    phi: *mut f64,
+    strides: *const i64,
+) -> c_int {
+    surface_distance(solver, array(phi, strides))
+}
+
+/// fmm_surface_distance for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_surface_distance_f32(
+    solver: *mut fmm_solver,
+    phi: *mut f32,
+    strides: *const i64,
+) -> c_int {
+    surface_distance(solver, array(phi, strides))
 }

@@ -23,6 +23,8 @@ mod jobs;
 
 mod rays;
 
+mod surface;
+
 mod transport;
 
 pub use boundary::fmm_solver;
@@ -32,4 +34,5 @@ pub use jobs::*;
 pub use lifecycle::*;
 pub use rays::*;
 pub use settings::*;
+pub use surface::*;
 pub use transport::*;

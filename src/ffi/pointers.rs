@@ -59,6 +59,17 @@ impl<T> Out<T> {
         Ok(Self { first, len: length(name, first, count, each)? })
     }
 
+    /// One that may be null, and then takes nothing.
+    pub(super) unsafe fn optional(
+        name: &str,
+        first: *mut T,
+        count: i64,
+        each: usize,
+    ) -> Result<Self> {
+        // SAFETY: passed on to the caller.
+        unsafe { Self::new(name, first, if first.is_null() { 0 } else { count }, each) }
+    }
+
     pub(super) unsafe fn one(name: &str, first: *mut T) -> Result<Self> {
         // SAFETY: passed on to the caller.
         unsafe { Self::new(name, first, 1, 1) }

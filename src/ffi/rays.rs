@@ -31,8 +31,7 @@ unsafe fn sample<T: Number>(
         let (view, ndim) = (field.input(solver, "field")?, solver.layout().ndim);
         let positions = list("positions", positions, count, ndim)?;
         let values = Out::new("values", values, count, 1)?;
-        let gradients =
-            Out::new("gradients", gradients, if gradients.is_null() { 0 } else { count }, ndim)?;
+        let gradients = Out::optional("gradients", gradients, count, ndim)?;
         let (samples, notice) = solver.sample(&view, positions)?;
         values.put(samples.iter().map(|sample| sample.0));
         gradients.put(samples.iter().flat_map(|sample| &sample.1[..ndim]).copied());

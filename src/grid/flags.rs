@@ -1,8 +1,8 @@
-//! One bit a node, by block: the walls, and the nodes whose field values are excluded.
+//! One bit a node, by block: the walls, the fixed nodes and the like.
 
 use super::layout::{Layout, LONGEST_ROW, MOST_NODES};
 use super::view::View;
-use super::{nodes_between, Node};
+use super::{moved, nodes_between, Node};
 use crate::error::Result;
 use crate::host::{memory::Buffer, team::Team};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -37,6 +37,13 @@ impl Bits {
         self.0[offset / 64] |= 1 << (offset % 64);
     }
 
+    /// The offsets at which `values` is below `limits`.
+    #[inline(always)]
+    pub fn below(values: &[f64; MOST_NODES], limits: &[f64; MOST_NODES]) -> Self {
+        let bit = |offset: usize| u64::from(values[offset] < limits[offset]) << (offset % 64);
+        Self(std::array::from_fn(|word| (64 * word..64 * (word + 1)).map(bit).sum()))
+    }
+
     pub fn any(&self) -> bool {
         self.0.iter().any(|&word| word != 0)
     }
@@ -62,9 +69,14 @@ impl Bits {
 pub struct Flags(Buffer<[AtomicU64; WORDS]>);
 
 impl Flags {
+    /// Room for flags, with none set yet.
+    pub fn none(layout: &Layout) -> Result<Self> {
+        Buffer::new(layout.homes()).map(Self)
+    }
+
     /// Flags the nodes at which `view` is not zero.
     pub fn read(layout: &Layout, view: &View, team: &Team) -> Result<Self> {
-        let flags = Self(Buffer::new(layout.homes())?);
+        let flags = Self::none(layout)?;
         let axis = view.densest_axis();
         team.for_each(layout.pencils(axis), |_, index| {
             let pencil = layout.pencil(axis, index);
@@ -86,7 +98,7 @@ impl Flags {
         if self.0.is_empty() {
             return Ok(Self::default());
         }
-        let flags = Self(Buffer::new(new.homes())?);
+        let flags = Self::none(new)?;
         // Layouts differ only in where axes of one node go, so both list the nodes in one order.
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
             if self.get(old, from) {
@@ -97,9 +109,16 @@ impl Flags {
     }
 
     /// One thread fills a block, so a load and a store are enough.
-    fn set(&self, home: usize, offset: usize) {
+    pub fn set(&self, home: usize, offset: usize) {
         let word = &self.0[home][offset / 64];
         word.store(word.load(Relaxed) | 1 << (offset % 64), Relaxed);
+    }
+
+    /// Flags `len` nodes along the first axis.
+    pub fn set_row(&self, layout: &Layout, first: Node, len: usize) {
+        self.for_each_word(layout, first, len, |word, shift, _, run| {
+            word.store(word.load(Relaxed) | u64::MAX >> (64 - run) << shift, Relaxed)
+        });
     }
 
     pub fn is_empty(&self) -> bool {
@@ -112,24 +131,46 @@ impl Flags {
         words.map_or(Bits::NONE, |words| Bits(words.each_ref().map(|word| word.load(Relaxed))))
     }
 
-    /// Calls `body` with the distance from `first` of each flagged node among `len` along the first axis.
-    pub fn for_each_in_row(
+    /// Cuts `len` nodes along the first axis into runs that share a word. Calls `body` with the word, the
+    /// run's first bit, its distance from `first`, and its length.
+    #[inline(always)]
+    fn for_each_word(
         &self,
         layout: &Layout,
         first: Node,
         len: usize,
-        mut body: impl FnMut(usize),
+        mut body: impl FnMut(&AtomicU64, usize, usize, usize),
     ) {
         let mut done = if self.is_empty() { len } else { 0 };
         while done < len {
-            let node = super::moved(first, 0, done as isize);
+            let node = moved(first, 0, done as isize);
             let offset = layout.locate(node).offset;
             let run =
                 (layout.edge(0) - layout.along(offset, 0)).min(64 - offset % 64).min(len - done);
-            let word = self.0[layout.home(node)][offset / 64].load(Relaxed) >> (offset % 64);
-            set_bits(word & u64::MAX >> (64 - run)).for_each(|i| body(done + i));
+            body(&self.0[layout.home(node)][offset / 64], offset % 64, done, run);
             done += run;
         }
+    }
+
+    /// Calls `body` with the distance from `first` of each flagged node among `len` along `axis`.
+    #[inline(always)]
+    pub fn for_each_along(
+        &self,
+        layout: &Layout,
+        first: Node,
+        axis: usize,
+        len: usize,
+        mut body: impl FnMut(usize),
+    ) {
+        if axis > 0 {
+            return (0..len)
+                .filter(|&i| self.get(layout, moved(first, axis, i as isize)))
+                .for_each(body);
+        }
+        self.for_each_word(layout, first, len, |word, shift, done, run| {
+            set_bits(word.load(Relaxed) >> shift & u64::MAX >> (64 - run))
+                .for_each(|i| body(done + i))
+        });
     }
 
     #[inline]

@@ -232,6 +232,10 @@ impl Pencil<'_> {
     /// The most blocks that a pencil has.
     pub const MOST_BLOCKS: usize = LONGEST_ROW / 8;
 
+    pub fn region(&self) -> Region {
+        Region { low: self.corner, high: self.end }
+    }
+
     pub fn row_len(&self) -> usize {
         (self.end[self.axis] - self.corner[self.axis]) as usize
     }

@@ -96,13 +96,21 @@ impl Line {
         self.cell(self.offset + index + side.index() as isize - 1)
     }
 
+    /// The length after which the line repeats, or 0 if it does not.
+    pub fn whole_period(&self) -> f64 {
+        match self.coordinates {
+            _ if !self.wraps() => 0.0,
+            Some(_) => self.position(self.size - 1) - self.position(0) + self.cell(-1),
+            None => self.size as f64 * self.spacing,
+        }
+    }
+
     /// The position of any index on a stretched axis: that of an image if the axis is periodic, and
     /// otherwise as if the end cells went on.
     pub fn unwrapped_position(&self, index: isize) -> f64 {
         if self.wraps() {
-            let period = self.position(self.size - 1) - self.position(0) + self.cell(-1);
             return self.position(index.rem_euclid(self.size))
-                + index.div_euclid(self.size) as f64 * period;
+                + index.div_euclid(self.size) as f64 * self.whole_period();
         }
         let nearest = index.clamp(0, self.size - 1);
         self.position(nearest) + (index - nearest) as f64 * self.cell(index)

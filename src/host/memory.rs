@@ -41,6 +41,22 @@ pub fn has_room(bytes: usize) -> bool {
     map(bytes).is_some_and(|start| unsafe { libc::munmap(start.as_ptr().cast(), bytes) == 0 })
 }
 
+/// Whether all pages of a long slice exist. A short one is taken on trust.
+pub fn is_mapped<T>(values: &[T]) -> bool {
+    if size_of_val(values) < MAPPED {
+        return true;
+    }
+    // SAFETY: with `MS_ASYNC`, `msync` only looks at the mappings.
+    unsafe {
+        let (start, page) =
+            (values.as_ptr().cast::<u8>(), libc::sysconf(libc::_SC_PAGESIZE) as usize);
+        let before = start as usize % page;
+        let first = start.wrapping_sub(before).cast_mut().cast();
+        libc::msync(first, before + size_of_val(values), libc::MS_ASYNC) == 0
+            || std::io::Error::last_os_error().raw_os_error() != Some(libc::ENOMEM)
+    }
+}
+
 /// A zeroed slice of fixed length that starts on a cache line.
 pub struct Buffer<T: Zeroed> {
     start: NonNull<T>,

@@ -174,6 +174,21 @@ impl Team<'_> {
         });
     }
 
+    /// Cuts `items` into runs of `len`, and calls `body(index of its first item, run)` for each.
+    pub fn for_each_run<T: Send>(
+        &self,
+        items: &mut [T],
+        len: usize,
+        body: impl Fn(usize, &mut [T]) + Sync,
+    ) {
+        let count = items.len().div_ceil(len);
+        let runs = Mutex::new(items.chunks_mut(len).enumerate());
+        self.for_each(count, |_, _| {
+            let next = lock(&runs).next();
+            next.into_iter().for_each(|(index, run)| body(index * len, run));
+        });
+    }
+
     /// As `for_each`. The error is that of the lowest failing index, whatever the thread count.
     pub fn try_each(
         &self,

@@ -118,7 +118,7 @@ impl<'a> Halo<'a> {
             for (first, row) in
                 region.rows().zip(values.chunks_mut(stride)).take_while(|_| !walls.is_empty())
             {
-                walls.for_each_in_row(layout, first, len, |i| row[i] = f64::NAN);
+                walls.for_each_along(layout, first, 0, len, |i| row[i] = f64::NAN);
             }
             return;
         }
@@ -135,11 +135,11 @@ impl<'a> Halo<'a> {
                 match self.inner {
                     Quantity::OffWalls(view, walls) => {
                         view.copy_row(node, 0, run);
-                        walls.for_each_in_row(layout, node, run.len(), |i| run[i] = f64::NAN);
+                        walls.for_each_along(layout, node, 0, run.len(), |i| run[i] = f64::NAN);
                     }
                     Quantity::Flags(flags) => {
                         run.fill(0.0);
-                        flags.for_each_in_row(layout, node, run.len(), |i| run[i] = 1.0);
+                        flags.for_each_along(layout, node, 0, run.len(), |i| run[i] = 1.0);
                     }
                 }
                 done += run.len();

@@ -92,6 +92,11 @@ impl Census<'_> {
 }
 
 impl Topology {
+    /// On all ranks together.
+    pub fn nodes(&self, axis: usize) -> isize {
+        self.slabs[axis].iter().sum::<usize>() as isize
+    }
+
     /// Collective. `neighbours` holds a rank for each face, or a negative number.
     pub fn discover(
         world: World,

@@ -21,6 +21,8 @@ pub struct Context<'a> {
     pub(super) carried: &'a mut Store,
     /// The offsets of the start nodes' closest points, if the job has asked for them.
     pub(super) feet: &'a mut Store,
+    /// How far the march goes: the set band, unless a job needs more.
+    pub(super) band: f64,
     /// The times up to this one are final, once the march has run.
     pub(super) reach: f64,
     pub(super) progress: Progress<'a>,
@@ -49,6 +51,7 @@ impl<'a> Context<'a> {
             field,
             carried: &mut storage.extended,
             feet: &mut storage.feet,
+            band: settings.band,
             reach: 0.0,
             progress: Progress::new(solver.progress.as_deref(), passes),
             workspace: &mut storage.vector,
@@ -64,7 +67,7 @@ impl<'a> Context<'a> {
     /// Marches to the edge of the band, or until the `watched` nodes are final if there are any.
     pub(super) fn march_until(&mut self, watched: &[Node]) -> Result<()> {
         let Self { settings, domain, field, progress, workspace, tally, .. } = self;
-        let goal = Goal { width: settings.band.min(LATEST), watched, stride: settings.stride };
+        let goal = Goal { width: self.band.min(LATEST), watched, stride: settings.stride };
         self.reach = match settings.method {
             Method::Heap => {
                 heap::march(*domain, field, goal, settings.block_size, progress, tally)?
@@ -72,6 +75,11 @@ impl<'a> Context<'a> {
             Method::Vector => vector::march(*domain, field, goal, workspace, progress, tally)?,
         };
         Ok(())
+    }
+
+    /// Takes the place of `march` after a start that has fixed the whole band.
+    pub(super) fn skip_march(&mut self) {
+        self.reach = self.band.min(LATEST);
     }
 
     /// Takes the values in `carried` from where they are given to every node that the march reached.

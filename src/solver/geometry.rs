@@ -5,6 +5,7 @@ use crate::error::{require, Error, Result};
 use crate::grid::{layout::Layout, line::Line, point, LARGEST, LATEST, SMALLEST};
 use crate::host::{memory, pool::Claim};
 use crate::start::sources;
+use crate::surface::Surface;
 use std::sync::Arc;
 
 /// Beyond this the sizes of the library's own arrays could overflow.
@@ -38,6 +39,7 @@ impl Solver {
             fixed: Default::default(),
             sources: Vec::new(),
             receivers: Vec::new(),
+            surface: Surface::none(size.len()),
             settings: Default::default(),
             progress: None,
             ranks: None,

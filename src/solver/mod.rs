@@ -8,6 +8,7 @@ mod output;
 mod probe;
 mod run;
 pub mod settings;
+mod surface;
 
 use crate::error::{require, Cause, Error, Result};
 use crate::grid::{
@@ -19,6 +20,7 @@ use crate::march::{progress::Callback, Tally};
 use crate::ranks::{world::World, Ranks, Traffic};
 use crate::scheme::kernel::Kernel;
 use crate::start::sources::Source;
+use crate::surface::Surface;
 use settings::Settings;
 use std::time::Duration;
 
@@ -58,6 +60,7 @@ pub struct Solver {
     fixed: Flags,
     sources: Vec<Source>,
     receivers: Vec<[f64; 3]>,
+    surface: Surface,
     pub settings: Settings,
     pub progress: Option<Box<Callback>>,
     ranks: Option<Ranks>,
@@ -77,7 +80,11 @@ impl Solver {
 
     /// The threads for a job on this grid.
     fn threads(&self) -> usize {
-        let nodes = self.layout.nodes();
+        self.threads_for(self.layout.nodes())
+    }
+
+    /// The threads for as much work as a job on so many nodes.
+    fn threads_for(&self, nodes: usize) -> usize {
         match self.settings.threads {
             _ if nodes < SERIAL_NODES => 1,
             0 => cpus::automatic_threads(self.world().ranks() > 1).min(nodes / NODES_A_THREAD),

@@ -9,6 +9,16 @@ use crate::host::{memory::prefetch, team::Team};
 /// In a row on its way out, a node that keeps the caller's value to the bit.
 const LEAVE: f64 = f64::NAN;
 
+/// The signs that the magnitudes get on their way out.
+#[derive(Clone, Copy)]
+pub enum Signs<'a> {
+    None,
+    /// Those that the nodes have in the array.
+    Kept,
+    /// But 0 stays as it is.
+    NegativeAt(&'a Flags),
+}
+
 /// A job that can no longer fail.
 pub struct Writer<'a>(pub(super) &'a Context<'a>);
 
@@ -26,7 +36,7 @@ impl Writer<'_> {
             store: field.store,
             width: *reach,
             outside,
-            signed: false,
+            signs: Signs::None,
             kept,
         }
     }
@@ -35,14 +45,14 @@ impl Writer<'_> {
         self.of_times(&[]).write(time, self.0.domain.team);
     }
 
-    pub fn times_off_walls(&self, time: &View) {
-        self.of_times(&[&self.0.solver.walls]).write(time, self.0.domain.team);
+    pub fn times_off_walls(&self, time: &View, signs: Signs) {
+        Output { signs, ..self.of_times(&[&self.0.solver.walls]) }.write(time, self.0.domain.team);
     }
 
     /// Each node keeps its sign. Walls and fixed nodes keep their values.
     pub fn signed_times(&self, phi: &View) {
         let kept = [&self.0.solver.walls, &self.0.solver.fixed];
-        Output { signed: true, ..self.of_times(&kept) }.write(phi, self.0.domain.team);
+        Output { signs: Signs::Kept, ..self.of_times(&kept) }.write(phi, self.0.domain.team);
     }
 
     pub fn labels(&self, labels: &View) {
@@ -109,8 +119,7 @@ struct Output<'a> {
     width: f64,
     /// What the nodes outside get, unless they keep their values.
     outside: Option<f64>,
-    /// Whether each node keeps the sign that it has in the array.
-    signed: bool,
+    signs: Signs<'a>,
     /// Nodes that keep their values.
     kept: &'a [&'a Flags],
 }
@@ -135,6 +144,7 @@ impl Output<'_> {
         }
         let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| !flags.is_empty()));
         let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
+        let refills = keeps_some || matches!(self.signs, Signs::NegativeAt(_));
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
             for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
@@ -152,14 +162,20 @@ impl Output<'_> {
                     Some(values) => {
                         (0..edge).for_each(|i| part[i] = banded(values[offset + i * step]))
                     }
-                    None if keeps_some => part.fill(outside),
+                    None if refills => part.fill(outside),
                     None => {}
                 }
             }
             let row = &mut row[..len];
-            if self.signed {
-                let old = view.row(first, axis, &mut spare[..len]);
-                row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+            match self.signs {
+                Signs::None => {}
+                Signs::Kept => {
+                    let old = view.row(first, axis, &mut spare[..len]);
+                    row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+                }
+                Signs::NegativeAt(flags) => {
+                    flags.for_each_along(layout, first, axis, len, |i| row[i] = 0.0 - row[i].abs())
+                }
             }
             for flags in self.kept.iter().filter(|flags| !flags.is_empty()) {
                 for (part, corner) in row.chunks_mut(edge).zip(pencil.corners()) {

@@ -5,6 +5,7 @@ use crate::grid::LATEST;
 use crate::host::cpus::MOST_THREADS;
 use crate::scheme::kernel::Kernel;
 use crate::start::{contour::Start, fields::KnownSide};
+use crate::surface::Sign;
 
 /// What the nodes outside the band get.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,6 +31,7 @@ pub struct Settings {
     /// `None` for the default, which follows the cells.
     pub(super) exact_width: Option<f64>,
     pub known_side: KnownSide,
+    pub sign: Sign,
     pub(super) radius: f64,
     pub(super) unreached: f64,
     pub(super) threads: usize,
@@ -47,6 +49,7 @@ impl Default for Settings {
             outside: Outside::Clamp,
             start: Start::Linear,
             known_side: KnownSide::Both,
+            sign: Sign::Inside,
             exact_width: None,
             radius: 0.0,
             // A single-precision array gets its own largest value.
@@ -70,6 +73,7 @@ impl Settings {
             ("the interface start", f64::from(self.start as u8)),
             ("the exact width", self.exact_width.unwrap_or(0.0)),
             ("the extension mode", f64::from(self.known_side as u8)),
+            ("the surface's sign", f64::from(self.sign as u8)),
             ("the unreached value", self.unreached),
         ]
     }

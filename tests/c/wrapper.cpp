@@ -73,6 +73,19 @@ template <class T> static void jobs() {
     CHECK(out == (list{0, -1, 5, 1}));
 }
 
+template <class T> static void surfaces() {
+    blockfmm::solver solver({4, 1}, {1.0, 1.0});
+    std::vector<T> phi(4);
+    solver.set_surface({1.5, -1, 1.5, 1}, 2);
+    solver.set_surface_sign(FMM_SIGN_NORMAL);
+    solver.surface_distance(phi.data());
+    CHECK(phi == (std::vector<T>{-1.5, -0.5, 0.5, 1.5}));
+    solver.set_surface({0, 0, 4, 0, 4, 4}, 2, {0, 1, 1, 2});
+    const auto nearest = solver.surface_query({5, 2});
+    CHECK(nearest.distances[0] == 1 && nearest.points[0] == 4 && nearest.facets[0] == 1);
+    CHECK(throws(FMM_ERROR_ARGUMENT, "whole facets", [&] { solver.set_surface({0, 0}, 2); }));
+}
+
 static void errors() {
     const int bad = FMM_ERROR_ARGUMENT;
     CHECK(throws(bad, "extent 0", [] { blockfmm::solver({0}, {1.0}); }));
@@ -108,5 +121,7 @@ static void errors() {
 int main() {
     jobs<double>();
     jobs<float>();
+    surfaces<double>();
+    surfaces<float>();
     errors();
 }

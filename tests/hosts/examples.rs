@@ -42,6 +42,83 @@ fn layouts(speeds: &[f32]) -> Vec<Vec<u8>> {
     files
 }
 
+fn reads_stl_files(scratch: &Scratch, example: impl Fn() -> Command) {
+    // Each ring holds 2π² · 0.35².
+    let printed = draws(scratch, &mut example(), "stl_distance");
+    let volume = printed.split("volume inside").nth(1).unwrap().split_whitespace().next().unwrap();
+    assert!((volume.parse::<f64>().unwrap() - 4.836).abs() < 0.05, "{printed}");
+
+    let (o, x, y, z) = ([0f32; 3], [2.5, 0.0, 0.0], [0.0, 2.5, 0.0], [0.0, 0.0, -1e-1]);
+    let triangles = [[o, x, y], [o, z, x], [o, y, z], [x, z, y]];
+    let record = |corners: &[[f32; 3]; 3]| {
+        [
+            vec![0; 12],
+            corners.as_flattened().iter().flat_map(|x| x.to_le_bytes()).collect(),
+            vec![0; 2],
+        ]
+        .concat()
+    };
+    let binary = |header: &str| {
+        [
+            format!("{header:80}").into_bytes(),
+            vec![4, 0, 0, 0],
+            triangles.iter().flat_map(record).collect(),
+        ]
+        .concat()
+    };
+    let solid = |name: &str, triangles: &[[[f32; 3]; 3]]| {
+        let vertex = |[x, y, z]: [f32; 3]| format!("   vertex {x:e} {y} {z:?}\n");
+        let facet = |corners: &[[f32; 3]; 3]| {
+            format!(
+                " facet normal 0 0 0\n  outer loop\n{}  endloop\n endfacet\n",
+                corners.map(vertex).concat()
+            )
+        };
+        format!(
+            "solid {name}\n{}endsolid {name}\n",
+            triangles.iter().map(facet).collect::<String>()
+        )
+    };
+    let text = solid("a facet of Möbius", &triangles);
+    let run = |bytes: &[u8]| {
+        fs::write(scratch.join("body.stl"), bytes).unwrap();
+        let mut command = example();
+        command.args(["body.stl", "20"]);
+        command
+    };
+    let result = |bytes: &[u8]| {
+        assert!(run(bytes).succeeds().starts_with("4 triangles"));
+        fs::read(scratch.join("stl_distance.vtk")).unwrap()
+    };
+    assert!(result(&binary("")) == result(&binary("solid part\n facet normal")));
+    let expected = result(text.as_bytes());
+    for variant in [
+        text.to_uppercase(),
+        text.replace('\n', "\r\n"),
+        text.replace('\n', "\r"),
+        text.replace('\n', "\t"),
+        text.replace('.', ","),
+        text.replace("normal 0 0 0", "normal nan -nan 1.#QNAN"),
+        format!("\u{feff}{}", text.trim_end()),
+        solid("", &triangles[..1]) + "\n" + &solid("empty", &[]) + &solid("two", &triangles[1..]),
+    ] {
+        assert!(result(variant.as_bytes()) == expected, "{variant}");
+    }
+    let wide: Vec<u8> =
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(result(&wide) == expected);
+    for end in [30, 100, 170, text.rfind("endsolid").unwrap()] {
+        run(&text.as_bytes()[..end]).fails_with("truncated");
+    }
+    for end in [83, 84, 200, 283] {
+        run(&binary("solid")[..end]).fails_with("truncated");
+    }
+    run(b"").fails_with("is empty");
+    run(b"ply\nformat ascii").fails_with("is no STL file");
+    run(text.replacen("2.5e0", "2.5x", 1).as_bytes()).fails_with("\"2.5x\" in line 5");
+    example().args(["body.stl", "many"]).fails_with("NODES is \"many\"");
+}
+
 #[test]
 fn the_c_and_cpp_examples_pass_and_draw() {
     let scratch = Scratch::new();
@@ -61,6 +138,8 @@ fn the_fortran_examples_pass_and_draw() {
     assert!(printed.matches('%').count() > 20, "{printed}");
     assert!(fs::metadata(scratch.join("demo.vtk")).unwrap().len() > 4 * 192 * 192 * 192);
     draws(&scratch, &mut example("rays"), "rays");
+    draws(&scratch, &mut example("plic_distance"), "plic_distance");
+    reads_stl_files(&scratch, || example("stl_distance"));
     let serial = draws(&scratch, &mut example("vortex_drop"), "vortex_drop");
     let mut launch = open_mpi().launch(&scratch, 3, &build.join("vortex_drop_mpi"));
     assert!(

@@ -120,6 +120,11 @@ fn components_of_derived_types_and_scalar_speeds_are_read_as_meant() {
 }
 
 #[test]
+fn surfaces_are_set_and_asked_in_every_form() {
+    Modules::strict().run("surfaces", STRICT);
+}
+
+#[test]
 fn each_openmp_thread_can_have_a_solver_beside_large_threadprivate_arrays() {
     let modules = Modules::new("gfortran", "-fcheck=all -fno-automatic -fmax-stack-var-size=0 -w");
     modules.run("threads", "-fopenmp -Wall -Werror");

@@ -46,7 +46,7 @@ impl<T: Copy> Embedded<T> {
 /// Runs a problem on embedded arrays of one precision, and returns its results and the number of
 /// NaN around them.
 macro_rules! run_embedded {
-    ($problem:expr, $real:ty, $speed:ident, $solve:ident, $known:ident, $redistance:ident, $signed:ident, $extend:ident, $both:ident, $points:ident) => {{
+    ($problem:expr, $real:ty, $speed:ident, $solve:ident, $known:ident, $redistance:ident, $signed:ident, $extend:ident, $both:ident, $points:ident, $surface:ident) => {{
         let (problem, random) = (&$problem, &mut Random($problem.seed));
         let solver = problem.solver();
         let mut walls = Embedded::new(random, &problem.size, &problem.walls, 1);
@@ -68,6 +68,7 @@ macro_rules! run_embedded {
         let status = match problem.job {
             Job::Solve => crate::status!(solver, $solve, first, strides),
             Job::Known => crate::status!(solver, $known, first, strides),
+            Job::SurfaceDistance => crate::status!(solver, $surface, first, strides),
             Job::Redistance => crate::status!(solver, $redistance, first, strides),
             Job::SignedTime => crate::status!(solver, $signed, first, strides),
             Job::Extend => crate::status!(solver, $extend, first, strides, 1, firsts, shared),
@@ -94,7 +95,7 @@ fn strides_and_ghost_cells_do_not_change_a_bit() {
     for mut problem in seeds(200).map(|seed| Problem::random(seed + 7_000_000, 6000, false)) {
         problem.fields.truncate(1);
         #[rustfmt::skip]
-        let actual = run_embedded!(problem, f64, fmm_set_speed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend, fmm_redistance_and_extend, fmm_closest_points);
+        let actual = run_embedded!(problem, f64, fmm_set_speed, fmm_solve, fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_extend, fmm_redistance_and_extend, fmm_closest_points, fmm_surface_distance);
         assert_same_bits(&actual, &problem.run(&problem.solver()), &problem.describe());
     }
 }
@@ -107,7 +108,7 @@ fn single_precision_is_the_rounded_double_result() {
             values.iter_mut().for_each(|value| *value = f64::from(*value as f32));
         }
         #[rustfmt::skip]
-        let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32, fmm_redistance_and_extend_f32, fmm_closest_points_f32);
+        let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32, fmm_redistance_and_extend_f32, fmm_closest_points_f32, fmm_surface_distance_f32);
         let least = |value: f64| f32::from_bits(u32::from(value != 0.0));
         let rounded = |&value: &f64| {
             (value.abs() as f32).clamp(least(value), f32::MAX) * value.signum() as f32

@@ -124,7 +124,9 @@ impl Check<'_> {
 fn every_node_satisfies_the_discrete_equation() {
     let mut checked = 0;
     for mut problem in seeds(400).map(|seed| Problem::random(seed + 7_000_000, 5000, false)) {
-        if problem.carries_fields() || problem.job == Job::ClosestPoints {
+        if problem.carries_fields()
+            || matches!(problem.job, Job::ClosestPoints | Job::SurfaceDistance)
+        {
             problem.job = Job::Redistance;
         }
         problem.fixed.fill(0);

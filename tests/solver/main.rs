@@ -21,4 +21,5 @@ mod properties;
 mod ranks;
 mod rays;
 mod sources;
+mod surfaces;
 mod unresolved;

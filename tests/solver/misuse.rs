@@ -163,6 +163,14 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_trace(phi, null(), [1.0, INFINITY].as_ptr(), 9, d, l) => "the start at [1.0, inf] is not finite";
         fmm_trace(phi, null(), inside.as_ptr(), -1, d, l) => "path is -1";
         fmm_trace_f32(f, null(), inside.as_ptr(), 9, d, null_mut()) => "length is NULL";
+        fmm_set_surface(2, null(), 1, 2, null()) => "vertices is NULL";
+        fmm_set_surface(3, phi, 2, 2, null()) => "the vertex count is 3, but 2 facets";
+        fmm_set_surface(3, phi, 1, 3, null()) => "in a plane it must have 2";
+        fmm_set_surface_sign(4) => "sign is 4";
+        fmm_surface_distance(null_mut(), null()) => "phi is NULL";
+        fmm_surface_distance_f32(f, [1, 1].as_ptr()) => "overlap";
+        fmm_surface_query(1, null(), d, d, n) => "positions is NULL";
+        fmm_surface_query(2, [1.0, 1.0, NAN, 1.0].as_ptr(), d, d, n) => "position 1 has the coordinate NaN";
         fmm_attach_transport(null(), n) => "transport is NULL";
         fmm_attach_transport(&no_callbacks, n) => "exchange or minimum is NULL";
     }

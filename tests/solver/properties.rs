@@ -95,6 +95,7 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
         let banded = problem.run(&problem.solver());
         problem.band = (f64::INFINITY, FMM_OUTSIDE_FAR);
         let signed = matches!(problem.job, Job::Redistance | Job::SignedTime);
+        let has_signs = signed || problem.job == Job::SurfaceDistance;
         let expected =
             problem.run(&problem.solver()).into_iter().enumerate().map(|(i, full)| match outside {
                 _ if full.abs() <= width
@@ -104,7 +105,11 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
                     full
                 }
                 FMM_OUTSIDE_KEEP => problem.array[i],
-                _ => [width, 0.0, HUGE][outside as usize].copysign(if signed { full } else { 1.0 }),
+                _ => [width, 0.0, HUGE][outside as usize].copysign(if has_signs {
+                    full
+                } else {
+                    1.0
+                }),
             });
         assert_same_bits(&banded, &expected.collect::<Vec<_>>(), &problem.describe());
     }

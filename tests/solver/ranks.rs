@@ -1,7 +1,8 @@
 //! Subdomains, with threads and channels in place of MPI, over random cuts of random problems.
 
 use crate::support::api::*;
-use crate::support::inputs::{indices, tabulate};
+use crate::support::inputs::{indices, largest, tabulate};
+use crate::support::meshes::Mesh;
 use crate::support::problem::{Job, Problem};
 use crate::support::random::{seeds, Random};
 use crate::{ok, status};
@@ -190,6 +191,43 @@ fn any_cut_gives_the_bits_of_one_process() {
             assert_eq!(actual.0, status, "{context}");
             assert_same_bits(&actual.1, &expected, &context);
         }
+    }
+}
+
+#[test]
+fn a_rank_needs_only_the_facets_within_the_exact_width_of_its_nodes() {
+    let problems = seeds(1200).map(|seed| Problem::random(seed + 13_000_000, 4000, false));
+    for mut whole in problems.filter(|problem| problem.job == Job::SurfaceDistance) {
+        let ndim = whole.size.len();
+        whole.sources.clear();
+        (whole.coordinates, whole.periodic) = (vec![None; ndim], vec![false; ndim]);
+        (whole.sign, whole.exact_width) =
+            (whole.sign.max(1), 2.0 * largest(whole.spacing.iter().copied()));
+        let is_near = |facet: &Vec<[f64; 3]>, ranges: &[Range<usize>]| {
+            ranges.iter().enumerate().all(|(a, range)| {
+                facet
+                    .iter()
+                    .any(|x| x[a] >= whole.position(a, range.start) - 1.01 * whole.exact_width)
+                    && facet.iter().any(|x| {
+                        x[a] <= whole.position(a, range.end - 1) + 1.01 * whole.exact_width
+                    })
+            })
+        };
+        let near = |ranges: &[Range<usize>]| {
+            Mesh(whole.mesh.0.iter().filter(|facet| is_near(facet, ranges)).cloned().collect())
+        };
+        let cuts = Cuts::random(&whole.size, &mut Random(whole.seed));
+        let all = Problem {
+            mesh: near(&whole.size.iter().map(|&n| 0..n).collect::<Vec<_>>()),
+            ..whole.clone()
+        };
+        let (status, expected) = all.attempt(&all.solver());
+        cuts.run(&whole, |rank, part, solver| {
+            near(&cuts.ranges(rank)).set(solver, ndim);
+            let actual = part.attempt(solver);
+            assert_eq!(actual.0, status);
+            assert_same_bits(&actual.1, &cuts.part(rank, &expected), &whole.describe());
+        });
     }
 }
 

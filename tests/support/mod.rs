@@ -2,5 +2,6 @@
 
 pub mod api;
 pub mod inputs;
+pub mod meshes;
 pub mod problem;
 pub mod random;

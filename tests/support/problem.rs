@@ -2,6 +2,7 @@
 
 use super::api::*;
 use super::inputs::{apart, indices, tabulate};
+use super::meshes::Mesh;
 use super::random::Random;
 use crate::{ok, status};
 
@@ -14,6 +15,7 @@ pub enum Job {
     Extend,
     RedistanceAndExtend,
     ClosestPoints,
+    SurfaceDistance,
 }
 
 #[derive(Clone)]
@@ -34,6 +36,8 @@ pub struct Problem {
     pub walls: Vec<i32>,
     pub fixed: Vec<i32>,
     pub excluded: Vec<i32>,
+    pub mesh: Mesh,
+    pub sign: i32,
     pub sources: Vec<(Vec<f64>, f64)>,
     /// φ, the known times, or what a solve overwrites.
     pub array: Vec<f64>,
@@ -127,6 +131,8 @@ impl Problem {
             exact_width: 0.0,
             fixed: Vec::new(),
             excluded: Vec::new(),
+            mesh: Mesh::default(),
+            sign: FMM_SIGN_INSIDE,
             sources: Vec::new(),
             array: level_set(random, &size).iter().map(|phi| phi * unit).collect(),
             fields: (0..1 + random.below(2))
@@ -182,6 +188,18 @@ impl Problem {
             let share = random.pick(&[0.0, 0.0, 0.0, 0.002, 0.1]);
             *marks = (0..total).map(|_| i32::from(random.chance(share))).collect();
         }
+        if ndim > 1 && problem.job == Job::Solve && random.chance(0.4) {
+            let extent = [0, 1, 2].map(|a| {
+                if a < ndim {
+                    problem.size[a] as f64 * problem.spacing[a]
+                } else {
+                    0.0
+                }
+            });
+            (problem.job, problem.mesh) =
+                (Job::SurfaceDistance, Mesh::random(ndim, extent, random));
+            problem.sign = random.below(4) as i32;
+        }
         problem
     }
 
@@ -216,6 +234,8 @@ impl Problem {
         ok!(solver, fmm_set_source_radius, self.radius);
         ok!(solver, fmm_set_speed, self.speed.as_ptr(), null());
         ok!(solver, fmm_set_exact_width, self.exact_width);
+        self.mesh.set(solver, self.size.len());
+        ok!(solver, fmm_set_surface_sign, self.sign);
         let or_null = |marks: &[i32]| if marks.contains(&1) { marks.as_ptr() } else { null() };
         ok!(solver, fmm_set_mask, or_null(&self.walls), null());
         ok!(solver, fmm_set_fixed, or_null(&self.fixed), null());
@@ -252,6 +272,7 @@ impl Problem {
             Job::Known => status!(solver, fmm_solve_known, last, null()),
             Job::Redistance => status!(solver, fmm_redistance, last, null()),
             Job::SignedTime => status!(solver, fmm_signed_time, last, null()),
+            Job::SurfaceDistance => status!(solver, fmm_surface_distance, last, null()),
             Job::Extend => status!(solver, fmm_extend, phi, null(), count, arrays.as_ptr(), null()),
             Job::RedistanceAndExtend => status!(
                 solver,

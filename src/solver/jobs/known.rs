@@ -3,6 +3,7 @@
 use super::{Context, Job, Needs};
 use crate::error::{Notice, Result};
 use crate::grid::view::View;
+use crate::solver::output::Signs;
 
 pub struct Known(pub View);
 
@@ -15,7 +16,7 @@ impl Job for Known {
         let watched = context.nodes_around_receivers()?;
         context.start_from_known(&self.0)?;
         context.march_until(&watched)?;
-        context.finish()?.times_off_walls(&self.0);
+        context.finish()?.times_off_walls(&self.0, Signs::None);
         Ok(Notice::None)
     }
 }

@@ -11,6 +11,7 @@ mod redistance;
 mod redistance_and_extend;
 mod solve;
 mod starts;
+mod surface_distance;
 
 pub use closest_points::ClosestPoints;
 pub use extend::Extend;
@@ -19,6 +20,7 @@ pub use labels::Labels;
 pub use redistance::Redistance;
 pub use redistance_and_extend::RedistanceAndExtend;
 pub use solve::Solve;
+pub use surface_distance::SurfaceDistance;
 
 use super::context::Context;
 use crate::error::{Notice, Result};

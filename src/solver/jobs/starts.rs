@@ -6,8 +6,9 @@ use crate::grid::by_axis;
 use crate::grid::{face::Face, point, view::View, Node};
 use crate::host::memory;
 use crate::march::extension::Blend;
+use crate::solver::surface::NO_SURFACE;
 use crate::start::contour::{Contour, Feet, Request, Values};
-use crate::start::{fields::Fields, known, sources};
+use crate::start::{facets, fields::Fields, known, sources};
 
 impl<'a> Context<'a> {
     /// Fails with `message` unless some rank has `found` something to start from.
@@ -37,6 +38,18 @@ impl<'a> Context<'a> {
         let found = known::start(&mut self.field, time, self.domain.team)?;
         let message = "time has no known value to start from: none off the walls is at least 0 and below 1e30";
         self.require_a_start(found, message)
+    }
+
+    /// With `sides`, `carried` gets the side of its nearest facet that each start node is on.
+    pub(super) fn start_from_surface(&mut self, sides: bool) -> Result<facets::Start<'a>> {
+        let (surface, width) = (&self.solver.surface, self.settings.exact_width);
+        let start = facets::Start::new(
+            self.domain,
+            facets::Request { surface, width, band: self.band, sides },
+        )?;
+        let start = start.ok_or_else(|| Error::new(Cause::NoSource, NO_SURFACE).on_every_rank())?;
+        start.start(&mut self.field, self.carried, &mut self.progress)?;
+        Ok(start)
     }
 
     /// The start from the contour of `phi` that the settings ask for.

@@ -4,7 +4,7 @@ mod block;
 pub mod crossing;
 mod measure;
 mod select;
-mod signs;
+pub mod signs;
 
 use crate::error::Result;
 use crate::grid::by_axis;

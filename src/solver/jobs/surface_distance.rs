@@ -1,0 +1,51 @@
+//! The distance from the solver's surface of facets.
+
+use super::{Context, Job, Needs};
+use crate::error::{Notice, Result};
+use crate::grid::{field::FAR, view::View};
+use crate::march::extension::Blend;
+use crate::solver::output::Signs;
+use crate::start::contour::signs;
+use crate::surface::Sign;
+
+pub struct SurfaceDistance {
+    pub phi: View,
+    pub sign: Sign,
+}
+
+impl Job for SurfaceDistance {
+    fn needs(&self) -> Needs {
+        let passes = if self.sign == Sign::Normal { 2 } else { 1 };
+        Needs { positions: true, passes, ..Needs::named("surface_distance") }
+    }
+
+    fn run(&self, context: &mut Context) -> Result<Notice> {
+        if self.sign == Sign::Keep {
+            signs::scan(context.field.medium, &self.phi, context.domain.team)?;
+        }
+        // The side of a facet travels with the front, which must then go beyond the band.
+        let (band, by_normals) = (context.settings.band, self.sign == Sign::Normal);
+        context.band = if by_normals { FAR } else { band };
+        let start = context.start_from_surface(by_normals)?;
+        match start.is_complete {
+            true => context.skip_march(),
+            false => context.march()?,
+        }
+        let flags = match self.sign {
+            Sign::Inside => Some(start.inside()?),
+            Sign::Normal => {
+                context.carry(Blend::Vote)?;
+                context.reach = context.reach.min(band);
+                Some(start.behind(context.carried)?)
+            }
+            Sign::None | Sign::Keep => None,
+        };
+        let signs = match &flags {
+            Some(negative) => Signs::NegativeAt(negative),
+            None if self.sign == Sign::Keep => Signs::Kept,
+            None => Signs::None,
+        };
+        context.finish()?.times_off_walls(&self.phi, signs);
+        Ok(Notice::None)
+    }
+}

@@ -1,0 +1,246 @@
+//! One triangle: a point's distance from it, and where a line crosses it. In a plane the same code
+//! serves a segment, as a triangle whose last two corners are equal.
+
+use super::{cross, dot, minus, Bounds, Point};
+use crate::grid::by_axis;
+use crate::scheme::lanes::{each, Lanes};
+
+/// Below this square of its height over its length, a triangle's normal is mostly rounding. Its edges
+/// then stand for it.
+const SLIVER: f64 = 1e-16;
+/// The corners at the ends of each edge.
+pub const EDGES: [[usize; 2]; 3] = [[0, 1], [1, 2], [0, 2]];
+
+/// The corners are sorted, so that an edge gives the same bits in every triangle that has it.
+#[derive(Clone, Copy)]
+pub struct Triangle {
+    pub corners: [Point; 3],
+    /// 1 if the facet runs round in that order, and −1 if against it.
+    pub facing: i8,
+    pub facet: u32,
+}
+
+impl Triangle {
+    #[inline(always)]
+    pub fn new(mut corners: [Point; 3], facet: u32, ndim: usize) -> Self {
+        let mut facing = 1;
+        for &first in if ndim == 3 { &[0, 1, 0][..] } else { &[0] } {
+            if corners[first + 1] < corners[first] {
+                corners.swap(first, first + 1);
+                facing = -facing;
+            }
+        }
+        corners[2] = corners[ndim - 1];
+        Self { corners, facing, facet }
+    }
+
+    /// By the right-hand rule, or to the right of a segment. Its length is the area, or the length.
+    #[inline(always)]
+    pub fn area_vector([a, b, c]: [Point; 3], ndim: usize) -> Point {
+        cross(minus(b, a), if ndim == 3 { minus(c, a).map(|x| 0.5 * x) } else { [0.0, 0.0, 1.0] })
+    }
+
+    #[inline(always)]
+    pub fn has_extent(corners: [Point; 3], ndim: usize) -> bool {
+        Self::area_vector(corners, ndim) != [0.0; 3]
+    }
+
+    #[inline(always)]
+    pub fn bounds(&self) -> Bounds {
+        let [a, b, c] = by_axis(|i| Bounds::of_point(self.corners[i]));
+        a.hull(&b).hull(&c)
+    }
+
+    /// The closest point to `point`.
+    pub fn foot(&self, point: Point) -> Point {
+        let shape = Shape::<f64>::new(self.corners);
+        let (mut least, mut foot) = (f64::INFINITY, self.corners[0]);
+        for (edge, [from, to]) in EDGES.into_iter().enumerate() {
+            let (square, share) = shape.edge_square(edge, point);
+            let (from, to) = (self.corners[from], self.corners[to]);
+            if square < least {
+                least = square;
+                foot =
+                    if share < 1.0 { by_axis(|a| from[a] + share * (to[a] - from[a])) } else { to };
+            }
+        }
+        if shape.is_over(point) && shape.plane_square(point) < least {
+            let height = dot(shape.normal, minus(point, self.corners[0])) * shape.per_normal;
+            foot = by_axis(|a| point[a] - height * shape.normal[a]);
+        }
+        foot
+    }
+
+    /// Where the line through `point` along `axis` crosses, and the sign of the sorted corners' normal
+    /// along it. A line through an edge or a corner counts as moved aside by less than any length, and
+    /// the tests are exact. So it enters and leaves a closed surface equally often.
+    #[inline(always)]
+    pub fn crossing(&self, point: Point, axis: usize, ndim: usize) -> Option<(f64, i8)> {
+        let depths = by_axis(|i| self.corners[i][axis]);
+        if ndim == 2 {
+            let [a, b] = [0, 1].map(|i| self.corners[i][1 - axis] - point[1 - axis]);
+            let depth = || depths[0] + (depths[1] - depths[0]) * (a / (a - b));
+            return ((a > 0.0) != (b > 0.0))
+                .then(|| (depth(), if (b > 0.0) == (axis == 0) { 1 } else { -1 }));
+        }
+        let across = [(axis + 1) % 3, (axis + 2) % 3];
+        let [a, b, c] = by_axis(|i| across.map(|a| self.corners[i][a] - point[a]));
+        let side = turn(a, b);
+        if side == 0 || turn(b, c) != side || turn(c, a) != side {
+            return None;
+        }
+        let weights = [determinant(b, c), determinant(c, a), determinant(a, b)];
+        let total = weights[0] + weights[1] + weights[2];
+        let rise = weights[1] * (depths[1] - depths[0]) + weights[2] * (depths[2] - depths[0]);
+        Some((depths[0] + if total == 0.0 { 0.0 } else { rise / total }, side))
+    }
+}
+
+/// a × b to a few ulps, however much its two products cancel (W. Kahan's way).
+#[inline(always)]
+fn determinant(a: [f64; 2], b: [f64; 2]) -> f64 {
+    let product = a[1] * b[0];
+    a[0].mul_add(b[1], -product) - a[1].mul_add(b[0], -product)
+}
+
+/// The sign of a × b, with the origin moved by (ε, ε²).
+#[inline(always)]
+fn turn(a: [f64; 2], b: [f64; 2]) -> i8 {
+    let mut value = a[0] * b[1] - a[1] * b[0];
+    if value == 0.0 {
+        let ties = [determinant(a, b), a[1] - b[1], b[0] - a[0]];
+        value = ties.into_iter().find(|&tie| tie != 0.0).unwrap_or(0.0);
+    }
+    i8::from(value > 0.0) - i8::from(value < 0.0)
+}
+
+type Triple<L> = [L; 3];
+
+#[inline(always)]
+fn difference<L: Lanes>(a: Triple<L>, b: Triple<L>) -> Triple<L> {
+    each!(3, i => a[i].sub(b[i]))
+}
+
+#[inline(always)]
+fn inner<L: Lanes>(a: Triple<L>, b: Triple<L>) -> L {
+    a[0].mul(b[0]).add(a[1].mul(b[1])).add(a[2].mul(b[2]))
+}
+
+#[inline(always)]
+fn outer<L: Lanes>(a: Triple<L>, b: Triple<L>) -> Triple<L> {
+    each!(3, i => a[(i + 1) % 3].mul(b[(i + 2) % 3]).sub(a[(i + 2) % 3].mul(b[(i + 1) % 3])))
+}
+
+/// The square of a point's distance from a box.
+#[inline(always)]
+pub fn box_square<L: Lanes>(low: Triple<L>, high: Triple<L>, point: Triple<L>) -> L {
+    let gaps =
+        each!(3, a => low[a].sub(point[a]).greater(point[a].sub(high[a])).greater(L::splat(0.0)));
+    inner(gaps, gaps)
+}
+
+/// What distances need of a triangle. The lanes hold several triangles, or one for several points.
+pub struct Shape<L> {
+    corners: [Triple<L>; 3],
+    edges: [Triple<L>; 3],
+    /// The reciprocals of the squares of the edges and of the normal. The last is 0 for a sliver.
+    per_edge: [L; 3],
+    per_normal: L,
+    normal: Triple<L>,
+    /// In the plane, from each edge towards the inside.
+    inward: [Triple<L>; 3],
+    low: Triple<L>,
+    high: Triple<L>,
+}
+
+impl<L: Lanes> Shape<L> {
+    #[inline(always)]
+    pub fn new(corners: [Triple<L>; 3]) -> Self {
+        let (one, [a, b, c]) = (L::splat(1.0), corners);
+        let edges = [difference(b, a), difference(c, b), difference(c, a)];
+        let squares = each!(3, i => inner(edges[i], edges[i]));
+        let normal = outer(edges[0], edges[2]);
+        let (area, longest) =
+            (inner(normal, normal), squares[0].greater(squares[1]).greater(squares[2]));
+        let floor = longest.mul(longest).mul(L::splat(SLIVER)).greater(L::splat(f64::MIN_POSITIVE));
+        Self {
+            corners,
+            edges,
+            per_edge: each!(3, i => one.div(squares[i])),
+            per_normal: one.div(area).only(floor.below(area)),
+            normal,
+            inward: [outer(normal, edges[0]), outer(normal, edges[1]), outer(edges[2], normal)],
+            low: each!(3, i => a[i].lesser(b[i]).lesser(c[i])),
+            high: each!(3, i => a[i].greater(b[i]).greater(c[i])),
+        }
+    }
+
+    /// Also how far along the edge the foot lies, from 0 to 1.
+    #[inline(always)]
+    fn edge_square(&self, edge: usize, point: Triple<L>) -> (L, L) {
+        let (one, along) = (L::splat(1.0), self.edges[edge]);
+        let from = difference(point, self.corners[EDGES[edge][0]]);
+        let to = difference(point, self.corners[EDGES[edge][1]]);
+        let share = inner(from, along).mul(self.per_edge[edge]).greater(L::splat(0.0));
+        let offset = each!(3, a => from[a].sub(share.mul(along[a])));
+        (L::select(share.below(one), inner(offset, offset), inner(to, to)), share)
+    }
+
+    #[inline(always)]
+    fn plane_square(&self, point: Triple<L>) -> L {
+        let height = inner(self.normal, difference(point, self.corners[0]));
+        height.mul(self.per_normal).mul(height)
+    }
+
+    /// Whether the foot on the plane lies within the edges.
+    #[inline(always)]
+    fn is_over(&self, point: Triple<L>) -> L::Mask {
+        let depths =
+            each!(3, i => inner(self.inward[i], difference(point, self.corners[EDGES[i][0]])));
+        L::splat(0.0).below(depths[0].lesser(depths[1]).lesser(depths[2]).lesser(self.per_normal))
+    }
+
+    /// No more than `square`, and cheap.
+    #[inline(always)]
+    pub fn least_square(&self, point: Triple<L>) -> L {
+        box_square(self.low, self.high, point).greater(self.plane_square(point))
+    }
+
+    /// The square of the distance. Rounding never takes it below `least_square`, and so below that of
+    /// any box round the triangle. Leaving out what a box rules out therefore changes no bit.
+    #[inline(always)]
+    pub fn square(&self, point: Triple<L>) -> L {
+        let edges = each!(3, i => self.edge_square(i, point).0);
+        let to_rim = edges[0].lesser(edges[1]).lesser(edges[2]);
+        L::select(self.is_over(point), L::splat(0.0), to_rim).greater(self.least_square(point))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const RIGHT: [Point; 3] = [[0.0, 0.0, 0.0], [4.0, 0.0, 0.0], [0.0, 4.0, 0.0]];
+
+    #[test]
+    fn the_foot_lies_on_the_face_an_edge_or_a_corner() {
+        let triangle = Triangle::new(RIGHT, 0, 3);
+        for (point, foot) in [
+            ([1.0, 1.0, 2.0], [1.0, 1.0, 0.0]),
+            ([3.0, 3.0, 1.0], [2.0, 2.0, 0.0]),
+            ([6.0, -1.0, 0.0], [4.0, 0.0, 0.0]),
+        ] {
+            assert_eq!(triangle.foot(point), foot);
+            let offset = minus(point, foot);
+            assert_eq!(Shape::new(triangle.corners).square(point), dot(offset, offset));
+        }
+    }
+
+    #[test]
+    fn a_line_through_a_shared_edge_crosses_one_of_its_triangles() {
+        let halves = [RIGHT, [RIGHT[1], [4.0, 4.0, 0.0], RIGHT[2]]].map(|c| Triangle::new(c, 0, 3));
+        let signs =
+            halves.iter().filter_map(|half| Some(half.crossing([2.0; 3], 2, 3)?.1 * half.facing));
+        assert_eq!(signs.collect::<Vec<i8>>(), [1]);
+    }
+}
