@@ -144,7 +144,15 @@ impl Output<'_> {
         }
         let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| !flags.is_empty()));
         let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
-        let refills = keeps_some || matches!(self.signs, Signs::NegativeAt(_));
+        let negative = match self.signs {
+            Signs::NegativeAt(flags)
+                if pencil.corners().any(|corner| flags.block(layout.home(corner)).any()) =>
+            {
+                Some(flags)
+            }
+            _ => None,
+        };
+        let refills = keeps_some || negative.is_some();
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
             for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
@@ -167,15 +175,11 @@ impl Output<'_> {
                 }
             }
             let row = &mut row[..len];
-            match self.signs {
-                Signs::None => {}
-                Signs::Kept => {
-                    let old = view.row(first, axis, &mut spare[..len]);
-                    row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
-                }
-                Signs::NegativeAt(flags) => {
-                    flags.for_each_along(layout, first, axis, len, |i| row[i] = 0.0 - row[i].abs())
-                }
+            if let Signs::Kept = self.signs {
+                let old = view.row(first, axis, &mut spare[..len]);
+                row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+            } else if let Some(flags) = negative {
+                flags.for_each_along(layout, first, axis, len, |i| row[i] = 0.0 - row[i].abs());
             }
             for flags in self.kept.iter().filter(|flags| !flags.is_empty()) {
                 for (part, corner) in row.chunks_mut(edge).zip(pencil.corners()) {

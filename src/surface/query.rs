@@ -10,8 +10,25 @@ use crate::host::memory::{push, Buffer, Zeroed};
 use crate::host::team::Team;
 use crate::scheme::kernel::{with_lanes, Kernel};
 
-/// The positions that one thread takes at a time.
-const RUN: usize = 256;
+/// A thread takes the positions in so many runs, and sorts each, unless they would be longer than this.
+const RUNS_A_THREAD: usize = 4;
+const LONGEST_RUN: usize = 1 << 17;
+
+/// A point's number, of 30 bits, along Morton's curve through a box.
+fn place_on_curve(bounds: &Bounds, point: Point) -> u64 {
+    let spread = |a: usize| {
+        let mut bits = ((1024.0 * (point[a] - bounds.low[a]) / (bounds.high[a] - bounds.low[a]))
+            as u64)
+            .min(1023);
+        // Puts two zeros before each bit.
+        for (by, kept) in [(16, 0x0300_00ff), (8, 0x0300_f00f), (4, 0x030c_30c3), (2, 0x0924_9249)]
+        {
+            bits = (bits | bits << by) & kept;
+        }
+        bits << a
+    };
+    spread(0) | spread(1) | spread(2)
+}
 
 #[derive(Clone, Copy)]
 pub struct Answer {
@@ -39,11 +56,16 @@ impl Query<'_> {
         let (tree, ndim) = (&self.surface.tree, self.surface.tree.ndim);
         let solid = (self.sign == Sign::Inside).then(|| self.surface.solid(team)).transpose()?;
         let mut answers = Buffer::<Answer>::dense(positions.len() / ndim)?;
-        team.for_each_run(&mut answers, RUN, |first, run| {
+        let len = answers.len().div_ceil(RUNS_A_THREAD * team.size()).clamp(1, LONGEST_RUN);
+        team.for_each_run(&mut answers, len, |first, run| {
             let mut search = Search::new(tree, self.needs_facets || self.sign == Sign::Normal);
-            let mut shifts = Vec::new();
-            for (answer, position) in run.iter_mut().zip(positions[first * ndim..].chunks(ndim)) {
-                let point = by_axis(|a| position.get(a).copied().unwrap_or(0.0));
+            let point = |at: usize| by_axis(|a| if a < ndim { positions[(first + at) * ndim + a] } else { 0.0 });
+            let (mut shifts, mut order) = (Vec::new(), Vec::new());
+            // Neighbours take the same way through the tree, which the caches and the CPU's guesses need.
+            (0..run.len()).for_each(|at| push(&mut order, place_on_curve(&tree.bounds, point(at)) << 32 | at as u64));
+            order.sort_unstable();
+            for at in order.into_iter().map(|key| key as u32 as usize) {
+                let (answer, point) = (&mut run[at], point(at));
                 if shifts.is_empty() || self.periods.0 != [0.0; 3] {
                     shifts.clear();
                     let all = self.periods.shifts(&tree.bounds, &Bounds::of_point(point));

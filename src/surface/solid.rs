@@ -52,18 +52,27 @@ impl Solid {
         }
     }
 
-    /// How often a line that comes along the first axis has entered, less how often it has left.
+    /// How often a line along the first axis has entered, less how often it has left. It comes from the
+    /// nearer end of the surface.
     #[inline(always)]
     fn count(&self, tree: &Tree, point: Point) -> f64 {
         let (mut line, mut count) = (Bounds::of_point(point), 0.0);
         if line.meets(&tree.bounds) {
-            line.low[0] = f64::NEG_INFINITY;
-            for number in tree.leaves_meeting(line).flat_map(|leaf| tree.numbers_in(leaf)) {
-                let crossing = tree.triangle(number).crossing(point, 0, tree.ndim);
-                if let Some((_, side)) = crossing.filter(|crossing| crossing.0 < point[0]) {
-                    count -= f64::from(side * self.facing(tree, number));
-                }
+            let from_below = 2.0 * point[0] < tree.bounds.low[0] + tree.bounds.high[0];
+            match from_below {
+                true => line.low[0] = f64::NEG_INFINITY,
+                false => line.high[0] = f64::INFINITY,
             }
+            tree.numbers_meeting(line).for_each(|number| {
+                let crossing = tree.triangle(number).crossing(point, 0, tree.ndim);
+                if let Some((_, side)) =
+                    crossing.filter(|crossing| (crossing.0 < point[0]) == from_below)
+                {
+                    count += f64::from(
+                        side * self.facing(tree, number) * if from_below { -1 } else { 1 },
+                    );
+                }
+            });
         }
         count
     }

@@ -7,7 +7,7 @@ use super::triangle::Triangle;
 use super::Bounds;
 use crate::grid::{by_axis, flags::set_bits};
 use crate::host::memory::{Buffer, Zeroed};
-use crate::scheme::lanes::WIDTH;
+use crate::scheme::lanes::{Lanes, Portable, Vector, WIDTH};
 
 /// The most branches that a walk can have waiting: 16 levels hold 2³² triangles.
 pub const MOST_WAITING: usize = 16 * WIDTH;
@@ -48,14 +48,18 @@ impl Branch {
     /// One bit for each child that meets `bounds`.
     #[inline(always)]
     fn meeting(&self, bounds: &Bounds) -> u64 {
-        let meets = |lane: usize| {
-            (0..3).fold(self.low[0][lane] < f64::INFINITY, |meets, a| {
-                meets
-                    & (self.low[a][lane] <= bounds.high[a])
-                    & (bounds.low[a] <= self.high[a][lane])
-            })
+        let gap = |a: usize| {
+            let [low, high] =
+                [Portable::from_array(self.low[a]), Portable::from_array(self.high[a])];
+            low.sub(Portable::splat(bounds.high[a]))
+                .greater(Portable::splat(bounds.low[a]).sub(high))
         };
-        (0..WIDTH).map(|lane| u64::from(meets(lane)) << lane).sum()
+        let (gap, there) = (gap(0).greater(gap(1)).greater(gap(2)).to_array(), self.low[0]);
+        let mut bits = 0;
+        for lane in 0..WIDTH {
+            bits |= u64::from((gap[lane] <= 0.0) & (there[lane] < f64::INFINITY)) << lane;
+        }
+        bits
     }
 }
 
@@ -88,6 +92,22 @@ impl Tree {
     #[inline(always)]
     pub fn numbers_in(&self, leaf: usize) -> std::ops::Range<usize> {
         WIDTH * leaf..self.len.min(WIDTH * (leaf + 1))
+    }
+
+    /// The triangles whose boxes meet `bounds`.
+    #[inline(always)]
+    pub fn numbers_meeting(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
+        self.leaves_meeting(bounds).flat_map(move |leaf| {
+            let corner = |i: usize, a: usize| Portable::from_array(self.leaves[leaf].corners[i][a]);
+            let boxes = Branch {
+                low: by_axis(|a| corner(0, a).lesser(corner(1, a)).lesser(corner(2, a)).to_array()),
+                high: by_axis(|a| {
+                    corner(0, a).greater(corner(1, a)).greater(corner(2, a)).to_array()
+                }),
+            };
+            let used = (1 << self.numbers_in(leaf).len()) - 1;
+            set_bits(boxes.meeting(&bounds) & used).map(move |lane| WIDTH * leaf + lane)
+        })
     }
 
     /// The leaves whose boxes meet `bounds`.

@@ -108,18 +108,25 @@ impl<'a> Measure<'a> {
     /// A node outside `region` gets a width of nothing.
     fn tabulate(&mut self, region: &Region) {
         let (place, len) = (self.place, region.extent(0));
-        let (mut along, mut cells) = ([0.0; MOST_NODES / 2], [0.0; MOST_NODES / 2]);
+        let (mut along, mut limits) = ([0.0; MOST_NODES / 2], [0.0; MOST_NODES / 2]);
+        let limit = |cell: f64| self.width.among(cell).powi(2);
         for (i, index) in (region.low[0]..region.high[0]).enumerate() {
-            (along[i], cells[i]) = (place.along(0, index), place.cell(0, index));
+            (along[i], limits[i]) = (place.along(0, index), limit(place.cell(0, index)));
         }
         self.limits.fill(0.0);
-        for row in region.rows() {
-            let (offset, point) = (self.layout.locate(row).offset, place.point(row));
-            (0..3).for_each(|a| self.positions[a][offset..][..len].fill(point[a]));
-            self.positions[place.axes[0]][offset..][..len].copy_from_slice(&along[..len]);
-            let across = place.cell(1, row[1]).max(place.cell(2, row[2]));
-            for (limit, cell) in self.limits[offset..][..len].iter_mut().zip(cells.iter()) {
-                *limit = self.width.among(cell.max(across)).powi(2);
+        for k in region.low[2]..region.high[2] {
+            let (z, z_cell) = (place.along(2, k), place.cell(2, k));
+            for j in region.low[1]..region.high[1] {
+                let (y, across) = (place.along(1, j), limit(place.cell(1, j).max(z_cell)));
+                let first = self.layout.locate([region.low[0], j, k]).offset;
+                for (i, offset) in
+                    (first..first + len).map(|offset| offset % MOST_NODES).enumerate()
+                {
+                    for (axis, x) in place.axes.into_iter().zip([along[i], y, z]) {
+                        self.positions[axis % 3][offset] = x;
+                    }
+                    self.limits[offset] = if limits[i] > across { limits[i] } else { across };
+                }
             }
         }
     }

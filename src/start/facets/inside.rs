@@ -79,13 +79,14 @@ impl Signs<'_> {
                     + positions[a].partition_point(|&node| node < x || (node == x && !at_it))
                         as isize
             };
-            for number in tree.leaves_meeting(rows).flat_map(|leaf| tree.numbers_in(leaf)) {
+            for number in tree.numbers_meeting(rows) {
                 let triangle = tree.triangle(number);
                 let Bounds { low, high } = triangle.bounds();
                 let span = |a: usize| {
                     first(a, low[place.axes[a]], true)..first(a, high[place.axes[a]], false)
                 };
-                for (j, k) in span(1).flat_map(|j| span(2).map(move |k| (j, k))) {
+                let (js, ks) = (span(1), span(2));
+                for [_, j, k] in nodes_between([0, js.start, ks.start], [1, js.end, ks.end]) {
                     let point = minus(place.point([0, j, k]), shift);
                     if let Some((depth, side)) = triangle.crossing(point, axis, tree.ndim) {
                         let change = -side * self.solid.facing(tree, number);
