@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import accuracy
+import boxes
 import ranks
 import robustness
 import scale
@@ -23,6 +24,7 @@ PARTS: dict[str, Callable[[Path], str]] = {
     "size": scale.size,
     "cores": scale.cores,
     "mpi": ranks.report,
+    "boxes": boxes.report,
 }
 
 

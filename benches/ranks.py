@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from library import ROOT, TARGET, Array
-from measure import against, progress, table
+from measure import check_target, progress, table
 
 # The model's network: seconds for a message and for a reduction over 512 ranks, bytes a second.
 LATENCY, REDUCTION, BANDWIDTH = 2e-6, 30e-6, 5e9
@@ -21,9 +21,18 @@ OPEN_MPI = {
 }
 
 
-def run(program: Path, ranks: int, threads: int) -> Array:
+def build(folder: Path, name: str) -> Path:
+    source, library, adapter = ROOT / "benches" / name, TARGET.resolve() / "release", ROOT / "adapters/mpi"
+    options = ["-std=c99", "-O2", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/include", f"-I{adapter}"]
+    link = [f"-L{library}", f"-Wl,-rpath,{library}", "-lblockfmm", "-lm"]
+    sources = [str(source), str(adapter / "blockfmm_mpi.c")]
+    subprocess.run(["mpicc", *options, *sources, "-o", str(folder / source.stem), *link], check=True)
+    return folder / source.stem
+
+
+def run(program: Path, ranks: int, threads: int, *more: int) -> Array:
     progress(f"{ranks} × {threads} threads")
-    command = ["mpirun", "-n", str(ranks), str(program), str(threads)]
+    command = ["mpirun", "-n", str(ranks), str(program), *map(str, (threads, *more))]
     printed = subprocess.check_output(command, env=os.environ | OPEN_MPI, timeout=600, text=True)
     return np.loadtxt(printed.splitlines())
 
@@ -44,34 +53,19 @@ def model(name: str, figures: Array) -> list[str]:
 
 
 def report(folder: Path) -> str:
-    program, library, adapter = (
-        folder / "ranks",
-        TARGET.resolve() / "release",
-        ROOT / "adapters/mpi",
-    )
-    sources = [ROOT / "benches/ranks.c", adapter / "blockfmm_mpi.c"]
-    options = [
-        "-std=c99",
-        "-O2",
-        "-Wall",
-        "-Wextra",
-        "-Werror",
-        f"-I{ROOT}/include",
-        f"-I{adapter}",
-    ]
-    link = [f"-L{library}", f"-Wl,-rpath,{library}", "-lblockfmm", "-lm"]
-    subprocess.run(["mpicc", *options, *map(str, sources), "-o", str(program), *link], check=True)
+    program = build(folder, "ranks.c")
     runs = [(run(program, 1, 2), run(program, 2, 1)) for _ in range(3)]
     threads, ranks = np.min(runs, axis=0)
 
     names, rows = ["case 1", "6-cell band"], []
     for name, one, two in zip(names, threads, ranks, strict=True):
+        check_target(f"{name}: two ranks over two threads", two[0] / one[0], most=1.3)
         rows.append(
             [
                 name,
                 f"{1e3 * one[0]:.0f}",
                 f"{1e3 * two[0]:.0f}",
-                against(two[0] / one[0], 1.3, 2, most=True),
+                f"{two[0] / one[0]:.2f}",
                 f"{one[4] / 1e6:.0f}, {two[4] / 1e6:.0f}",
                 f"{two[1]:.0f}",
                 f"{two[2] / two[1]:.2f}",

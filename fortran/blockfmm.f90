@@ -34,7 +34,11 @@ module blockfmm
       & fmm_sample_f32, c_trace => fmm_trace, c_trace_f32 => fmm_trace_f32, c_set_surface =>&
       & fmm_set_surface, c_set_surface_sign => fmm_set_surface_sign, c_surface_distance =>&
       & fmm_surface_distance, c_surface_distance_f32 => fmm_surface_distance_f32, c_surface_query&
-      & => fmm_surface_query, c_attach_transport => fmm_attach_transport
+      & => fmm_surface_query, c_set_boxes => fmm_set_boxes, c_put_box => fmm_put_box,&
+      & c_put_box_f32 => fmm_put_box_f32, c_put_box_flags => fmm_put_box_flags, c_run_boxes =>&
+      & fmm_run_boxes, c_get_box => fmm_get_box, c_get_box_f32 => fmm_get_box_f32, c_check_box =>&
+      & fmm_check_box, c_attach_peer_transport => fmm_attach_peer_transport, c_attach_transport =>&
+      & fmm_attach_transport
   implicit none
   private
 
@@ -48,14 +52,18 @@ module blockfmm
       & fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance,&
       & fmm_signed_time, fmm_surface_distance, fmm_extend, fmm_redistance_and_extend,&
       & fmm_closest_points, fmm_set_receivers, fmm_solve_labels, fmm_sample, fmm_trace,&
-      & fmm_set_surface, fmm_surface_query
+      & fmm_set_surface, fmm_surface_query, fmm_set_boxes, fmm_put_box, fmm_get_box,&
+      & fmm_put_box_flags, fmm_run_boxes
   public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_ERROR_ARGUMENT, FMM_ERROR_MEMORY,&
       & FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED, FMM_ERROR_UNSUPPORTED,&
       & FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER, FMM_ERROR_UNREACHED,&
       & FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP, FMM_OUTSIDE_FAR,&
       & FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST,&
       & FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_SIGN_INSIDE,&
-      & FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
+      & FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_ARRAY_PHI, FMM_ARRAY_SPEED,&
+      & FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED, FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE,&
+      & FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE, FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND,&
+      & FMM_JOB_REDISTANCE_AND_EXTEND, FMM_JOB_SURFACE_DISTANCE, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
       & FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
       & FMM_KERNEL_SCALAR, FMM_STAT_RESTARTS, FMM_STAT_UPDATES, FMM_STAT_THREADS, FMM_STAT_KERNEL,&
       & FMM_STAT_NANOSECONDS, FMM_STAT_SERIAL_NANOSECONDS, FMM_STAT_MESSAGES, FMM_STAT_BYTES
@@ -369,6 +377,56 @@ module blockfmm
   interface fmm_surface_query
     module procedure surface_query_1, surface_query_2, surface_query_3, surface_query_4,&
         & surface_query_5, surface_query_6, surface_query_7, surface_query_8
+  end interface
+  interface place_boxes
+    module procedure place_boxes_1, place_boxes_2
+  end interface
+  interface fmm_set_boxes
+    module procedure set_boxes_1, set_boxes_2, set_boxes_3, set_boxes_4
+  end interface
+  interface fmm_put_box
+    module procedure put_box_1, put_box_2, put_box_3, put_box_4, put_box_5, put_box_6, put_box_7,&
+        & put_box_8, put_box_9, put_box_10, put_box_11, put_box_12, put_box_13, put_box_14,&
+        & put_box_15, put_box_16, put_box_17, put_box_18, put_box_19, put_box_20, put_box_21,&
+        & put_box_22, put_box_23, put_box_24, put_box_25, put_box_26, put_box_27, put_box_28,&
+        & put_box_29, put_box_30, put_box_31, put_box_32, put_box_33, put_box_34, put_box_35,&
+        & put_box_36, put_box_37, put_box_38, put_box_39, put_box_40, put_box_41, put_box_42,&
+        & put_box_43, put_box_44, put_box_45, put_box_46, put_box_47, put_box_48
+  end interface
+  interface fmm_get_box
+    module procedure get_box_1, get_box_2, get_box_3, get_box_4, get_box_5, get_box_6, get_box_7,&
+        & get_box_8, get_box_9, get_box_10, get_box_11, get_box_12, get_box_13, get_box_14,&
+        & get_box_15, get_box_16, get_box_17, get_box_18, get_box_19, get_box_20, get_box_21,&
+        & get_box_22, get_box_23, get_box_24, get_box_25, get_box_26, get_box_27, get_box_28,&
+        & get_box_29, get_box_30, get_box_31, get_box_32, get_box_33, get_box_34, get_box_35,&
+        & get_box_36, get_box_37, get_box_38, get_box_39, get_box_40, get_box_41, get_box_42,&
+        & get_box_43, get_box_44, get_box_45, get_box_46, get_box_47, get_box_48
+  end interface
+  interface fmm_put_box_flags
+    module procedure put_box_flags_1, put_box_flags_2, put_box_flags_3, put_box_flags_4,&
+        & put_box_flags_5, put_box_flags_6, put_box_flags_7, put_box_flags_8, put_box_flags_9,&
+        & put_box_flags_10, put_box_flags_11, put_box_flags_12, put_box_flags_13,&
+        & put_box_flags_14, put_box_flags_15, put_box_flags_16, put_box_flags_17,&
+        & put_box_flags_18, put_box_flags_19, put_box_flags_20, put_box_flags_21,&
+        & put_box_flags_22, put_box_flags_23, put_box_flags_24, put_box_flags_25,&
+        & put_box_flags_26, put_box_flags_27, put_box_flags_28, put_box_flags_29,&
+        & put_box_flags_30, put_box_flags_31, put_box_flags_32, put_box_flags_33,&
+        & put_box_flags_34, put_box_flags_35, put_box_flags_36, put_box_flags_37,&
+        & put_box_flags_38, put_box_flags_39, put_box_flags_40, put_box_flags_41,&
+        & put_box_flags_42, put_box_flags_43, put_box_flags_44, put_box_flags_45,&
+        & put_box_flags_46, put_box_flags_47, put_box_flags_48, put_box_flags_49,&
+        & put_box_flags_50, put_box_flags_51, put_box_flags_52, put_box_flags_53,&
+        & put_box_flags_54, put_box_flags_55, put_box_flags_56, put_box_flags_57,&
+        & put_box_flags_58, put_box_flags_59, put_box_flags_60, put_box_flags_61,&
+        & put_box_flags_62, put_box_flags_63, put_box_flags_64, put_box_flags_65,&
+        & put_box_flags_66, put_box_flags_67, put_box_flags_68, put_box_flags_69,&
+        & put_box_flags_70, put_box_flags_71, put_box_flags_72, put_box_flags_73,&
+        & put_box_flags_74, put_box_flags_75, put_box_flags_76, put_box_flags_77,&
+        & put_box_flags_78, put_box_flags_79, put_box_flags_80, put_box_flags_81,&
+        & put_box_flags_82, put_box_flags_83, put_box_flags_84
+  end interface
+  interface fmm_run_boxes
+    module procedure run_boxes_1, run_boxes_2, run_boxes_3, run_boxes_4
   end interface
 
 contains
@@ -3475,34 +3533,59 @@ recursive subroutine set_speed_20(solver, stat, errmsg)
   call report_other('fmm_set_speed', status, stat, errmsg)
 end subroutine
 
-recursive function copy_mask_1(solver, setter, mask) result(status)
+!> A mask goes to `setter`, or else to one box.
+recursive function pass_mask(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
+  type(array_view), intent(in) :: mask
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
+  integer(c_int) :: status
+  if (present(box)) then
+    status = move_box(solver, c_put_box_flags, .true., box, which, mask)
+  else
+    status = copy_input(solver, 'the mask', setter, mask)
+  end if
+end function
+
+recursive function copy_mask_1(solver, mask, setter, box, which) result(status)
+  type(fmm_solver), intent(in) :: solver
   logical(c_bool), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:)
   integer(c_int64_t) :: i
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do i = 1, size(mask, 1, c_int64_t)
     flags(i) = merge(1_c_int32_t, 0_c_int32_t, mask(i))
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_2(solver, setter, mask) result(status)
+recursive function copy_mask_2(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(c_bool), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :)
   integer(c_int64_t) :: i, j
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do j = 1, size(mask, 2, c_int64_t)
@@ -3510,20 +3593,25 @@ recursive function copy_mask_2(solver, setter, mask) result(status)
     flags(i, j) = merge(1_c_int32_t, 0_c_int32_t, mask(i, j))
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_3(solver, setter, mask) result(status)
+recursive function copy_mask_3(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(c_bool), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :, :)
   integer(c_int64_t) :: i, j, k
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t), size(mask, 3, c_int64_t)),&
       & stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do k = 1, size(mask, 3, c_int64_t)
@@ -3533,37 +3621,47 @@ recursive function copy_mask_3(solver, setter, mask) result(status)
   end do
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_4(solver, setter, mask) result(status)
+recursive function copy_mask_4(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(logical_32), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:)
   integer(c_int64_t) :: i
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do i = 1, size(mask, 1, c_int64_t)
     flags(i) = merge(1_c_int32_t, 0_c_int32_t, mask(i))
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_5(solver, setter, mask) result(status)
+recursive function copy_mask_5(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(logical_32), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :)
   integer(c_int64_t) :: i, j
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do j = 1, size(mask, 2, c_int64_t)
@@ -3571,20 +3669,25 @@ recursive function copy_mask_5(solver, setter, mask) result(status)
     flags(i, j) = merge(1_c_int32_t, 0_c_int32_t, mask(i, j))
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_6(solver, setter, mask) result(status)
+recursive function copy_mask_6(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(logical_32), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :, :)
   integer(c_int64_t) :: i, j, k
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t), size(mask, 3, c_int64_t)),&
       & stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do k = 1, size(mask, 3, c_int64_t)
@@ -3594,37 +3697,47 @@ recursive function copy_mask_6(solver, setter, mask) result(status)
   end do
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_7(solver, setter, mask) result(status)
+recursive function copy_mask_7(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(logical_64), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:)
   integer(c_int64_t) :: i
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do i = 1, size(mask, 1, c_int64_t)
     flags(i) = merge(1_c_int32_t, 0_c_int32_t, mask(i))
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_8(solver, setter, mask) result(status)
+recursive function copy_mask_8(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(logical_64), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :)
   integer(c_int64_t) :: i, j
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do j = 1, size(mask, 2, c_int64_t)
@@ -3632,20 +3745,25 @@ recursive function copy_mask_8(solver, setter, mask) result(status)
     flags(i, j) = merge(1_c_int32_t, 0_c_int32_t, mask(i, j))
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_9(solver, setter, mask) result(status)
+recursive function copy_mask_9(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   logical(logical_64), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :, :)
   integer(c_int64_t) :: i, j, k
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t), size(mask, 3, c_int64_t)),&
       & stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do k = 1, size(mask, 3, c_int64_t)
@@ -3655,37 +3773,47 @@ recursive function copy_mask_9(solver, setter, mask) result(status)
   end do
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_10(solver, setter, mask) result(status)
+recursive function copy_mask_10(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int8_t), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:)
   integer(c_int64_t) :: i
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do i = 1, size(mask, 1, c_int64_t)
     flags(i) = merge(1_c_int32_t, 0_c_int32_t, mask(i) /= 0)
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_11(solver, setter, mask) result(status)
+recursive function copy_mask_11(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int8_t), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :)
   integer(c_int64_t) :: i, j
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do j = 1, size(mask, 2, c_int64_t)
@@ -3693,20 +3821,25 @@ recursive function copy_mask_11(solver, setter, mask) result(status)
     flags(i, j) = merge(1_c_int32_t, 0_c_int32_t, mask(i, j) /= 0)
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_12(solver, setter, mask) result(status)
+recursive function copy_mask_12(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int8_t), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :, :)
   integer(c_int64_t) :: i, j, k
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t), size(mask, 3, c_int64_t)),&
       & stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do k = 1, size(mask, 3, c_int64_t)
@@ -3716,37 +3849,47 @@ recursive function copy_mask_12(solver, setter, mask) result(status)
   end do
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_13(solver, setter, mask) result(status)
+recursive function copy_mask_13(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int16_t), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:)
   integer(c_int64_t) :: i
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do i = 1, size(mask, 1, c_int64_t)
     flags(i) = merge(1_c_int32_t, 0_c_int32_t, mask(i) /= 0)
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_14(solver, setter, mask) result(status)
+recursive function copy_mask_14(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int16_t), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :)
   integer(c_int64_t) :: i, j
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do j = 1, size(mask, 2, c_int64_t)
@@ -3754,20 +3897,25 @@ recursive function copy_mask_14(solver, setter, mask) result(status)
     flags(i, j) = merge(1_c_int32_t, 0_c_int32_t, mask(i, j) /= 0)
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_15(solver, setter, mask) result(status)
+recursive function copy_mask_15(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int16_t), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :, :)
   integer(c_int64_t) :: i, j, k
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t), size(mask, 3, c_int64_t)),&
       & stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do k = 1, size(mask, 3, c_int64_t)
@@ -3777,61 +3925,77 @@ recursive function copy_mask_15(solver, setter, mask) result(status)
   end do
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_16(solver, setter, mask) result(status)
+recursive function copy_mask_16(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int32_t), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
-  status = copy_input(solver, 'the mask', setter, view(mask))
+  status = pass_mask(solver, view(mask), setter, box, which)
 end function
 
-recursive function copy_mask_17(solver, setter, mask) result(status)
+recursive function copy_mask_17(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int32_t), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
-  status = copy_input(solver, 'the mask', setter, view(mask))
+  status = pass_mask(solver, view(mask), setter, box, which)
 end function
 
-recursive function copy_mask_18(solver, setter, mask) result(status)
+recursive function copy_mask_18(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int32_t), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
-  status = copy_input(solver, 'the mask', setter, view(mask))
+  status = pass_mask(solver, view(mask), setter, box, which)
 end function
 
-recursive function copy_mask_19(solver, setter, mask) result(status)
+recursive function copy_mask_19(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int64_t), intent(in), target :: mask(:)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:)
   integer(c_int64_t) :: i
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do i = 1, size(mask, 1, c_int64_t)
     flags(i) = merge(1_c_int32_t, 0_c_int32_t, mask(i) /= 0)
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_20(solver, setter, mask) result(status)
+recursive function copy_mask_20(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int64_t), intent(in), target :: mask(:, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :)
   integer(c_int64_t) :: i, j
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t)), stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do j = 1, size(mask, 2, c_int64_t)
@@ -3839,20 +4003,25 @@ recursive function copy_mask_20(solver, setter, mask) result(status)
     flags(i, j) = merge(1_c_int32_t, 0_c_int32_t, mask(i, j) /= 0)
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
-recursive function copy_mask_21(solver, setter, mask) result(status)
+recursive function copy_mask_21(solver, mask, setter, box, which) result(status)
   type(fmm_solver), intent(in) :: solver
-  procedure(c_set_mask) :: setter
   integer(c_int64_t), intent(in), target :: mask(:, :, :)
+  procedure(c_set_mask), optional :: setter
+  integer(c_int64_t), intent(in), optional :: box
+  integer(c_int), intent(in), optional :: which
   integer(c_int) :: status
   integer(c_int32_t), allocatable, target :: flags(:, :, :)
   integer(c_int64_t) :: i, j, k
   integer :: failure
-  status = FMM_OK
   allocate (flags(size(mask, 1, c_int64_t), size(mask, 2, c_int64_t), size(mask, 3, c_int64_t)),&
       & stat=failure)
+  ! An empty view fails a put, and so the next run.
+  if (failure /= 0 .and. present(box)) status = pass_mask(solver, array_view(), box=box,&
+      & which=which)
+  status = FMM_OK
   call check_allocation(failure, 'the mask', status)
   if (status /= FMM_OK) return
   do k = 1, size(mask, 3, c_int64_t)
@@ -3862,7 +4031,7 @@ recursive function copy_mask_21(solver, setter, mask) result(status)
   end do
   end do
   end do
-  status = copy_input(solver, 'the mask', setter, view(flags))
+  status = pass_mask(solver, view(flags), setter, box, which)
 end function
 
 recursive subroutine set_mask_1(solver, wall, stat, errmsg)
@@ -3872,7 +4041,7 @@ recursive subroutine set_mask_1(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3883,7 +4052,7 @@ recursive subroutine set_mask_2(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3894,7 +4063,7 @@ recursive subroutine set_mask_3(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3905,7 +4074,7 @@ recursive subroutine set_mask_4(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3916,7 +4085,7 @@ recursive subroutine set_mask_5(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3927,7 +4096,7 @@ recursive subroutine set_mask_6(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3938,7 +4107,7 @@ recursive subroutine set_mask_7(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3949,7 +4118,7 @@ recursive subroutine set_mask_8(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3960,7 +4129,7 @@ recursive subroutine set_mask_9(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3971,7 +4140,7 @@ recursive subroutine set_mask_10(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3982,7 +4151,7 @@ recursive subroutine set_mask_11(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -3993,7 +4162,7 @@ recursive subroutine set_mask_12(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4004,7 +4173,7 @@ recursive subroutine set_mask_13(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4015,7 +4184,7 @@ recursive subroutine set_mask_14(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4026,7 +4195,7 @@ recursive subroutine set_mask_15(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4037,7 +4206,7 @@ recursive subroutine set_mask_16(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4048,7 +4217,7 @@ recursive subroutine set_mask_17(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4059,7 +4228,7 @@ recursive subroutine set_mask_18(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4070,7 +4239,7 @@ recursive subroutine set_mask_19(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4081,7 +4250,7 @@ recursive subroutine set_mask_20(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4092,7 +4261,7 @@ recursive subroutine set_mask_21(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4103,7 +4272,7 @@ recursive subroutine set_mask_22(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4114,7 +4283,7 @@ recursive subroutine set_mask_23(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4125,7 +4294,7 @@ recursive subroutine set_mask_24(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4136,7 +4305,7 @@ recursive subroutine set_mask_25(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4147,7 +4316,7 @@ recursive subroutine set_mask_26(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4158,7 +4327,7 @@ recursive subroutine set_mask_27(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4169,7 +4338,7 @@ recursive subroutine set_mask_28(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4180,7 +4349,7 @@ recursive subroutine set_mask_29(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4191,7 +4360,7 @@ recursive subroutine set_mask_30(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4202,7 +4371,7 @@ recursive subroutine set_mask_31(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4213,7 +4382,7 @@ recursive subroutine set_mask_32(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4224,7 +4393,7 @@ recursive subroutine set_mask_33(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4235,7 +4404,7 @@ recursive subroutine set_mask_34(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4246,7 +4415,7 @@ recursive subroutine set_mask_35(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4257,7 +4426,7 @@ recursive subroutine set_mask_36(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4268,7 +4437,7 @@ recursive subroutine set_mask_37(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4279,7 +4448,7 @@ recursive subroutine set_mask_38(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4290,7 +4459,7 @@ recursive subroutine set_mask_39(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4301,7 +4470,7 @@ recursive subroutine set_mask_40(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4312,7 +4481,7 @@ recursive subroutine set_mask_41(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4323,7 +4492,7 @@ recursive subroutine set_mask_42(solver, wall, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_mask, wall)
+  if (status == FMM_OK) status = copy_mask(solver, wall, c_set_mask)
   call report_other('fmm_set_mask', status, stat, errmsg)
 end subroutine
 
@@ -4354,7 +4523,7 @@ recursive subroutine set_extension_mask_1(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4365,7 +4534,7 @@ recursive subroutine set_extension_mask_2(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4376,7 +4545,7 @@ recursive subroutine set_extension_mask_3(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4387,7 +4556,7 @@ recursive subroutine set_extension_mask_4(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4398,7 +4567,7 @@ recursive subroutine set_extension_mask_5(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4409,7 +4578,7 @@ recursive subroutine set_extension_mask_6(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4420,7 +4589,7 @@ recursive subroutine set_extension_mask_7(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4431,7 +4600,7 @@ recursive subroutine set_extension_mask_8(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4442,7 +4611,7 @@ recursive subroutine set_extension_mask_9(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4453,7 +4622,7 @@ recursive subroutine set_extension_mask_10(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4464,7 +4633,7 @@ recursive subroutine set_extension_mask_11(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4475,7 +4644,7 @@ recursive subroutine set_extension_mask_12(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4486,7 +4655,7 @@ recursive subroutine set_extension_mask_13(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4497,7 +4666,7 @@ recursive subroutine set_extension_mask_14(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4508,7 +4677,7 @@ recursive subroutine set_extension_mask_15(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4519,7 +4688,7 @@ recursive subroutine set_extension_mask_16(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4530,7 +4699,7 @@ recursive subroutine set_extension_mask_17(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4541,7 +4710,7 @@ recursive subroutine set_extension_mask_18(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4552,7 +4721,7 @@ recursive subroutine set_extension_mask_19(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4563,7 +4732,7 @@ recursive subroutine set_extension_mask_20(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4574,7 +4743,7 @@ recursive subroutine set_extension_mask_21(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4585,7 +4754,7 @@ recursive subroutine set_extension_mask_22(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4596,7 +4765,7 @@ recursive subroutine set_extension_mask_23(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4607,7 +4776,7 @@ recursive subroutine set_extension_mask_24(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4618,7 +4787,7 @@ recursive subroutine set_extension_mask_25(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4629,7 +4798,7 @@ recursive subroutine set_extension_mask_26(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4640,7 +4809,7 @@ recursive subroutine set_extension_mask_27(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4651,7 +4820,7 @@ recursive subroutine set_extension_mask_28(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4662,7 +4831,7 @@ recursive subroutine set_extension_mask_29(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4673,7 +4842,7 @@ recursive subroutine set_extension_mask_30(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4684,7 +4853,7 @@ recursive subroutine set_extension_mask_31(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4695,7 +4864,7 @@ recursive subroutine set_extension_mask_32(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4706,7 +4875,7 @@ recursive subroutine set_extension_mask_33(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4717,7 +4886,7 @@ recursive subroutine set_extension_mask_34(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4728,7 +4897,7 @@ recursive subroutine set_extension_mask_35(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4739,7 +4908,7 @@ recursive subroutine set_extension_mask_36(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4750,7 +4919,7 @@ recursive subroutine set_extension_mask_37(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4761,7 +4930,7 @@ recursive subroutine set_extension_mask_38(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4772,7 +4941,7 @@ recursive subroutine set_extension_mask_39(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4783,7 +4952,7 @@ recursive subroutine set_extension_mask_40(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4794,7 +4963,7 @@ recursive subroutine set_extension_mask_41(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4805,7 +4974,7 @@ recursive subroutine set_extension_mask_42(solver, excluded, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_extension_mask, excluded)
+  if (status == FMM_OK) status = copy_mask(solver, excluded, c_set_extension_mask)
   call report_other('fmm_set_extension_mask', status, stat, errmsg)
 end subroutine
 
@@ -4838,7 +5007,7 @@ recursive subroutine set_fixed_1(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4849,7 +5018,7 @@ recursive subroutine set_fixed_2(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4860,7 +5029,7 @@ recursive subroutine set_fixed_3(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4871,7 +5040,7 @@ recursive subroutine set_fixed_4(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4882,7 +5051,7 @@ recursive subroutine set_fixed_5(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4893,7 +5062,7 @@ recursive subroutine set_fixed_6(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4904,7 +5073,7 @@ recursive subroutine set_fixed_7(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4915,7 +5084,7 @@ recursive subroutine set_fixed_8(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4926,7 +5095,7 @@ recursive subroutine set_fixed_9(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4937,7 +5106,7 @@ recursive subroutine set_fixed_10(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4948,7 +5117,7 @@ recursive subroutine set_fixed_11(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4959,7 +5128,7 @@ recursive subroutine set_fixed_12(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4970,7 +5139,7 @@ recursive subroutine set_fixed_13(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4981,7 +5150,7 @@ recursive subroutine set_fixed_14(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -4992,7 +5161,7 @@ recursive subroutine set_fixed_15(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5003,7 +5172,7 @@ recursive subroutine set_fixed_16(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5014,7 +5183,7 @@ recursive subroutine set_fixed_17(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5025,7 +5194,7 @@ recursive subroutine set_fixed_18(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5036,7 +5205,7 @@ recursive subroutine set_fixed_19(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5047,7 +5216,7 @@ recursive subroutine set_fixed_20(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5058,7 +5227,7 @@ recursive subroutine set_fixed_21(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5069,7 +5238,7 @@ recursive subroutine set_fixed_22(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5080,7 +5249,7 @@ recursive subroutine set_fixed_23(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5091,7 +5260,7 @@ recursive subroutine set_fixed_24(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5102,7 +5271,7 @@ recursive subroutine set_fixed_25(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5113,7 +5282,7 @@ recursive subroutine set_fixed_26(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5124,7 +5293,7 @@ recursive subroutine set_fixed_27(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5135,7 +5304,7 @@ recursive subroutine set_fixed_28(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5146,7 +5315,7 @@ recursive subroutine set_fixed_29(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5157,7 +5326,7 @@ recursive subroutine set_fixed_30(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5168,7 +5337,7 @@ recursive subroutine set_fixed_31(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5179,7 +5348,7 @@ recursive subroutine set_fixed_32(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5190,7 +5359,7 @@ recursive subroutine set_fixed_33(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5201,7 +5370,7 @@ recursive subroutine set_fixed_34(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5212,7 +5381,7 @@ recursive subroutine set_fixed_35(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5223,7 +5392,7 @@ recursive subroutine set_fixed_36(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5234,7 +5403,7 @@ recursive subroutine set_fixed_37(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5245,7 +5414,7 @@ recursive subroutine set_fixed_38(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5256,7 +5425,7 @@ recursive subroutine set_fixed_39(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5267,7 +5436,7 @@ recursive subroutine set_fixed_40(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5278,7 +5447,7 @@ recursive subroutine set_fixed_41(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -5289,7 +5458,7 @@ recursive subroutine set_fixed_42(solver, fixed, stat, errmsg)
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, c_set_fixed, fixed)
+  if (status == FMM_OK) status = copy_mask(solver, fixed, c_set_fixed)
   call report_other('fmm_set_fixed', status, stat, errmsg)
 end subroutine
 
@@ -8970,6 +9139,2599 @@ recursive subroutine set_surface_18(solver, stat, errmsg)
   if (status == FMM_OK) status = c_set_surface(solver%handle, 0_c_int64_t, [0.0_c_double],&
       & 0_c_int64_t, 0_c_int, c_null_ptr)
   call report_other('fmm_set_surface', status, stat, errmsg)
+end subroutine
+
+! Boxes. Each column of a list is one box. Boxes and nodes count from 1.
+
+recursive function place_boxes_1(solver, first, extents) result(status)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: first(:, :), extents(:, :)
+  integer(c_int) :: status
+  integer(c_int64_t), allocatable :: from_zero(:, :), sizes(:, :)
+  integer(c_int64_t) :: count
+  integer :: failure
+  status = FMM_OK
+  count = size(first, 2, c_int64_t)
+  call check_axes(solver, 'a first node', size(first, 1, c_int64_t), status)
+  call check_axes(solver, 'a size', size(extents, 1, c_int64_t), status)
+  call check_length('size', size(extents, 2, c_int64_t), count, status)
+  allocate (from_zero(solver%ndim, count), sizes(solver%ndim, count), stat=failure)
+  call check_allocation(failure, 'the boxes', status)
+  call share_rejection(solver, status)
+  if (status /= FMM_OK) return
+  from_zero(:, :) = max(int(first, c_int64_t), -huge(count)) - 1
+  sizes(:, :) = extents
+  status = c_set_boxes(solver%handle, count, from_zero, sizes)
+end function
+
+recursive subroutine set_boxes_1(solver, first, size, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: first(:, :)
+  integer(c_int32_t), intent(in) :: size(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_boxes(solver, first, size)
+  call report('fmm_set_boxes', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_boxes_2(solver, first, size, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: first(:, :)
+  integer(c_int32_t), intent(in) :: size(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_boxes(solver, first, size)
+  call report_other('fmm_set_boxes', status, stat, errmsg)
+end subroutine
+
+recursive function place_boxes_2(solver, first, extents) result(status)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: first(:, :), extents(:, :)
+  integer(c_int) :: status
+  integer(c_int64_t), allocatable :: from_zero(:, :), sizes(:, :)
+  integer(c_int64_t) :: count
+  integer :: failure
+  status = FMM_OK
+  count = size(first, 2, c_int64_t)
+  call check_axes(solver, 'a first node', size(first, 1, c_int64_t), status)
+  call check_axes(solver, 'a size', size(extents, 1, c_int64_t), status)
+  call check_length('size', size(extents, 2, c_int64_t), count, status)
+  allocate (from_zero(solver%ndim, count), sizes(solver%ndim, count), stat=failure)
+  call check_allocation(failure, 'the boxes', status)
+  call share_rejection(solver, status)
+  if (status /= FMM_OK) return
+  from_zero(:, :) = max(int(first, c_int64_t), -huge(count)) - 1
+  sizes(:, :) = extents
+  status = c_set_boxes(solver%handle, count, from_zero, sizes)
+end function
+
+recursive subroutine set_boxes_3(solver, first, size, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: first(:, :)
+  integer(c_int64_t), intent(in) :: size(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_boxes(solver, first, size)
+  call report('fmm_set_boxes', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_boxes_4(solver, first, size, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: first(:, :)
+  integer(c_int64_t), intent(in) :: size(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_boxes(solver, first, size)
+  call report_other('fmm_set_boxes', status, stat, errmsg)
+end subroutine
+
+!> A put or a get. One that cannot be made still goes to the library, since a put must fail the next run.
+recursive function move_box(solver, mover, for_put, box, which, array) result(status)
+  type(fmm_solver), intent(in) :: solver
+  procedure(c_put_box) :: mover
+  logical, intent(in) :: for_put
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: which
+  type(array_view), intent(in), target :: array
+  integer(c_int) :: status
+  integer(c_int64_t) :: extents(3)
+  extents = array%extents
+  if (array%rank == 0 .or. .not. array%aligned) extents = 0
+  status = c_check_box(solver%handle, box - 1, extents, to_int(for_put))
+  if (.not. array%aligned) then
+    status = FMM_OK
+    call reject('values has unaligned elements; pass a copy', status)
+  end if
+  if (status == FMM_OK) status = mover(solver%handle, box - 1, which, array%first,&
+      & c_loc(array%strides))
+end function
+
+recursive subroutine put_box_1(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_2(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_3(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_4(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_5(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_6(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_7(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_8(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_1(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_2(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_3(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_4(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_5(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_6(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_7(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_8(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_9(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_10(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_11(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_12(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_13(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_14(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_15(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_16(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_9(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_10(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_11(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_12(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_13(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_14(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_15(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_16(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_17(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_18(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_19(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_20(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_21(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_22(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_23(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_24(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_17(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_18(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_19(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_20(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_21(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_22(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_23(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_24(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_double), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_25(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_26(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_27(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_28(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_29(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_30(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_31(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_32(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_25(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_26(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_27(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_28(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_29(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_30(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_31(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_32(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_33(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_34(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_35(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_36(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_37(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_38(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_39(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_40(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_33(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_34(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_35(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_36(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_37(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_38(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_39(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_40(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_41(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_42(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_43(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_44(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_45(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_46(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_47(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_48(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_put_box_f32, .true., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_41(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_42(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_43(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_44(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_45(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_46(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_47(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine get_box_48(solver, box, array, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  real(c_float), intent(inout), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = move_box(solver, c_get_box_f32, .false., int(box, c_int64_t),&
+      & to_int(array), view(values))
+  call report_other('fmm_get_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_1(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_2(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_3(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_4(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_5(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_6(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_7(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_8(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_9(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_10(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_11(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_12(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_13(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_14(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_15(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_16(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_17(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_18(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_19(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_20(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_21(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_22(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_23(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_24(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_25(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_26(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_27(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_28(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_29(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_30(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_31(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_32(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_33(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_34(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_35(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_36(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_37(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_38(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_39(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_40(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_41(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_42(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_43(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_44(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_45(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_46(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_47(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_48(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_49(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_50(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_51(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_52(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_53(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_54(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_55(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_56(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_57(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_58(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_59(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_60(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_61(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_62(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_63(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_64(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_65(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_66(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_67(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_68(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_69(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_70(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_71(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_72(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_73(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_74(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_75(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_76(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  logical(logical_64), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_77(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_78(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_79(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_80(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_81(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_82(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_83(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_84(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine run_boxes_1(solver, job, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: job
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_run_boxes(solver%handle, to_int(job))
+  call report('fmm_run_boxes', status, stat, errmsg)
+end subroutine
+
+recursive subroutine run_boxes_2(solver, job, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: job
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_run_boxes(solver%handle, to_int(job))
+  call report_other('fmm_run_boxes', status, stat, errmsg)
+end subroutine
+
+recursive subroutine run_boxes_3(solver, job, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: job
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_run_boxes(solver%handle, to_int(job))
+  call report('fmm_run_boxes', status, stat, errmsg)
+end subroutine
+
+recursive subroutine run_boxes_4(solver, job, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: job
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_run_boxes(solver%handle, to_int(job))
+  call report_other('fmm_run_boxes', status, stat, errmsg)
 end subroutine
 
 end module

@@ -40,6 +40,22 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_SIGN_KEEP = 2
   integer(c_int), parameter :: FMM_SIGN_NORMAL = 3
 
+  integer(c_int), parameter :: FMM_ARRAY_PHI = 0
+  integer(c_int), parameter :: FMM_ARRAY_SPEED = 1
+  integer(c_int), parameter :: FMM_ARRAY_FIELD = 2
+
+  integer(c_int), parameter :: FMM_FLAGS_WALL = 0
+  integer(c_int), parameter :: FMM_FLAGS_FIXED = 1
+  integer(c_int), parameter :: FMM_FLAGS_EXCLUDED = 2
+
+  integer(c_int), parameter :: FMM_JOB_SOLVE = 0
+  integer(c_int), parameter :: FMM_JOB_SOLVE_KNOWN = 1
+  integer(c_int), parameter :: FMM_JOB_REDISTANCE = 2
+  integer(c_int), parameter :: FMM_JOB_SIGNED_TIME = 3
+  integer(c_int), parameter :: FMM_JOB_EXTEND = 4
+  integer(c_int), parameter :: FMM_JOB_REDISTANCE_AND_EXTEND = 5
+  integer(c_int), parameter :: FMM_JOB_SURFACE_DISTANCE = 6
+
   integer(c_int), parameter :: FMM_METHOD_AUTO = 0
   integer(c_int), parameter :: FMM_METHOD_HEAP = 1
   integer(c_int), parameter :: FMM_METHOD_VECTOR = 2
@@ -59,6 +75,12 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_STAT_BYTES = 7
 
   type, bind(c) :: fmm_transport
+    type(c_ptr) :: context
+    type(c_funptr) :: exchange, minimum, release
+    integer(c_int) :: rank, ranks
+  end type
+
+  type, bind(c) :: fmm_peer_transport
     type(c_ptr) :: context
     type(c_funptr) :: exchange, minimum, release
     integer(c_int) :: rank, ranks
@@ -384,6 +406,59 @@ module blockfmm_c
       type(c_ptr), value :: solver, distances, points, facets
       integer(c_int64_t), value :: count
       real(c_double), intent(in) :: positions(*)
+    end function
+    integer(c_int) function fmm_set_boxes(solver, count, first, size) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int64_t), value :: count
+      integer(c_int64_t), intent(in) :: first(*), size(*)
+    end function
+    integer(c_int) function fmm_put_box(solver, box, array, values, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, values, strides
+      integer(c_int64_t), value :: box
+      integer(c_int), value :: array
+    end function
+    integer(c_int) function fmm_put_box_f32(solver, box, array, values, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, values, strides
+      integer(c_int64_t), value :: box
+      integer(c_int), value :: array
+    end function
+    integer(c_int) function fmm_put_box_flags(solver, box, flags, values, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, values, strides
+      integer(c_int64_t), value :: box
+      integer(c_int), value :: flags
+    end function
+    integer(c_int) function fmm_run_boxes(solver, job) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int), value :: job
+    end function
+    integer(c_int) function fmm_get_box(solver, box, array, values, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, values, strides
+      integer(c_int64_t), value :: box
+      integer(c_int), value :: array
+    end function
+    integer(c_int) function fmm_get_box_f32(solver, box, array, values, strides) bind(c)
+      import
+      type(c_ptr), value :: solver, values, strides
+      integer(c_int64_t), value :: box
+      integer(c_int), value :: array
+    end function
+    integer(c_int) function fmm_check_box(solver, box, size, for_put) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int64_t), value :: box
+      integer(c_int64_t), intent(in) :: size(3)
+      integer(c_int), value :: for_put
+    end function
+    integer(c_int) function fmm_attach_peer_transport(solver, transport) bind(c)
+      import
+      type(c_ptr), value :: solver
+      type(fmm_peer_transport), intent(in) :: transport
     end function
     integer(c_int) function fmm_attach_transport(solver, transport, neighbours) bind(c)
       import

@@ -55,7 +55,7 @@
 #define FMM_ERROR_CANCELLED -5
 
 /**
- * The call is not supported on this CPU, or on a solver that is attached to other ranks.
+ * The call is not supported on this CPU, or on a solver that has other ranks or boxes.
  */
 #define FMM_ERROR_UNSUPPORTED -6
 
@@ -153,6 +153,71 @@
  * It is positive where the nearest facet's normal points.
  */
 #define FMM_SIGN_NORMAL 3
+
+/**
+ * The level set of a box, or its times.
+ */
+#define FMM_ARRAY_PHI 0
+
+/**
+ * Its speeds.
+ */
+#define FMM_ARRAY_SPEED 1
+
+/**
+ * Its first field. Field k, counted from 0, is FMM_ARRAY_FIELD + k.
+ */
+#define FMM_ARRAY_FIELD 2
+
+/**
+ * The walls of a box, as for fmm_set_mask.
+ */
+#define FMM_FLAGS_WALL 0
+
+/**
+ * Its fixed nodes, as for fmm_set_fixed.
+ */
+#define FMM_FLAGS_FIXED 1
+
+/**
+ * Its nodes whose field values are not to be used, as for fmm_set_extension_mask.
+ */
+#define FMM_FLAGS_EXCLUDED 2
+
+/**
+ * fmm_solve, on boxes.
+ */
+#define FMM_JOB_SOLVE 0
+
+/**
+ * fmm_solve_known, on boxes.
+ */
+#define FMM_JOB_SOLVE_KNOWN 1
+
+/**
+ * fmm_redistance, on boxes.
+ */
+#define FMM_JOB_REDISTANCE 2
+
+/**
+ * fmm_signed_time, on boxes.
+ */
+#define FMM_JOB_SIGNED_TIME 3
+
+/**
+ * fmm_extend, on boxes.
+ */
+#define FMM_JOB_EXTEND 4
+
+/**
+ * fmm_redistance_and_extend, on boxes.
+ */
+#define FMM_JOB_REDISTANCE_AND_EXTEND 5
+
+/**
+ * fmm_surface_distance, on boxes.
+ */
+#define FMM_JOB_SURFACE_DISTANCE 6
 
 /**
  * The library chooses the method: the vector method.
@@ -278,6 +343,30 @@ typedef struct fmm_transport {
    */
   int ranks;
 } fmm_transport;
+
+/**
+ * Message passing between any ranks, for fmm_attach_peer_transport. It is as fmm_transport but for
+ * `exchange`.
+ */
+typedef struct fmm_peer_transport {
+  void *context;
+  /**
+   * Sends one message to each of `count` different ranks in `peers`, and receives one from each.
+   * Messages may be empty. `receive_counts` holds the room on entry and the length on return. A rank
+   * without peers makes no call.
+   */
+  int (*exchange)(void *context,
+                  int count,
+                  const int *peers,
+                  const double *const *send,
+                  const int64_t *send_counts,
+                  double *const *receive,
+                  int64_t *receive_counts);
+  int (*minimum)(void *context, double *values, int64_t count);
+  void (*release)(void *context);
+  int rank;
+  int ranks;
+} fmm_peer_transport;
 
 #ifdef __cplusplus
 extern "C" {
@@ -694,6 +783,76 @@ int fmm_surface_query(struct fmm_solver *solver,
                       int32_t *facets);
 
 /**
+ * Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier
+ * boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. The
+ * nodes that no rank's box covers are walls. What was put before is dropped. It is collective.
+ */
+int fmm_set_boxes(struct fmm_solver *solver,
+                  int64_t count,
+                  const int64_t *first,
+                  const int64_t *size);
+
+/**
+ * Copies one box of the array that an FMM_ARRAY_ constant names. A put that fails also fails the next
+ * fmm_run_boxes, on all ranks.
+ */
+int fmm_put_box(struct fmm_solver *solver,
+                int64_t box,
+                int array,
+                const double *values,
+                const int64_t *strides);
+
+/**
+ * fmm_put_box for single precision.
+ */
+int fmm_put_box_f32(struct fmm_solver *solver,
+                    int64_t box,
+                    int array,
+                    const float *values,
+                    const int64_t *strides);
+
+/**
+ * Copies one box of the mask that an FMM_FLAGS_ constant names. A box that is not put has no marks.
+ */
+int fmm_put_box_flags(struct fmm_solver *solver,
+                      int64_t box,
+                      int flags,
+                      const int32_t *values,
+                      const int64_t *strides);
+
+/**
+ * Runs the job that an FMM_JOB_ constant names, in place on what has been put. It is collective.
+ */
+int fmm_run_boxes(struct fmm_solver *solver, int job);
+
+/**
+ * Copies one box of an array out, after a run.
+ */
+int fmm_get_box(struct fmm_solver *solver,
+                int64_t box,
+                int array,
+                double *values,
+                const int64_t *strides);
+
+/**
+ * fmm_get_box for single precision.
+ */
+int fmm_get_box_f32(struct fmm_solver *solver,
+                    int64_t box,
+                    int array,
+                    float *values,
+                    const int64_t *strides);
+
+/**
+ * For language bindings: fails unless the box has the three extents in `size`, with 1 for the axes that
+ * the grid lacks. With `for_put` not 0, a failure counts as that of a put.
+ */
+int fmm_check_box(struct fmm_solver *solver,
+                  int64_t box,
+                  const int64_t *size,
+                  int for_put);
+
+/**
  * Makes this solver one subdomain of a larger grid; its jobs are then collective. All ranks call
  * it together. `neighbours` holds the rank beyond each of the six faces, or -1; a ring of
  * neighbours makes an axis periodic. An axis without neighbours keeps its own setting. The table
@@ -702,6 +861,13 @@ int fmm_surface_query(struct fmm_solver *solver,
 int fmm_attach_transport(struct fmm_solver *solver,
                          const struct fmm_transport *transport,
                          const int *neighbours);
+
+/**
+ * Joins this solver to the other ranks' solvers of the same index space, before fmm_set_boxes. All ranks
+ * call it together. The table is copied.
+ */
+int fmm_attach_peer_transport(struct fmm_solver *solver,
+                              const struct fmm_peer_transport *transport);
 
 #ifdef __cplusplus
 }  // extern "C"

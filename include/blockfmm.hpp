@@ -188,6 +188,26 @@ public:
         return out;
     }
 
+    // One box after another in each list. A wrong list fails the other ranks too.
+    void set_boxes(const std::vector<int64_t> &first, const std::vector<int64_t> &size) {
+        require(get(), "the solver has been moved from");
+        if (first.size() != size.size() || first.size() % size_.size() != 0) {
+            check(fmm_reject(get(), "first and size need one entry for each axis of each box"));
+        }
+        const auto boxes = static_cast<int64_t>(first.size() / size_.size());
+        check(fmm_set_boxes(get(), boxes, first.data(), size.data()));
+    }
+    template <class T> void put_box(int64_t box, int array, const T *values, const strides &s = {}) {
+        check(pick(values, fmm_put_box, fmm_put_box_f32)(get(), box, array, values, or_dense(s)));
+    }
+    void put_box_flags(int64_t box, int flags, const int32_t *values, const strides &s = {}) {
+        check(fmm_put_box_flags(get(), box, flags, values, or_dense(s)));
+    }
+    int run_boxes(int job) { return check(fmm_run_boxes(get(), job)); }
+    template <class T> void get_box(int64_t box, int array, T *values, const strides &s = {}) {
+        check(pick(values, fmm_get_box, fmm_get_box_f32)(get(), box, array, values, or_dense(s)));
+    }
+
     int64_t get_statistic(int which) const {
         int64_t value = 0;
         check(fmm_get_statistic(get(), which, &value));

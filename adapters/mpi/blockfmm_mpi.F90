@@ -11,7 +11,7 @@ module blockfmm_mpi
 #endif
   implicit none
   private
-  public :: fmm_mpi_attach, fmm_mpi_attach_neighbours
+  public :: fmm_mpi_attach, fmm_mpi_attach_boxes, fmm_mpi_attach_neighbours
 
   !> Of 32 and 64 bits, the kind that is not the default.
   integer, parameter :: other_integer = merge(c_int64_t, c_int32_t, kind(0) == c_int32_t)
@@ -20,6 +20,13 @@ module blockfmm_mpi
     module procedure mpi_attach_1, mpi_attach_2, mpi_attach_3, mpi_attach_4
 #ifndef BLOCKFMM_NO_MPI_F08
     module procedure mpi_attach_5, mpi_attach_6
+#endif
+  end interface
+
+  interface fmm_mpi_attach_boxes
+    module procedure mpi_attach_boxes_1, mpi_attach_boxes_2, mpi_attach_boxes_3, mpi_attach_boxes_4
+#ifndef BLOCKFMM_NO_MPI_F08
+    module procedure mpi_attach_boxes_5, mpi_attach_boxes_6
 #endif
   end interface
 
@@ -36,6 +43,11 @@ module blockfmm_mpi
       import
       type(c_ptr), value :: solver
       integer(c_int64_t), value :: cartesian
+    end function
+    integer(c_int) function fmm_mpi_attach_boxes_f(solver, comm) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int64_t), value :: comm
     end function
     integer(c_int) function fmm_mpi_attach_neighbours_f(solver, comm, count, neighbours) bind(c)
       import
@@ -99,6 +111,28 @@ recursive subroutine mpi_attach_2(solver, cartesian, stat, errmsg)
   call report_other('fmm_mpi_attach', fmm_mpi_attach_f(fmm_handle(solver), handle), stat, errmsg)
 end subroutine
 
+recursive subroutine mpi_attach_boxes_1(solver, comm, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: comm
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int64_t) :: handle
+  handle = comm
+  call report('fmm_mpi_attach_boxes', fmm_mpi_attach_boxes_f(fmm_handle(solver), handle), stat,&
+      & errmsg)
+end subroutine
+
+recursive subroutine mpi_attach_boxes_2(solver, comm, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: comm
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int64_t) :: handle
+  handle = comm
+  call report_other('fmm_mpi_attach_boxes', fmm_mpi_attach_boxes_f(fmm_handle(solver), handle),&
+      & stat, errmsg)
+end subroutine
+
 recursive subroutine mpi_attach_neighbours_1(solver, comm, neighbours, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: comm
@@ -141,6 +175,28 @@ recursive subroutine mpi_attach_4(solver, cartesian, stat, errmsg)
   integer(c_int64_t) :: handle
   handle = cartesian
   call report_other('fmm_mpi_attach', fmm_mpi_attach_f(fmm_handle(solver), handle), stat, errmsg)
+end subroutine
+
+recursive subroutine mpi_attach_boxes_3(solver, comm, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: comm
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int64_t) :: handle
+  handle = comm
+  call report('fmm_mpi_attach_boxes', fmm_mpi_attach_boxes_f(fmm_handle(solver), handle), stat,&
+      & errmsg)
+end subroutine
+
+recursive subroutine mpi_attach_boxes_4(solver, comm, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: comm
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int64_t) :: handle
+  handle = comm
+  call report_other('fmm_mpi_attach_boxes', fmm_mpi_attach_boxes_f(fmm_handle(solver), handle),&
+      & stat, errmsg)
 end subroutine
 
 recursive subroutine mpi_attach_neighbours_3(solver, comm, neighbours, stat, errmsg)
@@ -186,6 +242,28 @@ recursive subroutine mpi_attach_6(solver, cartesian, stat, errmsg)
   integer(c_int64_t) :: handle
   handle = cartesian%MPI_VAL
   call report_other('fmm_mpi_attach', fmm_mpi_attach_f(fmm_handle(solver), handle), stat, errmsg)
+end subroutine
+
+recursive subroutine mpi_attach_boxes_5(solver, comm, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  type(MPI_Comm), intent(in) :: comm
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int64_t) :: handle
+  handle = comm%MPI_VAL
+  call report('fmm_mpi_attach_boxes', fmm_mpi_attach_boxes_f(fmm_handle(solver), handle), stat,&
+      & errmsg)
+end subroutine
+
+recursive subroutine mpi_attach_boxes_6(solver, comm, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  type(MPI_Comm), intent(in) :: comm
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int64_t) :: handle
+  handle = comm%MPI_VAL
+  call report_other('fmm_mpi_attach_boxes', fmm_mpi_attach_boxes_f(fmm_handle(solver), handle),&
+      & stat, errmsg)
 end subroutine
 
 recursive subroutine mpi_attach_neighbours_5(solver, comm, neighbours, stat, errmsg)

@@ -1,4 +1,4 @@
-/* The transport table of blockfmm.h over MPI. */
+/* The transport tables of blockfmm.h over MPI. */
 
 #include "blockfmm_mpi.h"
 
@@ -15,6 +15,10 @@ typedef struct {
     /* A send cannot be called back, so it goes from here and not from the solver's memory. */
     double *outgoing;
     size_t room;
+    /* Two of each for every message of an exchange. */
+    MPI_Request *requests;
+    MPI_Status *statuses;
+    int most_messages;
     /* After a failure, a late message could be taken for that of the next exchange. */
     int broken;
 #if MPI_VERSION >= 4
@@ -44,13 +48,13 @@ static int is_usable(const transport_state *state) { return !state->broken && !i
 
 /* Withdraws the receives, whose buffers the solver is about to free. The sends are left to finish
  * from a buffer that is never freed. */
-static void abandon(transport_state *state, MPI_Request *receives, MPI_Request *sends) {
-    for (int face = 0; face < FACES; face++) {
-        if (receives[face] != MPI_REQUEST_NULL) {
-            MPI_Cancel(&receives[face]);
-            MPI_Wait(&receives[face], MPI_STATUS_IGNORE);
+static void abandon(transport_state *state, int count, MPI_Request *receives, MPI_Request *sends) {
+    for (int i = 0; i < count; i++) {
+        if (receives[i] != MPI_REQUEST_NULL) {
+            MPI_Cancel(&receives[i]);
+            MPI_Wait(&receives[i], MPI_STATUS_IGNORE);
         }
-        if (sends[face] != MPI_REQUEST_NULL) MPI_Request_free(&sends[face]);
+        if (sends[i] != MPI_REQUEST_NULL) MPI_Request_free(&sends[i]);
     }
     state->outgoing = NULL;
     state->broken = 1;
@@ -64,46 +68,68 @@ static int make_room(transport_state *state, size_t count) {
     return state->outgoing ? MPI_SUCCESS : MPI_ERR_NO_MEM;
 }
 
-/* A message is tagged with the face that it leaves by, since on a ring of two ranks both
- * neighbours are the same rank. */
-static int exchange(void *context, const double *const *send, const int64_t *send_counts,
-                    double *const *receive, int64_t *receive_counts) {
-    transport_state *state = context;
-    MPI_Request requests[2 * FACES], *receives = requests, *sends = requests + FACES;
-    MPI_Status statuses[2 * FACES];
-    size_t total = 0;
+static int make_requests(transport_state *state, int count) {
+    if (count <= state->most_messages) return MPI_SUCCESS;
+    free(state->requests);
+    free(state->statuses);
+    state->requests = malloc(2 * (size_t)count * sizeof *state->requests);
+    state->statuses = malloc(2 * (size_t)count * sizeof *state->statuses);
+    state->most_messages = state->requests && state->statuses ? count : 0;
+    return state->most_messages ? MPI_SUCCESS : MPI_ERR_NO_MEM;
+}
+
+/* Swaps a message with each peer whose `send` is not NULL. With `by_face` it is tagged with the face
+ * that it leaves by, since on a ring of two ranks both neighbours are the same rank. */
+static int swap(transport_state *state, int by_face, int count, const int *peers,
+                const double *const *send, const int64_t *send_counts, double *const *receive,
+                int64_t *receive_counts) {
     if (!is_usable(state)) return MPI_ERR_COMM;
-    int code = MPI_SUCCESS;
-    for (int face = 0; face < FACES; face++) {
-        receives[face] = sends[face] = MPI_REQUEST_NULL;
-        if (send[face] && receive_counts[face] > INT_MAX) code = MPI_ERR_COUNT;
-        if (send[face]) total += (size_t)send_counts[face];
+    int code = make_requests(state, count);
+    state->broken = code != MPI_SUCCESS;
+    if (state->broken) return code;
+    MPI_Request *receives = state->requests, *sends = state->requests + count;
+    size_t total = 0;
+    for (int i = 0; i < count; i++) {
+        receives[i] = sends[i] = MPI_REQUEST_NULL;
+        if (send[i] && (receive_counts[i] > INT_MAX || send_counts[i] > INT_MAX)) code = MPI_ERR_COUNT;
+        if (send[i]) total += (size_t)send_counts[i];
     }
     if (code == MPI_SUCCESS) code = make_room(state, total);
 
     double *copy = state->outgoing;
-    for (int face = 0; face < FACES && code == MPI_SUCCESS; face++) {
-        if (!send[face]) continue;
-        const int other = state->neighbours[face], count = (int)send_counts[face];
+    for (int i = 0; i < count && code == MPI_SUCCESS; i++) {
+        if (!send[i]) continue;
+        const int length = (int)send_counts[i];
         /* A call that fails may leave anything in its request. */
         MPI_Request request;
-        code = MPI_Irecv(receive[face], (int)receive_counts[face], MPI_DOUBLE, other, face ^ 1,
+        code = MPI_Irecv(receive[i], (int)receive_counts[i], MPI_DOUBLE, peers[i], by_face ? i ^ 1 : 0,
                          state->comm, &request);
         if (code != MPI_SUCCESS) break;
-        receives[face] = request;
-        memcpy(copy, send[face], (size_t)count * sizeof(double));
-        code = MPI_Isend(copy, count, MPI_DOUBLE, other, face, state->comm, &request);
-        if (code == MPI_SUCCESS) sends[face] = request;
-        copy += count;
+        receives[i] = request;
+        memcpy(copy, send[i], (size_t)length * sizeof(double));
+        code = MPI_Isend(copy, length, MPI_DOUBLE, peers[i], by_face ? i : 0, state->comm, &request);
+        if (code == MPI_SUCCESS) sends[i] = request;
+        copy += length;
     }
-    if (code == MPI_SUCCESS) code = MPI_Waitall(2 * FACES, requests, statuses);
-    for (int face = 0; face < FACES && code == MPI_SUCCESS; face++) {
-        int count = 0;
-        if (send[face]) code = MPI_Get_count(&statuses[face], MPI_DOUBLE, &count);
-        receive_counts[face] = count;
+    if (code == MPI_SUCCESS) code = MPI_Waitall(2 * count, state->requests, state->statuses);
+    for (int i = 0; i < count && code == MPI_SUCCESS; i++) {
+        int length = 0;
+        if (send[i]) code = MPI_Get_count(&state->statuses[i], MPI_DOUBLE, &length);
+        receive_counts[i] = length;
     }
-    if (code != MPI_SUCCESS) abandon(state, receives, sends);
+    if (code != MPI_SUCCESS) abandon(state, count, receives, sends);
     return code;
+}
+
+static int through_faces(void *context, const double *const *send, const int64_t *send_counts,
+                         double *const *receive, int64_t *receive_counts) {
+    transport_state *state = context;
+    return swap(state, 1, FACES, state->neighbours, send, send_counts, receive, receive_counts);
+}
+
+static int with_peers(void *context, int count, const int *peers, const double *const *send,
+                      const int64_t *send_counts, double *const *receive, int64_t *receive_counts) {
+    return swap(context, 0, count, peers, send, send_counts, receive, receive_counts);
 }
 
 static int minimum(void *context, double *values, int64_t count) {
@@ -125,6 +151,8 @@ static void release(void *context) {
 #endif
     }
     free(state->outgoing);
+    free(state->requests);
+    free(state->statuses);
     free(state);
 }
 
@@ -139,16 +167,15 @@ static int check_communicator(MPI_Comm comm) {
     return inter ? fmm_reject(NULL, "the communicator is an intercommunicator") : FMM_OK;
 }
 
-int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, const int *neighbours) {
-    fmm_transport table = {NULL, exchange, minimum, release, 0, 0};
+/* Fills in all of a table but its `exchange`. `listed` says whether this rank's neighbours are sound. */
+static int open_table(MPI_Comm comm, int listed, fmm_peer_transport *table) {
     if (check_communicator(comm) != FMM_OK) return FMM_ERROR_ARGUMENT;
-    MPI_Comm_rank(comm, &table.rank);
-    MPI_Comm_size(comm, &table.ranks);
+    MPI_Comm_rank(comm, &table->rank);
+    MPI_Comm_size(comm, &table->ranks);
 
     /* The lowest rank with a bad list, and the lowest without memory. */
     transport_state *state = calloc(1, sizeof *state);
-    const int listed = count >= 0 && count <= FACES && count % 2 == 0 && (neighbours || !count);
-    int failed[2] = {listed ? INT_MAX : table.rank, state ? INT_MAX : table.rank};
+    int failed[2] = {listed ? INT_MAX : table->rank, state ? INT_MAX : table->rank};
     char text[120] = "MPI could not duplicate the communicator";
     int status = FMM_ERROR_TRANSPORT;
     if (MPI_Allreduce(MPI_IN_PLACE, failed, 2, MPI_INT, MPI_MIN, comm) == MPI_SUCCESS) {
@@ -176,11 +203,29 @@ int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, cons
         state->session = MPI_SESSION_NULL;
     }
 #endif
+    table->context = state;
+    table->minimum = minimum;
+    table->release = release;
+    return FMM_OK;
+}
+
+int fmm_mpi_attach_boxes(fmm_solver *solver, MPI_Comm comm) {
+    fmm_peer_transport table = {NULL, with_peers, NULL, NULL, 0, 0};
+    const int status = open_table(comm, 1, &table);
+    return status == FMM_OK ? fmm_attach_peer_transport(solver, &table) : status;
+}
+
+int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, const int *neighbours) {
+    fmm_peer_transport common;
+    const int listed = count >= 0 && count <= FACES && count % 2 == 0 && (neighbours || !count);
+    int status = open_table(comm, listed, &common);
+    if (status != FMM_OK) return status;
+    transport_state *state = common.context;
+    const fmm_transport table = {state, through_faces, minimum, release, common.rank, common.ranks};
     for (int face = 0; face < FACES; face++) {
         const int none = face >= count || neighbours[face] == MPI_PROC_NULL;
         state->neighbours[face] = none ? -1 : neighbours[face];
     }
-    table.context = state;
     status = fmm_attach_transport(solver, &table, state->neighbours);
     /* A listed axis without neighbours is not periodic, on one rank as on many. The list may name
      * more axes than the grid has, so a refusal means nothing. */
@@ -217,4 +262,8 @@ int fmm_mpi_attach_f(fmm_solver *solver, int64_t cartesian) {
 int fmm_mpi_attach_neighbours_f(fmm_solver *solver, int64_t comm, int count,
                                 const int *neighbours) {
     return fmm_mpi_attach_neighbours(solver, from_fortran(comm), count, neighbours);
+}
+
+int fmm_mpi_attach_boxes_f(fmm_solver *solver, int64_t comm) {
+    return fmm_mpi_attach_boxes(solver, from_fortran(comm));
 }

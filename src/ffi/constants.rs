@@ -18,7 +18,7 @@ pub const FMM_ERROR_NO_SOURCE: c_int = -3;
 pub const FMM_ERROR_BUSY: c_int = -4;
 /// The progress callback cancelled the job.
 pub const FMM_ERROR_CANCELLED: c_int = -5;
-/// The call is not supported on this CPU, or on a solver that is attached to other ranks.
+/// The call is not supported on this CPU, or on a solver that has other ranks or boxes.
 pub const FMM_ERROR_UNSUPPORTED: c_int = -6;
 /// The ranks' subdomains, settings or calls do not fit together.
 pub const FMM_ERROR_MISMATCH: c_int = -7;
@@ -62,6 +62,35 @@ pub const FMM_SIGN_NONE: c_int = 1;
 pub const FMM_SIGN_KEEP: c_int = 2;
 /// It is positive where the nearest facet's normal points.
 pub const FMM_SIGN_NORMAL: c_int = 3;
+
+/// The level set of a box, or its times.
+pub const FMM_ARRAY_PHI: c_int = 0;
+/// Its speeds.
+pub const FMM_ARRAY_SPEED: c_int = 1;
+/// Its first field. Field k, counted from 0, is FMM_ARRAY_FIELD + k.
+pub const FMM_ARRAY_FIELD: c_int = 2;
+
+/// The walls of a box, as for fmm_set_mask.
+pub const FMM_FLAGS_WALL: c_int = 0;
+/// Its fixed nodes, as for fmm_set_fixed.
+pub const FMM_FLAGS_FIXED: c_int = 1;
+/// Its nodes whose field values are not to be used, as for fmm_set_extension_mask.
+pub const FMM_FLAGS_EXCLUDED: c_int = 2;
+
+/// fmm_solve, on boxes.
+pub const FMM_JOB_SOLVE: c_int = 0;
+/// fmm_solve_known, on boxes.
+pub const FMM_JOB_SOLVE_KNOWN: c_int = 1;
+/// fmm_redistance, on boxes.
+pub const FMM_JOB_REDISTANCE: c_int = 2;
+/// fmm_signed_time, on boxes.
+pub const FMM_JOB_SIGNED_TIME: c_int = 3;
+/// fmm_extend, on boxes.
+pub const FMM_JOB_EXTEND: c_int = 4;
+/// fmm_redistance_and_extend, on boxes.
+pub const FMM_JOB_REDISTANCE_AND_EXTEND: c_int = 5;
+/// fmm_surface_distance, on boxes.
+pub const FMM_JOB_SURFACE_DISTANCE: c_int = 6;
 
 /// The library chooses the method: the vector method.
 pub const FMM_METHOD_AUTO: c_int = 0;

@@ -3,6 +3,7 @@
 use super::constants::*;
 use crate::error::{Cause, Error, Notice, Result};
 use crate::scheme::kernel::Kernel;
+use crate::solver::boxes::{Array, BoxJob, Marks, MOST_FIELDS};
 use crate::solver::settings::{Method, Outside};
 use crate::solver::Statistics;
 use crate::start::{contour::Start, fields::KnownSide};
@@ -81,6 +82,40 @@ pub(super) fn sign(value: c_int) -> Result<Sign> {
         (FMM_SIGN_NORMAL, Sign::Normal),
     ];
     among("the surface's sign", value, "FMM_SIGN_", &meanings)
+}
+
+pub(super) fn array(value: c_int) -> Result<Array> {
+    let field = usize::try_from(value.saturating_sub(FMM_ARRAY_FIELD));
+    match (value, field) {
+        (FMM_ARRAY_PHI, _) => Ok(Array::Phi),
+        (FMM_ARRAY_SPEED, _) => Ok(Array::Speed),
+        (_, Ok(number)) if number < MOST_FIELDS => Ok(Array::Field(number)),
+        _ => Err(Error::argument(format!(
+            "the array is {value}; use an FMM_ARRAY_ constant, or FMM_ARRAY_FIELD + k for k below {MOST_FIELDS}"
+        ))),
+    }
+}
+
+pub(super) fn marks(value: c_int) -> Result<Marks> {
+    let meanings = [
+        (FMM_FLAGS_WALL, Marks::Wall),
+        (FMM_FLAGS_FIXED, Marks::Fixed),
+        (FMM_FLAGS_EXCLUDED, Marks::Excluded),
+    ];
+    among("flags", value, "FMM_FLAGS_", &meanings)
+}
+
+pub(super) fn job(value: c_int) -> Result<BoxJob> {
+    let meanings = [
+        (FMM_JOB_SOLVE, BoxJob::Solve),
+        (FMM_JOB_SOLVE_KNOWN, BoxJob::SolveKnown),
+        (FMM_JOB_REDISTANCE, BoxJob::Redistance),
+        (FMM_JOB_SIGNED_TIME, BoxJob::SignedTime),
+        (FMM_JOB_EXTEND, BoxJob::Extend),
+        (FMM_JOB_REDISTANCE_AND_EXTEND, BoxJob::RedistanceAndExtend),
+        (FMM_JOB_SURFACE_DISTANCE, BoxJob::SurfaceDistance),
+    ];
+    among("the job", value, "FMM_JOB_", &meanings)
 }
 
 pub(super) fn method(value: c_int) -> Result<Method> {

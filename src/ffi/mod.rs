@@ -25,9 +25,12 @@ mod rays;
 
 mod surface;
 
+mod boxes;
+
 mod transport;
 
 pub use boundary::fmm_solver;
+pub use boxes::*;
 pub use constants::*;
 pub use grid::*;
 pub use jobs::*;

@@ -2,6 +2,7 @@
 
 use crate::error::{require, Result};
 use crate::grid::view::{Access, Element, View};
+use crate::grid::{by_axis, Node};
 use crate::solver::Solver;
 
 pub(super) trait Number: Copy + Into<f64> {
@@ -107,12 +108,35 @@ pub(super) fn array<T>(first: *const T, strides: *const i64) -> Array<T> {
 
 impl<T: Number> Array<T> {
     unsafe fn view(self, solver: &Solver, name: &str, access: Access) -> Result<View> {
+        solver.require_one_array(name)?;
+        // SAFETY: passed on to the caller.
+        unsafe { self.of_size(solver, name, solver.layout().size, access) }
+    }
+
+    pub(super) unsafe fn of_box(
+        self,
+        solver: &Solver,
+        number: i64,
+        access: Access,
+    ) -> Result<View> {
+        let nodes = solver.box_nodes(number)?;
+        // SAFETY: passed on to the caller.
+        unsafe { self.of_size(solver, "values", by_axis(|a| nodes.extent(a) as isize), access) }
+    }
+
+    unsafe fn of_size(
+        self,
+        solver: &Solver,
+        name: &str,
+        size: Node,
+        access: Access,
+    ) -> Result<View> {
         let first = self.first.cast_mut().cast();
         // SAFETY: passed on to the caller.
         unsafe {
             let given = !self.strides.is_null();
             let strides = given.then(|| per_axis(solver, "strides", self.strides)).transpose()?;
-            View::new(name, solver.layout(), first, T::ELEMENT, strides, access)
+            View::new(name, solver.layout(), size, first, T::ELEMENT, strides, access)
         }
     }
 

@@ -1,11 +1,11 @@
-//! The table of callbacks through which a solver talks to other ranks.
+//! The tables of callbacks through which a solver talks to other ranks.
 
 use super::boundary::{enter, fmm_solver, Held};
 use super::pointers::list;
 use crate::error::{require, Cause, Error, Notice, Result};
 use crate::grid::face::FACES;
 use crate::host::float::as_host;
-use crate::ranks::{Parcel, Transport};
+use crate::ranks::{overlap::Peer, Parcel, Transport};
 use crate::solver::Solver;
 use std::ffi::{c_int, c_void};
 
@@ -41,7 +41,47 @@ pub struct fmm_transport {
     pub ranks: c_int,
 }
 
-struct Callbacks(fmm_transport);
+/// Message passing between any ranks, for fmm_attach_peer_transport. It is as fmm_transport but for
+/// `exchange`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+#[allow(non_camel_case_types)]
+pub struct fmm_peer_transport {
+    pub context: *mut c_void,
+    /// Sends one message to each of `count` different ranks in `peers`, and receives one from each.
+    /// Messages may be empty. `receive_counts` holds the room on entry and the length on return. A rank
+    /// without peers makes no call.
+    pub exchange: Option<
+        unsafe extern "C" fn(
+            context: *mut c_void,
+            count: c_int,
+            peers: *const c_int,
+            send: *const *const f64,
+            send_counts: *const i64,
+            receive: *const *mut f64,
+            receive_counts: *mut i64,
+        ) -> c_int,
+    >,
+    pub minimum:
+        Option<unsafe extern "C" fn(context: *mut c_void, values: *mut f64, count: i64) -> c_int>,
+    pub release: Option<unsafe extern "C" fn(context: *mut c_void)>,
+    pub rank: c_int,
+    pub ranks: c_int,
+}
+
+/// Either table. That for peers also holds what the two have in common.
+struct Callbacks(fmm_peer_transport, Option<fmm_transport>);
+
+impl Callbacks {
+    fn checked(self) -> Result<Box<Self>> {
+        let fmm_peer_transport { exchange, minimum, rank, ranks, .. } = self.0;
+        let can_exchange =
+            exchange.is_some() || self.1.is_some_and(|faces| faces.exchange.is_some());
+        require!(can_exchange && minimum.is_some(), "the transport's exchange or minimum is NULL");
+        require!((0..ranks).contains(&rank), "the transport's rank is {rank}, of {ranks} ranks");
+        Ok(Box::new(self))
+    }
+}
 
 // SAFETY: the callbacks run only on whichever thread the host calls the solver from.
 unsafe impl Send for Callbacks {}
@@ -66,30 +106,41 @@ impl Transport for Callbacks {
         self.0.ranks as usize
     }
 
-    fn exchange(&self, parcels: [Parcel; FACES]) -> Result<[usize; FACES]> {
-        let (mut send, mut receive) = ([std::ptr::null(); FACES], [std::ptr::null_mut(); FACES]);
-        let (mut sent, mut room) = ([0; FACES], [0; FACES]);
-        for (face, parcel) in parcels.into_iter().enumerate() {
-            if let Some((message, space)) = parcel {
-                (send[face], sent[face]) = (message.as_ptr(), message.len() as i64);
-                (receive[face], room[face]) = (space.as_mut_ptr(), space.len() as i64);
-            }
+    fn exchange(&self, parcels: &mut [Parcel]) -> Result<()> {
+        // The lists have an entry for each face, or else for each parcel.
+        let entry =
+            |at: usize, peer: Peer| if let Peer::Face(face) = peer { face.index() } else { at };
+        let len = parcels.len().max(FACES);
+        let (mut send, mut receive) =
+            (vec![std::ptr::null(); len], vec![std::ptr::null_mut(); len]);
+        let (mut peers, mut sent, mut received) = (vec![0; len], vec![0; len], vec![0; len]);
+        for (at, Parcel { peer, message, room, .. }) in parcels.iter_mut().enumerate() {
+            let at = entry(at, *peer);
+            (send[at], sent[at]) = (message.as_ptr(), message.len() as i64);
+            (receive[at], received[at]) = (room.as_mut_ptr(), room.len() as i64);
+            peers[at] = if let Peer::Rank(rank) = *peer { rank as c_int } else { -1 };
         }
-        let mut received = room;
-        let code = self.0.exchange.map(|exchange| {
-            // SAFETY: the pointers and counts describe the parcels, which outlive the call.
-            as_host(|| unsafe {
-                exchange(
-                    self.0.context,
-                    send.as_ptr(),
-                    sent.as_ptr(),
-                    receive.as_ptr(),
-                    received.as_mut_ptr(),
-                )
-            })
+        let (context, count, peers) = (self.0.context, parcels.len() as c_int, peers.as_ptr());
+        let (send, sent, receive, room) =
+            (send.as_ptr(), sent.as_ptr(), receive.as_ptr(), received.as_mut_ptr());
+        // SAFETY: the pointers and counts describe the parcels, which outlive the call.
+        let code = as_host(|| unsafe {
+            match self.1 {
+                Some(faces) => {
+                    faces.exchange.map(|exchange| exchange(context, send, sent, receive, room))
+                }
+                None => self
+                    .0
+                    .exchange
+                    .map(|exchange| exchange(context, count, peers, send, sent, receive, room)),
+            }
         });
         checked("exchange", code)?;
-        Ok(std::array::from_fn(|face| received[face].clamp(0, room[face]) as usize))
+        for (at, parcel) in parcels.iter_mut().enumerate() {
+            *parcel.received =
+                received[entry(at, parcel.peer)].clamp(0, parcel.room.len() as i64) as usize;
+        }
+        Ok(())
     }
 
     fn minimum(&self, values: &mut [f64]) -> Result<()> {
@@ -122,13 +173,10 @@ pub unsafe extern "C" fn fmm_attach_transport(
     neighbours: *const c_int,
 ) -> c_int {
     enter(|| {
-        let transport = Box::new(Callbacks(list("transport", transport, 1, 1)?[0]));
-        let fmm_transport { exchange, minimum, rank, ranks, .. } = transport.0;
-        require!(
-            exchange.is_some() && minimum.is_some(),
-            "the transport's exchange or minimum is NULL"
-        );
-        require!((0..ranks).contains(&rank), "the transport's rank is {rank}, of {ranks} ranks");
+        let faces = list("transport", transport, 1, 1)?[0];
+        let fmm_transport { context, minimum, release, rank, ranks, .. } = faces;
+        let common = fmm_peer_transport { context, exchange: None, minimum, release, rank, ranks };
+        let transport = Callbacks(common, Some(faces)).checked()?;
         let neighbours = list("neighbours", neighbours, 1, FACES)
             .map(|ranks| std::array::from_fn(|face| ranks[face]));
         let mut held = Held::take(solver);
@@ -136,6 +184,24 @@ pub unsafe extern "C" fn fmm_attach_transport(
             held.as_mut().map(Held::solver).map_err(|error| error.clone()),
             transport,
             neighbours,
+        )?;
+        Ok(Notice::None)
+    })
+}
+
+/// Joins this solver to the other ranks' solvers of the same index space, before fmm_set_boxes. All ranks
+/// call it together. The table is copied.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_attach_peer_transport(
+    solver: *mut fmm_solver,
+    transport: *const fmm_peer_transport,
+) -> c_int {
+    enter(|| {
+        let transport = Callbacks(list("transport", transport, 1, 1)?[0], None).checked()?;
+        let mut held = Held::take(solver);
+        Solver::attach_for_boxes(
+            held.as_mut().map(Held::solver).map_err(|error| error.clone()),
+            transport,
         )?;
         Ok(Notice::None)
     })

@@ -59,9 +59,32 @@ pub struct Medium<'a> {
 }
 
 impl Medium<'_> {
-    /// Whether a front can enter an interior node.
+    /// Whether a front can enter a node, as one of this rank's.
     pub fn open(&self, node: Node) -> bool {
-        self.speed.get(self.layout, node) > 0.0 && !self.walls.get(self.layout, node)
+        self.layout.owns(node)
+            && self.speed.get(self.layout, node) > 0.0
+            && !self.walls.get(self.layout, node)
+    }
+
+    /// The lowest and the highest speed off the walls, or any two that differ.
+    pub fn speed_range(&self) -> [f64; 2] {
+        let (layout, mut range) = (self.layout, [f64::INFINITY, f64::NEG_INFINITY]);
+        for home in 0..layout.homes() {
+            let (walls, region) = (self.walls.block(home), layout.region_of_home(home));
+            let open =
+                region.nodes().map(|node| layout.offset(node)).filter(|&offset| !walls.get(offset));
+            let is_uniform = matches!(self.speed.block(layout, home), BlockSpeed::Uniform(_));
+            for speed in open
+                .take(if is_uniform { 1 } else { layout.len })
+                .map(|offset| self.speed.at(home, offset))
+            {
+                range = [range[0].min(speed), range[1].max(speed)];
+            }
+            if range[0] < range[1] {
+                break;
+            }
+        }
+        range
     }
 
     /// Fills a newly touched block with `FAR`, and `DEAD` where no front can go.

@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, LONGEST_ROW, MOST_NODES};
 use super::view::View;
-use super::{moved, nodes_between, Node};
+use super::{by_axis, moved, nodes_between, region::Region, Node};
 use crate::error::Result;
 use crate::host::{memory::Buffer, team::Team};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -42,6 +42,19 @@ impl Bits {
     pub fn below(values: &[f64; MOST_NODES], limits: &[f64; MOST_NODES]) -> Self {
         let bit = |offset: usize| u64::from(values[offset] < limits[offset]) << (offset % 64);
         Self(std::array::from_fn(|word| (64 * word..64 * (word + 1)).map(bit).sum()))
+    }
+
+    pub fn set_run(&mut self, offset: usize, len: usize) {
+        for first in (offset..offset + len).step_by(64) {
+            let run = u128::MAX >> (128 - (offset + len - first).min(64)) << (first % 64);
+            self.0[first / 64] |= run as u64;
+            self.0[(first / 64 + 1) % WORDS] |= (run >> 64) as u64;
+        }
+    }
+
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
     pub fn any(&self) -> bool {
@@ -93,6 +106,60 @@ impl Flags {
         Ok(flags)
     }
 
+    /// Flags the nodes of the interior blocks that this rank does not own.
+    pub fn unowned(layout: &Layout) -> Result<Self> {
+        let homes = layout.sparse.as_ref().map_or(&[][..], |table| &table.homes);
+        if homes.iter().map(|home| home.owned.count()).sum::<usize>() == layout.nodes()
+            || homes.is_empty()
+        {
+            return Ok(Self::default());
+        }
+        let flags = Self::none(layout)?;
+        for (words, home) in flags.0.iter().zip(homes) {
+            words
+                .iter()
+                .zip(home.owned.0)
+                .take(layout.len / 64)
+                .for_each(|(word, owned)| word.store(!owned, Relaxed));
+        }
+        Ok(flags)
+    }
+
+    /// Flags those nodes of a box at which `view`, of that box alone, is not zero, and clears the others.
+    pub fn read_box(&mut self, layout: &Layout, nodes: &Region, view: &View) -> Result<()> {
+        let mut spare = [0.0; LONGEST_ROW];
+        for first in nodes.rows().flat_map(|row| {
+            (0..nodes.extent(0)).step_by(LONGEST_ROW).map(move |i| moved(row, 0, i as isize))
+        }) {
+            let len = LONGEST_ROW.min((nodes.high[0] - first[0]) as usize);
+            let row = view.row(by_axis(|a| first[a] - nodes.low[a]), 0, &mut spare[..len]);
+            if self.is_empty() && row.iter().any(|&value| value != 0.0) {
+                *self = Self::none(layout)?;
+            }
+            self.for_each_word(layout, first, len, |word, shift, done, run| {
+                let bits: u64 = (0..run).map(|i| u64::from(row[done + i] != 0.0) << i).sum();
+                word.store(
+                    word.load(Relaxed) & !(u64::MAX >> (64 - run) << shift) | bits << shift,
+                    Relaxed,
+                );
+            });
+        }
+        Ok(())
+    }
+
+    /// Calls `body` with each flagged node of `region`, all of which is interior.
+    #[inline]
+    pub fn for_each_in(&self, layout: &Layout, region: &Region, mut body: impl FnMut(Node)) {
+        if self.is_empty() || !layout.homes_meeting(region).any(|home| self.block(home).any()) {
+            return;
+        }
+        for row in region.rows() {
+            self.for_each_along(layout, row, 0, region.extent(0), |i| {
+                body(moved(row, 0, i as isize))
+            });
+        }
+    }
+
     /// The same flags under another layout of the same grid.
     pub fn rearranged(&self, old: &Layout, new: &Layout) -> Result<Self> {
         if self.0.is_empty() {
@@ -102,7 +169,7 @@ impl Flags {
         // Layouts differ only in where axes of one node go, so both list the nodes in one order.
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
             if self.get(old, from) {
-                flags.set(new.home(to), new.locate(to).offset);
+                flags.set(new.home(to), new.offset(to));
             }
         }
         Ok(flags)
@@ -144,7 +211,7 @@ impl Flags {
         let mut done = if self.is_empty() { len } else { 0 };
         while done < len {
             let node = moved(first, 0, done as isize);
-            let offset = layout.locate(node).offset;
+            let offset = layout.offset(node);
             let run =
                 (layout.edge(0) - layout.along(offset, 0)).min(64 - offset % 64).min(len - done);
             body(&self.0[layout.home(node)][offset / 64], offset % 64, done, run);
@@ -176,7 +243,7 @@ impl Flags {
     #[inline]
     pub fn get(&self, layout: &Layout, node: Node) -> bool {
         !self.0.is_empty() && {
-            let offset = layout.locate(node).offset;
+            let offset = layout.offset(node);
             self.0[layout.home(node)][offset / 64].load(Relaxed) >> (offset % 64) & 1 != 0
         }
     }

@@ -3,7 +3,10 @@
 use super::by_axis;
 use super::face::{Face, Side};
 use super::region::Region;
+use super::sparse::Sparse;
 use super::{nodes_between, Node};
+use crate::error::Result;
+use std::sync::Arc;
 
 /// Nodes in the largest block.
 pub const MOST_NODES: usize = 512;
@@ -20,7 +23,10 @@ pub struct Address {
 /// The caller's axes of one node are moved to the end, so that a plane is always solved as 2-D.
 /// A ring of blocks surrounds the interior ones. It holds the ghost nodes, and gives every
 /// interior block all its neighbours.
-#[derive(Clone, PartialEq)]
+///
+/// For one array the blocks are numbered by arithmetic. For boxes a table lists the interior ones, and
+/// the indices are those of the whole grid.
+#[derive(Clone)]
 pub struct Layout {
     /// How many axes the caller has.
     pub ndim: usize,
@@ -38,11 +44,12 @@ pub struct Layout {
     /// Nodes in a block.
     pub len: usize,
     /// Interior blocks along each axis.
-    pub blocks: [usize; 3],
-    /// Strides between block numbers.
-    pub pitch: [usize; 3],
+    blocks: [usize; 3],
+    /// Strides between block numbers, in the absence of a table.
+    pitch: [usize; 3],
     /// Blocks, the ring included.
     pub total: usize,
+    pub(super) sparse: Option<Arc<Sparse>>,
 }
 
 impl Layout {
@@ -67,16 +74,29 @@ impl Layout {
             blocks,
             pitch: [1, ringed[0], ringed[0] * ringed[1]],
             total: ringed.iter().product(),
+            sparse: None,
         }
     }
 
+    /// The layout of the same grid, of which this rank holds `boxes`.
+    pub fn of_boxes(&self, boxes: &[Region]) -> Result<Self> {
+        let full = Self { sparse: None, ..self.clone() };
+        let table = Sparse::new(&full, boxes)?;
+        Ok(Self { total: table.entries.len(), sparse: Some(Arc::new(table)), ..full })
+    }
+
+    pub fn is_sparse(&self) -> bool {
+        self.sparse.is_some()
+    }
+
+    /// Those of the interior blocks.
     pub fn nodes(&self) -> usize {
-        self.size.iter().product::<isize>() as usize
+        self.sparse.as_ref().map_or(self.interior().volume(), |table| table.nodes)
     }
 
     /// How many interior blocks there are. A block's home is its number among them.
     pub fn homes(&self) -> usize {
-        self.blocks.iter().product()
+        self.sparse.as_ref().map_or(self.blocks.iter().product(), |table| table.homes.len())
     }
 
     #[inline(always)]
@@ -84,26 +104,60 @@ impl Layout {
         1 << self.shift[axis]
     }
 
+    /// Whether a node lies in the grid and in an interior block.
     #[inline(always)]
     pub fn contains(&self, node: Node) -> bool {
         (0..3).all(|a| (node[a] as usize) < self.size[a] as usize)
+            && self.sparse.as_ref().is_none_or(|table| self.locate(node).block < table.homes.len())
+    }
+
+    /// Whether a node is this rank's. Boxes may cover only some nodes of a block.
+    #[inline(always)]
+    pub fn owns(&self, node: Node) -> bool {
+        let is_covered = |table: &Arc<Sparse>| {
+            let Address { block, offset } = self.locate(node);
+            table.homes.get(block).is_some_and(|home| home.owned.get(offset))
+        };
+        (0..3).all(|a| (node[a] as usize) < self.size[a] as usize)
+            && self.sparse.as_ref().is_none_or(is_covered)
+    }
+
+    /// Whether it owns every node of the block at `corner`, with no room left for ghosts.
+    #[inline]
+    pub fn owns_block(&self, corner: Node) -> bool {
+        let is_covered =
+            |table: &Arc<Sparse>| table.homes[self.home(corner)].owned.count() == self.len;
+        self.contains(corner)
+            && (0..3).all(|a| corner[a] + self.edge(a) as isize <= self.size[a])
+            && self.sparse.as_ref().is_none_or(is_covered)
+    }
+
+    /// A node's offset in its block.
+    #[inline(always)]
+    pub fn offset(&self, node: Node) -> usize {
+        (0..3).map(|a| (node[a] as usize & (self.edge(a) - 1)) * self.step[a]).sum()
     }
 
     /// The address of an interior or ghost node.
     #[inline(always)]
     pub fn locate(&self, node: Node) -> Address {
-        let (mut block, mut offset) = (0, 0);
+        let mut block = 0;
         for a in 0..3 {
             block += ((node[a] >> self.shift[a]) as usize).wrapping_add(usize::from(a < self.dims))
                 * self.pitch[a];
-            offset += (node[a] as usize & (self.edge(a) - 1)) * self.step[a];
         }
-        Address { block, offset }
+        Address {
+            block: self.sparse.as_ref().map_or(block, |table| table.find(block)),
+            offset: self.offset(node),
+        }
     }
 
     /// The block's first node.
     #[inline]
     pub fn corner(&self, block: usize) -> Node {
+        if let Some(table) = &self.sparse {
+            return table.entries[block].corner;
+        }
         let (plane, rest) = (block / self.pitch[2], block % self.pitch[2]);
         let place = [rest % self.pitch[1], rest / self.pitch[1], plane];
         by_axis(|a| (place[a] as isize - isize::from(a < self.dims)) << self.shift[a])
@@ -124,13 +178,46 @@ impl Layout {
         Region { low, high: self.far_corner(low) }
     }
 
+    /// The corners of all blocks, interior or not, that hold some node of `region`.
+    #[inline]
+    pub fn corners_meeting(&self, region: &Region) -> impl Iterator<Item = Node> + '_ {
+        let low = by_axis(|a| region.low[a] >> self.shift[a]);
+        let high = by_axis(|a| ((region.high[a] - 1) >> self.shift[a]) + 1);
+        nodes_between(low, if region.is_empty() { low } else { high })
+            .map(|place| by_axis(|a| place[a] << self.shift[a]))
+    }
+
     /// The homes of the blocks that hold some interior node of `region`.
     pub fn homes_meeting(&self, region: &Region) -> impl Iterator<Item = usize> + '_ {
+        self.corners_meeting(region)
+            .filter(|&corner| self.contains(corner))
+            .map(|corner| self.home(corner))
+    }
+
+    /// Calls `body` with the parts of `region` in the interior blocks. An array has even strides within each.
+    #[inline]
+    pub fn for_each_stored(&self, region: &Region, mut body: impl FnMut(&Region)) {
         let inside = region.within(&self.interior());
-        let low = by_axis(|a| inside.low[a] >> self.shift[a]);
-        let high = by_axis(|a| ((inside.high[a] - 1) >> self.shift[a]) + 1);
-        let places = nodes_between(low, if inside.is_empty() { low } else { high });
-        places.map(|place| self.home(by_axis(|a| place[a] << self.shift[a])))
+        match &self.sparse {
+            None if inside.is_empty() => {}
+            None => body(&inside),
+            Some(table) => {
+                let first_layer = Region {
+                    high: [inside.high[0].min(inside.low[0] + 1), inside.high[1], inside.high[2]],
+                    ..inside
+                };
+                for mut node in self.corners_meeting(&first_layer) {
+                    while node[0] < inside.high[0] {
+                        let run = table
+                            .homes
+                            .get(self.locate(node).block)
+                            .map(|home| table.runs[home.run].region);
+                        run.iter().for_each(|run| body(&run.within(&inside)));
+                        node[0] = run.map_or(node[0] + self.edge(0) as isize, |run| run.high[0]);
+                    }
+                }
+            }
+        }
     }
 
     /// The index along `axis`, within its block, of the node at `offset`.
@@ -147,7 +234,10 @@ impl Layout {
     /// The block beyond one face of an interior block.
     #[inline(always)]
     pub fn neighbour(&self, block: usize, face: Face) -> usize {
-        block.wrapping_add_signed(face.step() * self.pitch[face.axis()] as isize)
+        match &self.sparse {
+            None => block.wrapping_add_signed(face.step() * self.pitch[face.axis()] as isize),
+            Some(table) => table.entries[block].neighbours[face.index()] as usize,
+        }
     }
 
     /// Whether the node at `offset` lies on a face of its block.
@@ -161,10 +251,13 @@ impl Layout {
     pub fn beside(&self, address: Address, face: Face) -> Address {
         let (Address { block, offset }, axis) = (address, face.axis());
         let (step, bits) = (self.step[axis], (self.edge(axis) - 1) * self.step[axis]);
-        let leaves = usize::from(offset & bits == face.side().index() * bits) * self.pitch[axis];
-        let (block, next) = match face.side() {
-            Side::Low => (block - leaves, offset.wrapping_sub(step)),
-            Side::High => (block + leaves, offset + step),
+        let leaves = offset & bits == face.side().index() * bits;
+        let next = face.side().pick(offset.wrapping_sub(step), offset + step);
+        let block = match (&self.sparse, face.side()) {
+            (None, Side::Low) => block - usize::from(leaves) * self.pitch[axis],
+            (None, Side::High) => block + usize::from(leaves) * self.pitch[axis],
+            (Some(_), _) if leaves => self.neighbour(block, face),
+            (Some(_), _) => block,
         };
         Address { block, offset: (offset & !bits) | (next & bits) }
     }
@@ -172,11 +265,17 @@ impl Layout {
     /// The home of the block that holds an interior node.
     #[inline(always)]
     pub fn home(&self, node: Node) -> usize {
+        if self.sparse.is_some() {
+            return self.locate(node).block;
+        }
         let [i, j, k] = by_axis(|a| node[a] as usize >> self.shift[a]);
         i + self.blocks[0] * (j + self.blocks[1] * k)
     }
 
     pub fn corner_of_home(&self, home: usize) -> Node {
+        if self.sparse.is_some() {
+            return self.corner(home);
+        }
         let [across, down, _] = self.blocks;
         let place = [home % across, home / across % down, home / across / down];
         by_axis(|a| (place[a] << self.shift[a]) as isize)
@@ -204,12 +303,18 @@ impl Layout {
         counts
     }
 
-    /// How many pencils along `axis` cover the interior.
+    /// How many pencils along `axis` cover the interior. Those of boxes lie along the first axis.
     pub fn pencils(&self, axis: usize) -> usize {
-        self.pencil_counts(axis).iter().product()
+        self.sparse
+            .as_ref()
+            .map_or(self.pencil_counts(axis).iter().product(), |table| table.runs.len())
     }
 
     pub fn pencil(&self, axis: usize, index: usize) -> Pencil<'_> {
+        if let Some(table) = &self.sparse {
+            let Region { low, high } = table.runs[index].region;
+            return Pencil { layout: self, axis: 0, corner: low, end: high };
+        }
         let [across, down, _] = self.pencil_counts(axis);
         let place = [index % across, index / across % down, index / across / down];
         let extent = by_axis(|a| if a == axis { LONGEST_ROW } else { self.edge(a) });
@@ -244,7 +349,7 @@ impl Pencil<'_> {
     pub fn rows(&self) -> impl Iterator<Item = (Node, usize)> + '_ {
         let mut end = self.end;
         end[self.axis] = self.corner[self.axis] + 1;
-        nodes_between(self.corner, end).map(|node| (node, self.layout.locate(node).offset))
+        nodes_between(self.corner, end).map(|node| (node, self.layout.offset(node)))
     }
 
     /// The corners of the blocks, in the order that a row meets them.

@@ -7,6 +7,7 @@ pub mod layout;
 pub mod line;
 pub mod point;
 pub mod region;
+pub mod sparse;
 pub mod speed;
 pub mod store;
 pub mod view;

@@ -1,10 +1,10 @@
 //! A box of nodes.
 
 use super::by_axis;
-use super::{nodes_between, Node};
+use super::{face::Face, nodes_between, Node};
 
 /// The nodes from `low` up to but not including `high`.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Region {
     pub low: Node,
     pub high: Node,
@@ -26,6 +26,36 @@ impl Region {
     #[inline]
     pub fn extent(&self, axis: usize) -> usize {
         (self.high[axis] - self.low[axis]).max(0) as usize
+    }
+
+    #[inline]
+    pub fn volume(&self) -> usize {
+        self.extent(0) * self.extent(1) * self.extent(2)
+    }
+
+    /// A node's place among `nodes()`.
+    #[inline]
+    pub fn index(&self, node: Node) -> usize {
+        let [i, j, k] = by_axis(|a| (node[a] - self.low[a]) as usize);
+        i + self.extent(0) * (j + self.extent(1) * k)
+    }
+
+    #[inline]
+    pub fn meets(&self, other: &Self) -> bool {
+        (0..3).all(|a| self.low[a] < other.high[a] && other.low[a] < self.high[a])
+    }
+
+    #[inline]
+    pub fn moved(&self, by: Node) -> Self {
+        Self { low: by_axis(|a| self.low[a] + by[a]), high: by_axis(|a| self.high[a] + by[a]) }
+    }
+
+    /// The `depth` layers outside one face.
+    pub fn beyond(&self, face: Face, depth: isize) -> Self {
+        let (axis, mut layers) = (face.axis(), *self);
+        layers.low[axis] = face.side().pick(self.low[axis] - depth, self.high[axis]);
+        layers.high[axis] = layers.low[axis] + depth;
+        layers
     }
 
     #[inline]

@@ -143,7 +143,7 @@ impl Speed {
         let mut speed = Self { summary, starts, values: Buffer::new(new.homes() * new.len)? };
         (0..new.homes()).for_each(|home| speed.starts[home] = (home * new.len) as u64);
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
-            speed.values[new.home(to) * new.len + new.locate(to).offset] = self.get(old, from);
+            speed.values[new.home(to) * new.len + new.offset(to)] = self.get(old, from);
         }
         for (home, block) in speed.values.chunks(new.len).enumerate() {
             speed.summarise(home, block);
@@ -156,11 +156,13 @@ impl Speed {
         self.summary.get(home).map_or(1.0, |bits| f64::from_bits(bits.load(Relaxed)))
     }
 
-    /// The speed of all nodes, if they have the same.
-    pub fn uniform(&self) -> Option<f64> {
-        let first = self.summary(0);
-        (first > 0.0 && (0..self.summary.len()).all(|home| self.summary(home) == first))
-            .then_some(first)
+    pub fn is_set(&self) -> bool {
+        !self.summary.is_empty()
+    }
+
+    /// Goes back to speed 1, but keeps the room for the values.
+    pub fn clear(&mut self) {
+        (self.summary, self.starts) = Default::default();
     }
 
     /// The mean speed of a block's open nodes, or 0 if all are barriers.
@@ -193,6 +195,6 @@ impl Speed {
 
     #[inline]
     pub fn get(&self, layout: &Layout, node: Node) -> f64 {
-        self.at(layout.home(node), layout.locate(node).offset)
+        self.at(layout.home(node), layout.offset(node))
     }
 }

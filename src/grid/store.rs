@@ -52,15 +52,16 @@ impl Store {
     /// Empties the store for a job with `width` values a node, one whole block of each in turn.
     pub fn reset(&mut self, layout: &Layout, width: usize) -> Result<()> {
         let len = layout.len * width;
-        if self.len != len || self.table.len() != layout.total {
-            *self = Self::default();
-            self.table = Buffer::new(layout.total)?;
-            self.len = len;
-        }
         for index in 0..self.touched() {
             self.table[self.owner(index)].store(null_mut(), Relaxed);
         }
         *self.used.get_mut() = 0;
+        if self.len != len {
+            *self = Self { len, ..Self::default() };
+        }
+        if self.table.len() < layout.total {
+            self.table = Buffer::new(layout.total)?;
+        }
         Ok(())
     }
 

@@ -1,10 +1,15 @@
-//! A strided view of one of the caller's arrays, valid for one call.
+//! A view of one of the caller's arrays, or of one that the solver keeps for its boxes. It is valid for
+//! one call.
 
 use super::by_axis;
 use super::layout::Layout;
-use super::{region::Region, Node};
+use super::{region::Region, sparse::Run, Node};
 use crate::error::{require, Error, Result};
 use crate::host::memory::prefetch;
+use std::ptr::NonNull;
+
+/// How far a copy looks ahead.
+const ROWS_AHEAD: usize = 12;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Element {
@@ -24,8 +29,11 @@ pub struct View {
     first: *mut u8,
     element: Element,
     access: Access,
-    size: Node,
+    /// The nodes that it has. `first` is where node 0 is, or would be.
+    nodes: Region,
     stride: [isize; 3],
+    /// For an array of the solver's own: the layout whose runs it holds, each with its own strides.
+    runs: Option<NonNull<Layout>>,
 }
 
 // SAFETY: `new` proves that the nodes of a writable view are distinct elements, and jobs give
@@ -73,13 +81,14 @@ impl Element {
 }
 
 impl View {
-    /// `strides` are along the caller's axes; `None` means dense, first index fastest.
+    /// It has `size` nodes along the layout's axes. `strides` are along the caller's; `None` means dense, first index fastest.
     ///
     /// # Safety
     /// Every interior node must be valid for `access` for as long as the view is used.
     pub unsafe fn new(
         name: &str,
         layout: &Layout,
+        size: Node,
         first: *mut u8,
         element: Element,
         strides: Option<&[i64]>,
@@ -88,7 +97,6 @@ impl View {
         require!(!first.is_null(), "{name} is NULL");
         let bytes = element.bytes();
         require!(first as usize % bytes == 0, "{name} is not aligned to {bytes} bytes");
-        let size = layout.size;
         let mut stride = [1, size[0], size[0] * size[1]];
         if let Some(theirs) = strides {
             stride = by_axis(|a| if size[a] > 1 { theirs[layout.axes[a]] as isize } else { 0 });
@@ -110,7 +118,80 @@ impl View {
                 return Err(Error::argument(message));
             }
         }
-        Ok(Self { first, element, access, size, stride })
+        Ok(Self {
+            first,
+            element,
+            access,
+            nodes: Region { low: [0; 3], high: size },
+            stride,
+            runs: None,
+        })
+    }
+
+    /// # Safety
+    /// `first` must have room for the layout's nodes, and both must stay for as long as the view is used.
+    pub unsafe fn of_runs(layout: &Layout, first: *mut f64) -> Self {
+        let (element, access, runs) = (Element::Double, Access::Write, Some(layout.into()));
+        Self {
+            first: first.cast(),
+            element,
+            access,
+            nodes: layout.interior(),
+            stride: [1; 3],
+            runs,
+        }
+    }
+
+    pub fn of_zeros(layout: &Layout) -> Self {
+        static ZERO: f64 = 0.0;
+        let (first, element) = ((&raw const ZERO).cast_mut().cast(), Element::Double);
+        Self {
+            first,
+            element,
+            access: Access::Read,
+            nodes: layout.interior(),
+            stride: [0; 3],
+            runs: None,
+        }
+    }
+
+    /// The evenly strided part of the array that holds `node`, and the rest of its pencil. A loop that takes
+    /// it first saves a look-up for each row.
+    #[inline(always)]
+    pub fn part_at(&self, node: Node) -> Self {
+        let Some(layout) = self.runs else { return *self };
+        // SAFETY: the caller of `of_runs` vouched for the layout.
+        let layout = unsafe { layout.as_ref() };
+        let table = layout.sparse.as_ref().expect("runs belong to boxes");
+        let Run { region: nodes, start } = table.runs[table.homes[layout.locate(node).block].run];
+        let stride =
+            [1, nodes.extent(0), nodes.extent(0) * nodes.extent(1)].map(|step| step as isize);
+        let before = (0..3).map(|a| nodes.low[a] * stride[a]).sum::<isize>();
+        let first = self.first.cast::<f64>().wrapping_offset(start as isize - before).cast();
+        Self { first, nodes, stride, runs: None, ..*self }
+    }
+
+    /// Copies between the `nodes` of an array of runs, with this `access` to it, and a view of those alone.
+    pub fn copy_box(&self, layout: &Layout, nodes: &Region, other: &Self, access: Access) {
+        assert!(self.runs.is_some());
+        layout.for_each_stored(nodes, |part| {
+            let run = self.part_at(part.low);
+            for row in part.rows() {
+                let (index, theirs) =
+                    (run.index(row, 0, part.extent(0)), by_axis(|a| row[a] - nodes.low[a]));
+                let first = run.first.cast::<f64>().wrapping_offset(index);
+                // SAFETY: `index` checked that the row lies in the run, which only the solver holds.
+                let values = unsafe { std::slice::from_raw_parts_mut(first, part.extent(0)) };
+                // Short rows end before the hardware has foreseen the next ones.
+                for line in (0..values.len()).step_by(8) {
+                    prefetch(first.wrapping_add(line + ROWS_AHEAD * run.stride[1] as usize));
+                }
+                match access {
+                    Access::Write => other.copy_row(theirs, 0, values),
+                    Access::Read => other.set_row(theirs, 0, values),
+                }
+            }
+        });
     }
 
     pub fn element(&self) -> Element {
@@ -119,15 +200,16 @@ impl View {
 
     /// The axis along which neighbours are closest in memory.
     pub fn densest_axis(&self) -> usize {
-        let long = (0..3).filter(|&a| self.size[a] > 1);
+        let long = (0..3).filter(|&a| self.nodes.extent(a) > 1 && self.runs.is_none());
         long.min_by_key(|&a| self.stride[a].unsigned_abs()).unwrap_or(0)
     }
 
     /// The element index of `node`, once `len` nodes from it along `axis` are known to be interior.
     #[inline(always)]
     fn index(&self, node: Node, axis: usize, len: usize) -> isize {
-        let inside = (0..3).all(|a| (node[a] as usize) < self.size[a] as usize);
-        assert!(inside && node[axis] + len as isize <= self.size[axis], "node outside the array");
+        let Region { low, high } = self.nodes;
+        let inside = (0..3).all(|a| low[a] <= node[a] && node[a] < high[a]);
+        assert!(inside && node[axis] + len as isize <= high[axis], "node outside the array");
         (0..3).map(|a| node[a] * self.stride[a]).sum()
     }
 
@@ -157,27 +239,29 @@ impl View {
     /// Fills `row` from the nodes that start at `node` and run along `axis`.
     #[inline(always)]
     pub fn copy_row(&self, node: Node, axis: usize, row: &mut [f64]) {
-        let offset = self.index(node, axis, row.len()) * self.element.bytes() as isize;
+        let part = self.part_at(node);
+        let offset = part.index(node, axis, row.len()) * self.element.bytes() as isize;
         // SAFETY: `index` checked that the row is interior.
-        unsafe { self.copy_from(self.first.offset(offset), self.stride[axis], row) };
+        unsafe { self.copy_from(part.first.wrapping_offset(offset), part.stride[axis], row) };
     }
 
-    /// `copy_row` for every row of `region`, each to a run of `stride` values.
-    pub fn copy_region(&self, region: &Region, stride: usize, values: &mut [f64]) {
-        let (len, rows, bytes) =
-            (region.extent(0), region.extent(1), self.element.bytes() as isize);
-        self.index(region.high.map(|end| end - 1), 0, 1);
-        let mut plane = self.first.wrapping_offset(self.index(region.low, 0, len) * bytes);
-        for values in values[..stride * rows * region.extent(2)].chunks_exact_mut(stride * rows) {
-            let next = plane.wrapping_offset(self.stride[2] * bytes);
-            for (j, row) in values.chunks_exact_mut(stride).enumerate() {
-                let offset = j as isize * self.stride[1] * bytes;
+    /// `copy_row` for every row of a region from `Layout::for_each_stored`, to `values` with these strides.
+    pub fn copy_region(&self, region: &Region, strides: [usize; 3], values: &mut [f64]) {
+        let (part, len, bytes) =
+            (self.part_at(region.low), region.extent(0), self.element.bytes() as isize);
+        part.index(region.high.map(|end| end - 1), 0, 1);
+        let (mut plane, stride) =
+            (part.first.wrapping_offset(part.index(region.low, 0, len) * bytes), part.stride);
+        for values in values.chunks_mut(strides[2]).take(region.extent(2)) {
+            let next = plane.wrapping_offset(stride[2] * bytes);
+            for (j, row) in values.chunks_mut(strides[1]).take(region.extent(1)).enumerate() {
+                let offset = j as isize * stride[1] * bytes;
                 // Rows lie too far apart for the hardware to foresee the next plane's.
                 for i in [0, len / 2, len - 1] {
-                    prefetch(next.wrapping_offset(offset + i as isize * self.stride[0] * bytes));
+                    prefetch(next.wrapping_offset(offset + i as isize * stride[0] * bytes));
                 }
                 // SAFETY: both corners of the region are interior, and so all between them.
-                unsafe { self.copy_from(plane.offset(offset), self.stride[0], &mut row[..len]) };
+                unsafe { self.copy_from(plane.offset(offset), stride[0], &mut row[..len]) };
             }
             plane = next;
         }
@@ -186,13 +270,19 @@ impl View {
     /// A row as long as `spare`: the caller's own memory if that is dense, else a copy in `spare`.
     #[inline]
     pub fn row<'a>(&'a self, node: Node, axis: usize, spare: &'a mut [f64]) -> &'a [f64] {
-        if self.element != Element::Double || self.stride[axis] != 1 {
+        if self.element != Element::Double
+            || self.stride[axis] != 1
+            || (self.runs.is_some() && axis > 0)
+        {
             self.copy_row(node, axis, spare);
             return spare;
         }
-        let index = self.index(node, axis, spare.len());
+        let part = self.part_at(node);
+        let index = part.index(node, axis, spare.len());
         // SAFETY: the row is interior and dense, and jobs drop the slice before they write to it.
-        unsafe { std::slice::from_raw_parts(self.first.cast::<f64>().offset(index), spare.len()) }
+        unsafe {
+            std::slice::from_raw_parts(part.first.cast::<f64>().wrapping_offset(index), spare.len())
+        }
     }
 
     #[inline(always)]
@@ -205,17 +295,22 @@ impl View {
             }
         }
         assert!(self.access == Access::Write, "the array is an input");
-        let (index, stride) = (self.index(node, axis, row.len()), self.stride[axis]);
-        let (double, single) = (self.first.cast::<f64>(), self.first.cast::<f32>());
+        let part = self.part_at(node);
+        let (index, stride) = (part.index(node, axis, row.len()), part.stride[axis]);
+        let (double, single) = (part.first.cast::<f64>(), part.first.cast::<f32>());
         // SAFETY: `index` checked that the row is interior, and the view is writable.
         unsafe {
             match (self.element, stride) {
-                (Element::Double, 1) => scatter(double.offset(index), 1, row, |value| value),
-                (Element::Double, _) => scatter(double.offset(index), stride, row, |value| value),
+                (Element::Double, 1) => {
+                    scatter(double.wrapping_offset(index), 1, row, |value| value)
+                }
+                (Element::Double, _) => {
+                    scatter(double.wrapping_offset(index), stride, row, |value| value)
+                }
                 (Element::Single, 1) => scatter(single.offset(index), 1, row, narrow),
                 (Element::Single, _) => scatter(single.offset(index), stride, row, narrow),
                 (Element::Integer, _) => {
-                    scatter(self.first.cast::<i32>().offset(index), stride, row, |value| {
+                    scatter(part.first.cast::<i32>().offset(index), stride, row, |value| {
                         value as i32
                     })
                 }

@@ -166,8 +166,7 @@ impl Transfer<'_> {
         let mut faces = 0;
         for offset in pending[..count].iter().map(|&offset| usize::from(offset)) {
             let (node, time) = (layout.node_at(corner, offset), times[offset].abs());
-            if layout.contains(node)
-                && self.compute(store, own, Address { block, offset }, node, time)
+            if layout.owns(node) && self.compute(store, own, Address { block, offset }, node, time)
             {
                 faces |= self.needed_beyond(Address { block, offset }, time);
             }
@@ -251,7 +250,7 @@ impl Ghosts for Extension<'_> {
         self.store
     }
 
-    fn receive(&mut self, face: Face, ghost: Node, values: &[f64]) -> Result<bool> {
+    fn receive(&mut self, ghost: Node, inwards: u8, values: &[f64]) -> Result<bool> {
         let layout = self.transfer.field.layout();
         let Address { block, offset } = layout.locate(ghost);
         if values[0].is_nan() || self.store.values(block).is_some_and(|old| !old[offset].is_nan()) {
@@ -263,7 +262,9 @@ impl Ghosts for Extension<'_> {
             .step_by(layout.len)
             .zip(values)
             .for_each(|(to, &value)| *to = value);
-        activate(self.transfer.field, &mut self.frontier.offers(0), face.opposite().beyond(ghost));
+        for face in Face::all(layout.dims).filter(|face| face.is_in(inwards)) {
+            activate(self.transfer.field, &mut self.frontier.offers(0), face.beyond(ghost));
+        }
         Ok(true)
     }
 }

@@ -1,23 +1,39 @@
-//! Carries changed values through the open faces of the grid after each restart.
+//! Carries changed values to their ghost copies after each restart.
 //!
-//! A face is cut into panes, one for each block on it. A message is a list of changed panes: the
+//! An overlap is cut into panes, one for each block across it. A message is a list of changed panes: the
 //! pane's number, then the values of its nodes.
 
 use crate::error::Result;
-use crate::grid::face::{Face, FACES};
+use crate::grid::face::Face;
 use crate::grid::layout::{Address, Layout};
-use crate::grid::{moved, nodes_between, store::Store, Node};
-use crate::host::memory::Buffer;
+use crate::grid::{by_axis, region::Region, store::Store, Node};
+use crate::host::memory::{push, Buffer};
+use crate::ranks::overlap::{Overlap, Peer};
 use crate::ranks::post::{Mail, Post};
 use crate::ranks::Links;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-/// A marcher that keeps ghost nodes beyond the open faces.
+/// A marcher that keeps ghost nodes.
 pub trait Ghosts {
     /// The values that cross the faces.
     fn store(&self) -> &Store;
-    /// Takes new values for a ghost node beyond `face`, and returns whether they changed it.
-    fn receive(&mut self, face: Face, ghost: Node, values: &[f64]) -> Result<bool>;
+    /// Takes new values for a ghost node, and returns whether they changed it. This rank's nodes can
+    /// lie only beyond those of its faces that are in the set `inwards`.
+    fn receive(&mut self, ghost: Node, inwards: u8, values: &[f64]) -> Result<bool>;
+}
+
+struct Pane {
+    nodes: Region,
+    /// The blocks of its first and its last node. It has no others.
+    blocks: [usize; 2],
+    inwards: u8,
+}
+
+/// The panes of one channel.
+struct Route {
+    peer: Peer,
+    sent: Vec<Pane>,
+    received: Vec<Pane>,
 }
 
 pub struct Faces<'a> {
@@ -28,14 +44,37 @@ pub struct Faces<'a> {
     width: usize,
     /// What is sent for the nodes of an untouched block.
     untouched: f64,
-    /// A flag for each pane of each open face.
-    changed: [Buffer<AtomicBool>; FACES],
+    routes: Vec<Route>,
+    /// A flag for each block, if there are routes.
+    changed: Buffer<AtomicBool>,
+    /// Whether some of what it sends are ghosts, as when an array is thinner than the stencil.
+    passes_on: bool,
     pub linked: bool,
 }
 
-/// The two axes that span a face.
-fn across(axis: usize) -> [usize; 2] {
-    [[1, 2], [0, 2], [0, 1]][axis]
+/// Both sides cut alike, since an overlap is shifted only along the axis of its face.
+fn panes(layout: &Layout, overlaps: &[Overlap], nodes_of: fn(&Overlap) -> Region) -> Vec<Pane> {
+    let mut panes = Vec::new();
+    for overlap in overlaps {
+        let (all, axis) = (nodes_of(overlap), overlap.face.axis());
+        let mut layer = all;
+        layer.high[axis] = all.low[axis] + 1;
+        for low in layout.corners_meeting(&layer) {
+            let high =
+                by_axis(|a| if a == axis { all.high[a] } else { low[a] + layout.edge(a) as isize });
+            let nodes = Region { low, high }.within(&all);
+            let blocks =
+                [nodes.low, nodes.high.map(|end| end - 1)].map(|node| layout.locate(node).block);
+            // Among boxes one ghost may lie beyond several faces.
+            let inwards = if layout.is_sparse() {
+                Face::all(layout.dims).map(Face::bit).sum()
+            } else {
+                overlap.face.opposite().bit()
+            };
+            push(&mut panes, Pane { nodes, blocks, inwards });
+        }
+    }
+    panes
 }
 
 impl<'a> Faces<'a> {
@@ -46,121 +85,99 @@ impl<'a> Faces<'a> {
         width: usize,
         untouched: f64,
     ) -> Result<Self> {
-        let mut changed: [Buffer<AtomicBool>; FACES] = Default::default();
-        for face in links.open() {
-            changed[face.index()] = Buffer::new(layout.homes() / layout.blocks[face.axis()])?;
+        let (depth, mut routes, mut passes_on) = (depth as isize, Vec::new(), false);
+        for channel in links.faces(layout, depth) {
+            passes_on |= channel
+                .sent
+                .iter()
+                .any(|sent| sent.source.within(&layout.interior()) != sent.source);
+            let sent = panes(layout, &channel.sent, |overlap| overlap.source);
+            let received = panes(layout, &channel.received, |overlap| overlap.ghosts);
+            push(&mut routes, Route { peer: channel.peer, sent, received });
         }
-        let linked = links.open().count() > 0;
-        Ok(Self { layout, depth: depth as isize, width, untouched, changed, linked })
+        let linked = !routes.is_empty();
+        let changed = Buffer::new(if linked { layout.total } else { 0 })?;
+        Ok(Self { layout, depth, width, untouched, routes, changed, passes_on, linked })
     }
 
-    /// The length of a message with every pane in it.
-    fn capacity(&self, axis: usize) -> usize {
-        let area = self.layout.nodes() / self.layout.size[axis] as usize;
-        self.layout.homes() / self.layout.blocks[axis] + area * self.depth as usize * self.width
-    }
-
-    fn mark_pane(&self, face: Face, node: Node) {
-        let [u, v] = across(face.axis());
-        let place = |a: usize| node[a] as usize / self.layout.edge(a);
-        if let Some(flag) =
-            self.changed[face.index()].get(place(u) + self.layout.blocks[u] * place(v))
-        {
+    /// Notes that a block has changed.
+    #[inline]
+    pub fn mark(&self, block: usize) {
+        // Reading first keeps the cache line shared between the threads.
+        if let Some(flag) = self.changed.get(block).filter(|flag| !flag.load(Relaxed)) {
             flag.store(true, Relaxed);
         }
     }
 
-    /// Notes that an interior block has changed.
-    #[inline]
-    pub fn mark(&self, block: usize) {
-        if !self.linked {
-            return;
-        }
-        let corner = self.layout.corner(block);
-        let end = self.layout.far_corner(corner);
-        for a in 0..self.layout.dims {
-            let [low, high] = Face::of_axis(a);
-            if corner[a] == 0 {
-                self.mark_pane(low, corner);
-            }
-            if end[a] + self.depth > self.layout.size[a] {
-                self.mark_pane(high, corner);
-            }
-        }
-    }
-
-    /// A pane's nodes, layer by layer away from the face: inwards, or outwards through the ghosts.
-    fn nodes(&self, face: Face, pane: usize, ghosts: bool) -> impl Iterator<Item = Node> {
-        let (layout, axis, [u, v]) = (self.layout, face.axis(), across(face.axis()));
-        let mut low = [0; 3];
-        low[u] = (pane % layout.blocks[u] * layout.edge(u)) as isize;
-        low[v] = (pane / layout.blocks[u] * layout.edge(v)) as isize;
-        let mut high = layout.far_corner(low);
-        low[axis] = face.side().pick(0, layout.size[axis] - 1);
-        high[axis] = low[axis] + 1;
-        (0..self.depth).flat_map(move |layer| {
-            let by = face.step() * if ghosts { layer + 1 } else { -layer };
-            nodes_between(moved(low, axis, by), moved(high, axis, by))
-        })
-    }
-
     /// Collective: opens a post with room for every pane.
     pub fn post<'b>(&self, links: &'b Links<'b>) -> Result<Post<'b>> {
-        Post::open(links, |axis| self.capacity(axis))
+        let len =
+            |panes: &[Pane]| panes.iter().map(|pane| 1 + pane.nodes.volume() * self.width).sum();
+        Post::open(
+            links,
+            self.routes
+                .iter()
+                .map(|route| Mail::new(route.peer, len(&route.sent), len(&route.received))),
+        )
     }
 
     /// Sends the changed panes, and gives the marcher those that arrive.
     pub fn exchange(&self, post: &mut Post, marcher: &mut impl Ghosts) -> Result<()> {
         if self.linked {
             post.work(|mail| {
-                self.pack(marcher.store(), mail);
+                self.routes
+                    .iter()
+                    .zip(mail)
+                    .for_each(|(route, mail)| self.pack(&route.sent, marcher.store(), mail));
+                for pane in self.routes.iter().flat_map(|route| &route.sent) {
+                    pane.blocks.iter().for_each(|&block| self.changed[block].store(false, Relaxed));
+                }
                 Ok(())
             });
-            post.exchange(0..3)?;
-            post.work(|mail| self.unpack(mail, marcher));
+            post.exchange()?;
+            post.work(|mail| {
+                self.routes
+                    .iter()
+                    .zip(mail)
+                    .try_for_each(|(route, mail)| self.unpack(&route.received, mail, marcher))
+            });
         }
         Ok(())
     }
 
-    fn pack(&self, store: &Store, mail: &mut Mail) {
-        for (face, flags) in Face::all(3).zip(&self.changed) {
-            let (message, mut len) = (&mut mail.outgoing[face.index()][..], 0);
-            let mut put = |value: f64| {
-                message[len] = value;
-                len += 1;
-            };
-            for (pane, flag) in flags.iter().enumerate().filter(|(_, flag)| flag.load(Relaxed)) {
-                flag.store(false, Relaxed);
-                put(pane as f64);
-                self.nodes(face, pane, false).for_each(|node| {
-                    let Address { block, offset } = self.layout.locate(node);
-                    let values = store.values(block);
-                    for part in 0..self.width {
-                        put(values.map_or(self.untouched, |values| {
-                            values[part * self.layout.len + offset]
-                        }));
-                    }
-                });
+    fn pack(&self, panes: &[Pane], store: &Store, mail: &mut Mail) {
+        let (message, mut len) = (&mut mail.outgoing[..], 0);
+        let mut put = |value: f64| {
+            message[len] = value;
+            len += 1;
+        };
+        let has_changed =
+            |pane: &Pane| pane.blocks.iter().any(|&block| self.changed[block].load(Relaxed));
+        for (number, pane) in panes.iter().enumerate().filter(|(_, pane)| has_changed(pane)) {
+            put(number as f64);
+            for Address { block, offset } in pane.nodes.nodes().map(|node| self.layout.locate(node))
+            {
+                let values = store.values(block);
+                for part in 0..self.width {
+                    put(values
+                        .map_or(self.untouched, |values| values[part * self.layout.len + offset]));
+                }
             }
-            mail.sent[face.index()] = len;
         }
+        mail.sent = len;
     }
 
-    fn unpack(&self, mail: &Mail, marcher: &mut impl Ghosts) -> Result<()> {
-        for face in Face::all(3) {
-            let mut message = &mail.incoming[face.index()][..mail.received[face.index()]];
-            while let Some((&pane, rest)) = message.split_first() {
-                message = rest;
-                self.nodes(face, pane as usize, true).try_for_each(|ghost| {
-                    let values;
-                    (values, message) = message.split_at(self.width);
-                    let changed = marcher.receive(face, ghost, values)?;
-                    // A subdomain thinner than the stencil passes its ghosts on.
-                    if changed && self.layout.size[face.axis()] < self.depth {
-                        self.mark_pane(face.opposite(), ghost);
-                    }
-                    Ok(())
-                })?;
+    fn unpack(&self, panes: &[Pane], mail: &Mail, marcher: &mut impl Ghosts) -> Result<()> {
+        let mut message = &mail.incoming[..mail.received];
+        while let Some((&number, rest)) = message.split_first() {
+            let pane = &panes[number as usize];
+            message = rest;
+            for ghost in pane.nodes.nodes() {
+                let values;
+                (values, message) = message.split_at(self.width);
+                if marcher.receive(ghost, pane.inwards, values)? && self.passes_on {
+                    self.mark(self.layout.locate(ghost).block);
+                }
             }
         }
         Ok(())

@@ -113,7 +113,7 @@ impl Offers<'_> {
 
 impl Frontier {
     pub fn reset(&mut self, layout: &Layout, threads: usize) -> Result<()> {
-        if self.words.len() != layout.total {
+        if self.words.len() < layout.total {
             self.words = Buffer::new(layout.total)?;
         }
         self.words.iter_mut().for_each(|word| *word.get_mut() = 0);

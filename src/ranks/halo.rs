@@ -1,101 +1,159 @@
-//! Copies of a quantity from beyond the open faces, for the start of a job.
+//! A quantity on this rank's nodes and on the others' round them, for the start of a job.
 
-use super::{post::Post, Links};
+use super::overlap::{Channel, Overlap};
+use super::post::{Mail, Post};
+use super::Links;
 use crate::error::Result;
-use crate::grid::by_axis;
-use crate::grid::face::{Face, Side, FACES};
-use crate::grid::{
-    flags::Flags, layout::Layout, moved, nodes_between, region::Region, view::View, Node,
-};
-use crate::host::memory::Buffer;
+use crate::grid::{by_axis, flags::Flags, layout::Layout, region::Region, view::View, Node};
+use crate::host::memory::{self, push, Buffer};
 
-/// Something that has a value at each interior node.
+/// Something that has a value at each of this rank's nodes, and the walls, on which it has none.
 #[derive(Clone, Copy)]
 pub enum Quantity<'a> {
     /// An array, with NaN in place of its values on the walls.
     OffWalls(&'a View, &'a Flags),
-    /// 1 where the flag is set, and 0 elsewhere.
-    Flags(&'a Flags),
+    /// 1 where the first flag is set and the wall's is not, and 0 elsewhere.
+    Flags(&'a Flags, &'a Flags),
 }
 
-/// A quantity with its ghost layers, corners included.
+/// Some nodes of another rank. Their values lie densely in one of the messages.
+#[derive(Clone, Copy)]
+struct Piece {
+    nodes: Region,
+    message: usize,
+    start: usize,
+}
+
 pub struct Halo<'a> {
     layout: &'a Layout,
     inner: Quantity<'a>,
-    /// How far the slabs reach along each axis.
-    depth: [isize; 3],
-    /// The axes that are periodic within this rank. They need no slabs.
+    /// The axes that are periodic within this rank's indices. They are wrapped on reading.
     wraps: [bool; 3],
-    /// One slab for each face towards another rank, a layer at a time. It spans the ghosts of the earlier axes.
-    slabs: [Buffer<f64>; FACES],
+    messages: Vec<Buffer<f64>>,
+    /// Each piece, once under the corner of every block that it meets. Sorted by those.
+    pieces: Vec<(Node, Piece)>,
+}
+
+/// Where the nodes of a region go: each row to a run of `strides[1]` values.
+struct Target<'a> {
+    low: Node,
+    strides: [usize; 3],
+    values: &'a mut [f64],
+}
+
+impl Target<'_> {
+    #[inline(always)]
+    fn from(&mut self, node: Node) -> &mut [f64] {
+        &mut self.values[(0..3).map(|a| (node[a] - self.low[a]) as usize * self.strides[a]).sum()..]
+    }
 }
 
 impl<'a> Halo<'a> {
-    /// Collective. Layers travel one at a time, so a thin subdomain passes on what it received.
+    /// Collective.
     pub fn gather(
         layout: &'a Layout,
         links: &Links,
-        depth: [isize; 3],
+        depth: Node,
         inner: Quantity<'a>,
     ) -> Result<Self> {
-        let faces_of = |axis: usize| links.remote().filter(move |face| face.axis() == axis);
-        let depth = by_axis(|a| if faces_of(a).count() > 0 { depth[a] } else { 0 });
         let mut halo =
-            Self { layout, inner, depth, wraps: links.wraps(), slabs: Default::default() };
-        for face in links.remote() {
-            halo.slabs[face.index()] =
-                Buffer::new(halo.area(face.axis()) * depth[face.axis()] as usize)?;
-        }
-        let mut post = Post::open(links, |axis| halo.area(axis))?;
-        for (axis, layer) in (0..3).flat_map(|a| (0..depth[a]).map(move |layer| (a, layer))) {
-            let area = halo.area(axis);
+            Self { layout, inner, wraps: links.wraps, messages: Vec::new(), pieces: Vec::new() };
+        for channels in links.halos(layout, depth) {
+            let len =
+                |overlaps: &[Overlap]| overlaps.iter().map(|overlap| overlap.source.volume()).sum();
+            let mail = |channel: &Channel| {
+                Mail::new(channel.peer, len(&channel.sent), len(&channel.received))
+            };
+            let mut post = Post::open(links, channels.iter().map(mail))?;
             post.work(|mail| {
-                for face in faces_of(axis) {
-                    let (mut low, mut high) = halo.bounds(axis);
-                    low[axis] = face.side().pick(layer, layout.size[axis] - 1 - layer);
-                    high[axis] = low[axis] + 1;
-                    let message = &mut mail.outgoing[face.index()][..];
-                    nodes_between(low, high)
-                        .enumerate()
-                        .for_each(|(i, node)| message[i] = halo.get(node));
-                    mail.sent[face.index()] = area;
+                for (channel, mail) in channels.iter().zip(mail) {
+                    for Overlap { source, .. } in &channel.sent {
+                        halo.read(
+                            source,
+                            source.extent(0),
+                            &mut mail.outgoing[mail.sent..][..source.volume()],
+                        );
+                        mail.sent += source.volume();
+                    }
                 }
                 Ok(())
             });
-            post.exchange(axis..axis + 1)?;
-            post.work(|mail| {
-                for face in faces_of(axis).map(Face::index) {
-                    halo.slabs[face][layer as usize * area..][..area]
-                        .copy_from_slice(&mail.incoming[face]);
-                }
-                Ok(())
-            });
+            post.exchange()?;
+            for (channel, mail) in channels.iter().zip(post.close()?) {
+                halo.keep(&channel.received, mail.incoming)?;
+            }
+            halo.pieces.sort_unstable_by_key(|piece| piece.0);
         }
-        post.agree(&mut Default::default())?;
         Ok(halo)
     }
 
-    /// The corners of one layer of the slabs on `axis`.
-    fn bounds(&self, axis: usize) -> (Node, Node) {
-        let low = by_axis(|a| if a < axis { -self.depth[a] } else { 0 });
-        (low, by_axis(|a| if a == axis { 1 } else { self.layout.size[a] - low[a] }))
+    fn keep(&mut self, overlaps: &[Overlap], values: Buffer<f64>) -> Result<()> {
+        let mut start = 0;
+        for overlap in overlaps {
+            let piece = Piece { nodes: overlap.ghosts, message: self.messages.len(), start };
+            self.layout
+                .corners_meeting(&piece.nodes)
+                .for_each(|corner| push(&mut self.pieces, (corner, piece)));
+            start += piece.nodes.volume();
+        }
+        memory::reserve(&mut self.messages, 1)?;
+        self.messages.push(values);
+        Ok(())
     }
 
-    fn area(&self, axis: usize) -> usize {
-        let (low, high) = self.bounds(axis);
-        (0..3).map(|a| high[a] - low[a]).product::<isize>() as usize
+    /// Calls `body` with the first node and the values of each row of the other ranks' nodes in `region`.
+    #[inline]
+    fn for_each_ghost_row(&self, region: &Region, mut body: impl FnMut(Node, &[f64])) {
+        if self.pieces.is_empty() {
+            return;
+        }
+        for corner in
+            self.layout.corners_meeting(region).filter(|&corner| !self.layout.owns_block(corner))
+        {
+            let block =
+                Region { low: corner, high: by_axis(|a| corner[a] + self.layout.edge(a) as isize) };
+            let first = self.pieces.partition_point(|piece| piece.0 < corner);
+            for (_, Piece { nodes, message, start }) in
+                self.pieces[first..].iter().take_while(|piece| piece.0 == corner)
+            {
+                let (part, values) =
+                    (nodes.within(region).within(&block), &self.messages[*message][*start..]);
+                for row in part.rows().take_while(|_| !part.is_empty()) {
+                    body(row, &values[nodes.index(row)..][..part.extent(0)]);
+                }
+            }
+        }
     }
 
-    /// NaN beyond a closed face or beyond the halo.
+    /// Whether `test` holds at some node of another rank in `region`.
+    pub fn any_ghost(&self, region: &Region, test: impl Fn(f64) -> bool) -> bool {
+        let mut found = false;
+        self.for_each_ghost_row(region, |_, row| {
+            found |= row.iter().fold(false, |any, &value| any | test(value))
+        });
+        found
+    }
+
+    /// NaN where there is no node, or beyond the halo.
     #[inline]
     pub fn get(&self, node: Node) -> f64 {
-        let node = by_axis(|a| self.wrapped(node[a], a));
+        let (layout, node) = (self.layout, by_axis(|a| self.wrapped(node[a], a)));
         match self.inner {
-            _ if !self.layout.contains(node) => self.ghost(node),
-            Quantity::OffWalls(_, walls) if walls.get(self.layout, node) => f64::NAN,
+            _ if !layout.owns(node) => {
+                let mut value = f64::NAN;
+                self.for_each_ghost_row(&Region::of_node(node), |_, row| value = row[0]);
+                value
+            }
+            Quantity::OffWalls(_, walls) if walls.get(layout, node) => f64::NAN,
             Quantity::OffWalls(view, _) => view.get(node),
-            Quantity::Flags(flags) => f64::from(u8::from(flags.get(self.layout, node))),
+            Quantity::Flags(flags, walls) => {
+                f64::from(u8::from(flags.get(layout, node) && !walls.get(layout, node)))
+            }
         }
+    }
+
+    pub fn wraps(&self, axis: usize) -> bool {
+        self.wraps[axis]
     }
 
     #[inline(always)]
@@ -108,57 +166,55 @@ impl<'a> Halo<'a> {
         }
     }
 
-    /// `get` for every node of `region`. Each row goes to a run of `stride` values.
+    /// `get` for every node of `region`, but flags may be 0 for NaN. Each row goes to a run of `stride` values.
     pub fn read(&self, region: &Region, stride: usize, values: &mut [f64]) {
-        let (layout, len) = (self.layout, region.extent(0));
-        if let (Quantity::OffWalls(view, walls), true) =
-            (self.inner, region.within(&layout.interior()) == *region)
-        {
-            view.copy_region(region, stride, values);
-            for (first, row) in
-                region.rows().zip(values.chunks_mut(stride)).take_while(|_| !walls.is_empty())
-            {
-                walls.for_each_along(layout, first, 0, len, |i| row[i] = f64::NAN);
-            }
-            return;
-        }
-        for (first, row) in region.rows().zip(values.chunks_mut(stride)) {
-            let mut done = 0;
-            while done < len {
-                let node = by_axis(|a| self.wrapped(moved(first, 0, done as isize)[a], a));
-                if !layout.contains(node) {
-                    row[done] = self.ghost(node);
-                    done += 1;
-                    continue;
-                }
-                let run = &mut row[done..len.min(done + (layout.size[0] - node[0]) as usize)];
-                match self.inner {
-                    Quantity::OffWalls(view, walls) => {
-                        view.copy_row(node, 0, run);
-                        walls.for_each_along(layout, node, 0, run.len(), |i| run[i] = f64::NAN);
-                    }
-                    Quantity::Flags(flags) => {
-                        run.fill(0.0);
-                        flags.for_each_along(layout, node, 0, run.len(), |i| run[i] = 1.0);
-                    }
-                }
-                done += run.len();
-            }
+        let strides = [1, stride, stride * region.extent(1)];
+        // The region is cut at the periodic seams.
+        let mut low = region.low;
+        let end = |low: Node, a: usize| match self.wraps[a] {
+            true => region.high[a].min(low[a] + self.layout.size[a] - self.wrapped(low[a], a)),
+            false => region.high[a],
+        };
+        while low[2] < region.high[2] {
+            let (high, shift) =
+                (by_axis(|a| end(low, a)), by_axis(|a| self.wrapped(low[a], a) - low[a]));
+            let mut target = Target { low: region.moved(shift).low, strides, values };
+            self.read_unwrapped(&Region { low, high }.moved(shift), &mut target);
+            low = match (high[0] < region.high[0], high[1] < region.high[1]) {
+                (true, _) => [high[0], low[1], low[2]],
+                (false, true) => [region.low[0], high[1], low[2]],
+                (false, false) => [region.low[0], region.low[1], high[2]],
+            };
         }
     }
 
-    fn ghost(&self, node: Node) -> f64 {
-        let size = self.layout.size;
-        let beyond = |a: usize| (-node[a]).max(node[a] - size[a] + 1);
-        if (0..3).any(|a| beyond(a) > self.depth[a]) {
-            return f64::NAN;
+    fn read_unwrapped(&self, region: &Region, target: &mut Target) {
+        let (layout, strides) = (self.layout, target.strides);
+        let mut held = 0;
+        layout.for_each_stored(region, |part| held += part.volume());
+        if held < region.volume() {
+            region.rows().for_each(|row| target.from(row)[..region.extent(0)].fill(f64::NAN));
         }
-        let axis = (0..3).rfind(|&a| beyond(a) > 0).unwrap_or(0);
-        let (low, high) = self.bounds(axis);
-        let across = (0..3).rev().filter(|&a| a != axis);
-        let index =
-            across.fold(beyond(axis) - 1, |index, a| index * (high[a] - low[a]) + node[a] - low[a]);
-        let slab = &self.slabs[Face::new(axis, Side::high_if(node[axis] > 0)).index()];
-        slab.get(index as usize).copied().unwrap_or(f64::NAN)
+        layout.for_each_stored(region, |part| {
+            let len = part.extent(0);
+            let (walls, on_walls) = match self.inner {
+                Quantity::OffWalls(view, walls) => {
+                    view.copy_region(part, strides, target.from(part.low));
+                    (walls, f64::NAN)
+                }
+                Quantity::Flags(flags, walls) => {
+                    for row in part.rows() {
+                        let values = &mut target.from(row)[..len];
+                        values.fill(0.0);
+                        flags.for_each_along(layout, row, 0, len, |i| values[i] = 1.0);
+                    }
+                    (walls, 0.0)
+                }
+            };
+            walls.for_each_in(layout, part, |node| target.from(node)[0] = on_walls);
+        });
+        self.for_each_ghost_row(region, |row, values| {
+            target.from(row)[..values.len()].copy_from_slice(values)
+        });
     }
 }

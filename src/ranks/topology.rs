@@ -92,6 +92,11 @@ impl Census<'_> {
 }
 
 impl Topology {
+    /// The fewest nodes that a slab has.
+    pub fn thinnest(&self, axis: usize) -> usize {
+        self.slabs[axis].iter().copied().min().unwrap_or(1)
+    }
+
     /// On all ranks together.
     pub fn nodes(&self, axis: usize) -> isize {
         self.slabs[axis].iter().sum::<usize>() as isize

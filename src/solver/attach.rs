@@ -35,8 +35,36 @@ impl Solver {
             // An axis that no rank continues keeps its own setting.
             line.periodic = topology.periodic[axis] || (line.periodic && !topology.split()[axis]);
         }
-        solver.ranks = Some(Ranks { transport, topology });
+        solver.ranks = Some(Ranks { transport, topology: Some(topology) });
         Ok(())
+    }
+
+    /// Collective, as `attach`, for a solver that is to hold boxes.
+    pub fn attach_for_boxes(
+        solver: Result<&mut Self>,
+        transport: Box<dyn Transport>,
+    ) -> Result<()> {
+        let solver = World(Some(&*transport)).collectively(|| {
+            let solver = solver?;
+            solver.check_unattached().map(|()| solver)
+        })?;
+        solver.ranks = Some(Ranks { transport, topology: None });
+        Ok(())
+    }
+
+    fn check_unattached(&self) -> Result<()> {
+        require!(self.ranks.is_none(), "the solver is already attached");
+        require!(self.boxes.is_none(), "the solver has boxes; attach it before fmm_set_boxes");
+        Ok(())
+    }
+
+    /// Collective.
+    pub(super) fn check_same_index_space(&self) -> Result<()> {
+        let sizes = self.sizes().map(|nodes| ("the size of an axis", nodes as f64));
+        self.check_same(
+            &[&[("the number of axes", self.layout.ndim as f64)], &sizes[..]].concat(),
+            "",
+        )
     }
 
     fn sizes(&self) -> [usize; 3] {
@@ -44,7 +72,7 @@ impl Solver {
     }
 
     fn find_place(&self, world: World, neighbours: [i32; FACES]) -> Result<Topology> {
-        require!(self.ranks.is_none(), "the solver is already attached");
+        self.check_unattached()?;
         let Layout { ndim, base, .. } = self.layout;
         for (face, rank) in Face::all(3).zip(neighbours).filter(|&(_, rank)| rank >= 0) {
             let (axis, ranks) = (face.axis() as i64 + base, world.ranks());
@@ -64,7 +92,7 @@ impl Solver {
     fn rearranged(&self, topology: &Topology) -> Result<Option<Rearranged>> {
         let old = &self.layout;
         let layout = Layout::new(old.ndim, self.sizes(), topology.split(), old.base);
-        if layout == *old {
+        if (layout.axes, layout.dims) == (old.axes, old.dims) {
             return Ok(None);
         }
         let moved = |flags: &Flags| flags.rearranged(old, &layout);
@@ -74,8 +102,7 @@ impl Solver {
 
     /// Collective: fails unless every rank runs the same job with rank 0's settings.
     pub(super) fn check_agreement(&self, job: &Needs) -> Result<()> {
-        let world = self.world();
-        if world.ranks() == 1 {
+        if self.world().ranks() == 1 {
             return Ok(());
         }
         let fingerprint =
@@ -94,7 +121,26 @@ impl Solver {
             } else {
                 ("a spacing", line.spacing)
             });
+            // With boxes every rank describes the whole grid. With arrays these differ, and count as 0.
+            let of_whole = |value: f64| if self.boxes.is_some() { value } else { 0.0 };
+            own.push((
+                "an origin",
+                of_whole(if job.positions && !stretched { line.origin } else { 0.0 }),
+            ));
+            let coordinates = line.coordinates.iter().flat_map(|x| x.iter());
+            let sum =
+                coordinates.fold(0u64, |sum, x| sum.wrapping_mul(31).wrapping_add(x.to_bits()));
+            own.push((
+                "the checksum of an axis's coordinates",
+                of_whole(f64::from((sum ^ sum >> 32) as u32)),
+            ));
         }
+        self.check_same(&own, job.name)
+    }
+
+    /// Collective: fails unless this rank has rank 0's values. `job` names the job, if the first is its kind.
+    fn check_same(&self, own: &[(&str, f64)], job: &str) -> Result<()> {
+        let world = self.world();
         let mut first: Vec<f64> = own
             .iter()
             .map(|&(_, value)| if world.rank() == 0 { value } else { f64::INFINITY })
@@ -102,7 +148,9 @@ impl Solver {
         world.minimum(&mut first)?;
         let message = match (0..own.len()).find(|&index| own[index].1 != first[index]) {
             None => return Ok(()),
-            Some(0) => format!("the kind of job differs: {} here, but another on rank 0", job.name),
+            Some(0) if !job.is_empty() => {
+                format!("the kind of job differs: {job} here, but another on rank 0")
+            }
             Some(index) => {
                 let (name, value) = own[index];
                 format!("{name} differs: {value} here, but {} on rank 0", first[index])

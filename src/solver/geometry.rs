@@ -43,6 +43,7 @@ impl Solver {
             settings: Default::default(),
             progress: None,
             ranks: None,
+            boxes: None,
             storage: Default::default(),
             statistics: Default::default(),
             _pools: Claim::new(),
@@ -93,7 +94,7 @@ impl Solver {
 
     pub fn set_periodic(&mut self, axis: i32, periodic: bool) -> Result<()> {
         let (axis, name) = self.axis(axis)?;
-        let split = self.ranks.as_ref().is_some_and(|ranks| ranks.topology.split()[axis]);
+        let split = self.topology().is_some_and(|topology| topology.split()[axis]);
         require!(
             !split || self.lines[axis].periodic == periodic,
             "the communicator has fixed whether axis {name} is periodic"
@@ -116,8 +117,8 @@ impl Solver {
     pub(super) fn whole_lines(&self, placed: bool) -> Result<[Line; 3]> {
         let (mut lines, base) = (self.lines.clone(), self.layout.base as usize);
         for (axis, line) in lines.iter_mut().enumerate() {
-            if let Some(ranks) = self.ranks.as_ref().filter(|ranks| ranks.topology.split()[axis]) {
-                *line = ranks.topology.whole_line(self.world(), axis, line, placed, base)?;
+            if let Some(topology) = self.topology().filter(|topology| topology.split()[axis]) {
+                *line = topology.whole_line(self.world(), axis, line, placed, base)?;
             }
             if line.wraps() && line.cell(-1) < SMALLEST {
                 return Err(Error::argument(format!(
@@ -138,7 +139,7 @@ impl Solver {
         );
         let mut source = [0.0, 0.0, 0.0, time.abs()];
         source[..position.len()].copy_from_slice(position);
-        if self.ranks.is_none() {
+        if self.topology().is_none() {
             sources::locate(&self.layout, &self.whole_lines(true)?, &source, self.sources.len())?;
         }
         // Only a job knows the extent of the whole grid.

@@ -1,6 +1,7 @@
 //! A solver: its grid, its settings, and the jobs that it runs.
 
 mod attach;
+pub mod boxes;
 mod context;
 mod geometry;
 pub mod jobs;
@@ -17,7 +18,7 @@ use crate::grid::{
 use crate::host::{cpus, pool::Claim, team::Team};
 use crate::march::vector::Workspace;
 use crate::march::{progress::Callback, Tally};
-use crate::ranks::{world::World, Ranks, Traffic};
+use crate::ranks::{topology::Topology, world::World, Ranks, Traffic};
 use crate::scheme::kernel::Kernel;
 use crate::start::sources::Source;
 use crate::surface::Surface;
@@ -64,6 +65,8 @@ pub struct Solver {
     pub settings: Settings,
     pub progress: Option<Box<Callback>>,
     ranks: Option<Ranks>,
+    /// `None` while the grid is one array.
+    boxes: Option<boxes::Boxes>,
     storage: Storage,
     statistics: Option<Statistics>,
     _pools: Claim,
@@ -76,6 +79,11 @@ impl Solver {
 
     pub fn world(&self) -> World<'_> {
         World(self.ranks.as_ref().map(|ranks| &*ranks.transport))
+    }
+
+    /// How the ranks' arrays tile the grid, if they do.
+    fn topology(&self) -> Option<&Topology> {
+        self.ranks.as_ref()?.topology.as_ref()
     }
 
     /// The threads for a job on this grid.
@@ -107,7 +115,7 @@ impl Solver {
             Some(view) => {
                 Team::with(self.threads(), |team| self.speed.set(&self.layout, &view, team))?
             }
-            None => self.speed = Speed::default(),
+            None => self.remove_speed(),
         }
         Ok(())
     }
@@ -118,7 +126,7 @@ impl Solver {
     }
 
     pub fn set_walls(&mut self, view: Option<View>) -> Result<()> {
-        self.walls = self.flags(view)?;
+        self.walls = if view.is_some() { self.flags(view)? } else { Flags::unowned(&self.layout)? };
         Ok(())
     }
 

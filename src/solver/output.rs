@@ -3,7 +3,7 @@
 use super::{context::Context, settings::Outside};
 use crate::grid::flags::Flags;
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
-use crate::grid::{moved, store::Store, view::View, Node, LATEST};
+use crate::grid::{moved, region::Region, store::Store, view::View, Node, LATEST};
 use crate::host::{memory::prefetch, team::Team};
 
 /// In a row on its way out, a node that keeps the caller's value to the bit.
@@ -99,12 +99,21 @@ impl Writer<'_> {
         self.0.domain.team.for_each(store.touched(), |_, index| {
             let block = store.owner(index);
             let (corner, values) = (layout.corner(block), store.values(block).unwrap_or_default());
-            for offset in (0..layout.len).filter(|&offset| !values[offset].is_nan()) {
-                let node = layout.node_at(corner, offset);
-                if layout.contains(node) && wanted(node) {
-                    for (number, array) in arrays.iter().enumerate() {
-                        array.set(node, values[part_of(number) * layout.len + offset]);
+            if !layout.contains(corner) {
+                return;
+            }
+            let (region, mut row) =
+                (Region { low: corner, high: layout.far_corner(corner) }, [LEAVE; LONGEST_ROW / 2]);
+            for (number, array) in arrays.iter().enumerate() {
+                let (array, own) = (array.part_at(corner), &values[part_of(number) * layout.len..]);
+                for first in region.rows() {
+                    let (offset, row) = (layout.offset(first), &mut row[..region.extent(0)]);
+                    for (i, value) in row.iter_mut().enumerate() {
+                        let is_written =
+                            !values[offset + i].is_nan() && wanted(moved(first, 0, i as isize));
+                        *value = if is_written { own[offset + i] } else { LEAVE };
                     }
+                    write_runs(&array, first, 0, row);
                 }
             }
         });
@@ -128,7 +137,8 @@ impl Output<'_> {
     fn write(&self, view: &View, team: &Team) {
         let axis = view.densest_axis();
         team.for_each(self.layout.pencils(axis), |_, index| {
-            self.write_pencil(view, axis, &self.layout.pencil(axis, index))
+            let pencil = self.layout.pencil(axis, index);
+            self.write_pencil(&view.part_at(pencil.region().low), axis, &pencil)
         });
     }
 
@@ -142,14 +152,14 @@ impl Output<'_> {
         if self.outside.is_none() && blocks.iter().all(Option::is_none) {
             return;
         }
-        let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| !flags.is_empty()));
+        let has_some = |flags: &Flags| {
+            !flags.is_empty()
+                && pencil.corners().any(|corner| flags.block(layout.home(corner)).any())
+        };
+        let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| has_some(flags)));
         let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
         let negative = match self.signs {
-            Signs::NegativeAt(flags)
-                if pencil.corners().any(|corner| flags.block(layout.home(corner)).any()) =>
-            {
-                Some(flags)
-            }
+            Signs::NegativeAt(flags) if has_some(flags) => Some(flags),
             _ => None,
         };
         let refills = keeps_some || negative.is_some();
@@ -181,13 +191,8 @@ impl Output<'_> {
             } else if let Some(flags) = negative {
                 flags.for_each_along(layout, first, axis, len, |i| row[i] = 0.0 - row[i].abs());
             }
-            for flags in self.kept.iter().filter(|flags| !flags.is_empty()) {
-                for (part, corner) in row.chunks_mut(edge).zip(pencil.corners()) {
-                    let bits = flags.block(layout.home(corner));
-                    (0..part.len())
-                        .filter(|i| bits.get(offset + i * step))
-                        .for_each(|i| part[i] = LEAVE);
-                }
+            for flags in self.kept.iter().filter(|_| keeps_some) {
+                flags.for_each_along(layout, first, axis, len, |i| row[i] = LEAVE);
             }
             if self.outside.is_some() && !keeps_some {
                 view.set_row(first, axis, row);

@@ -33,12 +33,23 @@ impl Solver {
     fn run_in(&self, storage: &mut Storage, job: &dyn Job) -> Result<(Notice, Statistics)> {
         let (began, layout, needs) = (Instant::now(), &self.layout, job.needs());
         let swept = match self.settings.method {
+            Method::Heap if self.boxes.is_some() => {
+                return Err(Error::new(
+                    Cause::Unsupported,
+                    "the heap method is not supported on boxes",
+                ))
+            }
             Method::Heap => self.require_alone("the heap method").map(|()| false)?,
             Method::Vector => layout.dims > 1,
         };
         self.check_agreement(&needs)?;
         let lines = &self.whole_lines(needs.positions)?;
-        let links = &Links::new(layout, lines, self.ranks.as_ref());
+        let links = &Links::new(
+            layout,
+            lines,
+            self.ranks.as_ref(),
+            self.boxes.as_ref().map(|boxes| &boxes.level),
+        );
         let metric = &Metric::new(lines, layout.size, layout.dims, self.settings.order)?;
         let unit_speed = Speed::default();
         let speed = if needs.speed { &self.speed } else { &unit_speed };

@@ -25,7 +25,7 @@ impl Solver {
     fn periods(&self) -> Result<Periods> {
         let mut periods = [0.0; 3];
         for (axis, line) in self.lines.iter().enumerate().filter(|(_, line)| line.periodic) {
-            let nodes = self.ranks.as_ref().map_or(line.size, |ranks| ranks.topology.nodes(axis));
+            let nodes = self.topology().map_or(line.size, |topology| topology.nodes(axis));
             periods[axis] = match line.coordinates {
                 _ if nodes == line.size => line.whole_period(),
                 None => nodes as f64 * line.spacing,

@@ -59,7 +59,7 @@ pub fn start(field: &mut Field, view: &View, team: &Team) -> Result<bool> {
         // SAFETY: each block goes to one thread.
         let block = unsafe { field.edit(layout.locate(corner).block) };
         crate::grid::nodes_between(corner, layout.far_corner(corner)).for_each(|node| {
-            let (time, offset) = (view.get(node), layout.locate(node).offset);
+            let (time, offset) = (view.get(node), layout.offset(node));
             if is_known(time) && !walls.get(layout, node) {
                 block.values[offset] = time.abs();
                 block.header.fixed.set(offset);

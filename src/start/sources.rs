@@ -77,9 +77,7 @@ pub fn start(
             }
         }
         // The cell's nodes always start, whether or not the ball has a time for them.
-        for corner in point::corners(lines, point)
-            .filter(|corner| layout.contains(corner.node) && medium.open(corner.node))
-        {
+        for corner in point::corners(lines, point).filter(|corner| medium.open(corner.node)) {
             let place = layout.locate(corner.node);
             if radius == 0.0 || !lock(&seeds)[before..].iter().any(|seed| seed.address == place) {
                 add(corner.node, corner.distance / medium.speed.get(layout, corner.node), 0.0);

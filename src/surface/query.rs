@@ -3,16 +3,20 @@
 use super::images::Periods;
 use super::nearest::Search;
 use super::solid::is_inside;
-use super::{Bounds, Point, Sign, Surface};
+use super::{length, minus, Bounds, Point, Sign, Surface};
 use crate::error::Result;
 use crate::grid::by_axis;
-use crate::host::memory::{push, Buffer, Zeroed};
+use crate::host::memory::{prefetch, push, Buffer, Zeroed};
 use crate::host::team::Team;
 use crate::scheme::kernel::{with_lanes, Kernel};
 
 /// A thread takes the positions in so many runs, and sorts each, unless they would be longer than this.
-const RUNS_A_THREAD: usize = 4;
-const LONGEST_RUN: usize = 1 << 17;
+const RUNS_A_THREAD: usize = 2;
+const LONGEST_RUN: usize = 1 << 18;
+/// So many positions ahead, the memory is asked for.
+const AHEAD: usize = 4;
+/// Spheres must overlap by more than their radii can err.
+const OVERLAP: f64 = 0.99;
 
 /// A point's number, of 30 bits, along Morton's curve through a box.
 fn place_on_curve(bounds: &Bounds, point: Point) -> u64 {
@@ -64,7 +68,12 @@ impl Query<'_> {
             // Neighbours take the same way through the tree, which the caches and the CPU's guesses need.
             (0..run.len()).for_each(|at| push(&mut order, place_on_curve(&tree.bounds, point(at)) << 32 | at as u64));
             order.sort_unstable();
-            for at in order.into_iter().map(|key| key as u32 as usize) {
+            let mut last = ([f64::NAN; 3], 0f64);
+            for (index, at) in order.iter().map(|&key| key as u32 as usize).enumerate() {
+                if let Some(soon) = order.get(index + AHEAD).map(|&key| key as u32 as usize) {
+                    prefetch(&positions[(first + soon) * ndim]);
+                    prefetch(&run[soon]);
+                }
                 let (answer, point) = (&mut run[at], point(at));
                 if shifts.is_empty() || self.periods.0 != [0.0; 3] {
                     shifts.clear();
@@ -73,12 +82,18 @@ impl Query<'_> {
                 }
                 let square = with_lanes!(self.kernel, V => search.square::<V>(point, &shifts, f64::INFINITY));
                 (answer.facet, answer.point) = search.facet(point).unwrap_or_default();
-                let negative = square > 0.0
+                let distance = square.sqrt();
+                // No closed surface passes between two points whose empty spheres overlap.
+                let is_beside_last = length(minus(point, last.0)) < OVERLAP * (distance + last.1.abs())
+                    && distance.min(last.1.abs()) > (1.0 - OVERLAP) * distance.max(last.1.abs());
+                let negative = distance > 0.0
                     && match solid {
+                        Some(solid) if is_beside_last && solid.is_closed() => last.1 < 0.0,
                         Some(solid) => is_inside(solid.winding(tree, point, &shifts)),
                         None => self.sign == Sign::Normal && search.is_behind(point),
                     };
-                answer.distance = if negative { -square.sqrt() } else { square.sqrt() };
+                answer.distance = if negative { -distance } else { distance };
+                last = (point, answer.distance);
             }
         });
         Ok(answers)

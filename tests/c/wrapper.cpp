@@ -86,6 +86,20 @@ template <class T> static void surfaces() {
     CHECK(throws(FMM_ERROR_ARGUMENT, "whole facets", [&] { solver.set_surface({0, 0}, 2); }));
 }
 
+template <class T> static void boxes() {
+    blockfmm::solver solver({9}, {1.0});
+    std::vector<T> left{-1, 1}, right{7, 7, 7};
+    const int32_t walls[] = {0, 0, 1};
+    solver.set_boxes({1, 3}, {2, 3});
+    solver.put_box(0, FMM_ARRAY_PHI, left.data());
+    solver.put_box(1, FMM_ARRAY_PHI, right.data());
+    solver.put_box_flags(1, FMM_FLAGS_WALL, walls);
+    CHECK(solver.run_boxes(FMM_JOB_REDISTANCE) == FMM_OK);
+    solver.get_box(1, FMM_ARRAY_PHI, &right[2], {-1});
+    CHECK(right == (std::vector<T>{7, 2.5, 1.5}));
+    CHECK(throws(FMM_ERROR_ARGUMENT, "each box", [&] { solver.set_boxes({0, 1}, {1}); }));
+}
+
 static void errors() {
     const int bad = FMM_ERROR_ARGUMENT;
     CHECK(throws(bad, "extent 0", [] { blockfmm::solver({0}, {1.0}); }));
@@ -123,5 +137,7 @@ int main() {
     jobs<float>();
     surfaces<double>();
     surfaces<float>();
+    boxes<double>();
+    boxes<float>();
     errors();
 }

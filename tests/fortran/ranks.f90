@@ -60,5 +60,14 @@ program ranks_test
   call fmm_solve(solver, time)
   call check(nint(2 * time(1)) == rank, 'one node on each rank')
   call fmm_free(solver)
+
+  call fmm_create(solver, [ranks], [0.5])
+  call fmm_mpi_attach_boxes(solver, MPI_COMM_WORLD)
+  call fmm_set_boxes(solver, reshape([ranks - rank], [1, 1]), reshape([1], [1, 1]))
+  call fmm_add_source(solver, [0.0], 0.0)
+  call fmm_run_boxes(solver, FMM_JOB_SOLVE)
+  call fmm_get_box(solver, 1, FMM_ARRAY_PHI, time)
+  call check(nint(2 * time(1)) == ranks - 1 - rank, 'one box on each rank')
+  call fmm_free(solver)
   call MPI_Finalize()
 end program

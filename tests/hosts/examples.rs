@@ -129,6 +129,19 @@ fn the_c_and_cpp_examples_pass_and_draw() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn a_level_of_a_p4est_forest_has_one_result_on_any_ranks() {
+    let (scratch, [c, _]) = (Scratch::new(), open_mpi().cmake_options());
+    let program =
+        scratch.cmake(&repository("c_examples"), &[&prefix_option(), &c]).join("forest_level");
+    let printed = [1, 3, 7].map(|ranks| open_mpi().launch(&scratch, ranks, &program).succeeds());
+    assert!(
+        printed[0].contains("boxes") && printed.iter().all(|line| *line == printed[0]),
+        "{printed:?}"
+    );
+}
+
+#[test]
 fn the_fortran_examples_pass_and_draw() {
     let (scratch, [c, fortran]) = (Scratch::new(), open_mpi().cmake_options());
     let build = scratch.cmake(&repository("fortran/examples"), &[&prefix_option(), &c, &fortran]);
@@ -139,6 +152,7 @@ fn the_fortran_examples_pass_and_draw() {
     assert!(fs::metadata(scratch.join("demo.vtk")).unwrap().len() > 4 * 192 * 192 * 192);
     draws(&scratch, &mut example("rays"), "rays");
     draws(&scratch, &mut example("plic_distance"), "plic_distance");
+    draws(&scratch, &mut example("two_levels"), "two_levels");
     reads_stl_files(&scratch, || example("stl_distance"));
     let serial = draws(&scratch, &mut example("vortex_drop"), "vortex_drop");
     let mut launch = open_mpi().launch(&scratch, 3, &build.join("vortex_drop_mpi"));

@@ -125,6 +125,11 @@ fn surfaces_are_set_and_asked_in_every_form() {
 }
 
 #[test]
+fn boxes_count_from_1_and_check_their_shapes() {
+    Modules::strict().run("boxes", STRICT);
+}
+
+#[test]
 fn each_openmp_thread_can_have_a_solver_beside_large_threadprivate_arrays() {
     let modules = Modules::new("gfortran", "-fcheck=all -fno-automatic -fmax-stack-var-size=0 -w");
     modules.run("threads", "-fopenmp -Wall -Werror");

@@ -12,7 +12,13 @@ fn names<'a>(text: &'a str, prefix: &str) -> BTreeSet<&'a str> {
 
 /// The functions that a user's code calls, without their single-precision twins.
 fn user_functions(symbols: &str) -> impl Iterator<Item = &str> {
-    let for_bindings = ["fmm_set_index_base", "fmm_reject", "fmm_attach_transport"];
+    let for_bindings = [
+        "fmm_set_index_base",
+        "fmm_reject",
+        "fmm_check_box",
+        "fmm_attach_transport",
+        "fmm_attach_peer_transport",
+    ];
     symbols.lines().filter(move |name| !name.ends_with("_f32") && !for_bindings.contains(name))
 }
 

@@ -52,9 +52,11 @@ impl Mpi {
 
     fn passes_in_c(self) {
         let scratch = Scratch::new();
-        let program = self.compile(&scratch, "ranks.c", &[]);
-        for ranks in [1, 2, 3, 4, 8] {
-            self.launch(&scratch, ranks, &program).succeeds();
+        for source in ["ranks.c", "boxes.c"] {
+            let program = self.compile(&scratch, source, &[]);
+            for ranks in [1, 2, 3, 4, 8] {
+                self.launch(&scratch, ranks, &program).succeeds();
+            }
         }
     }
 

@@ -8,6 +8,8 @@ mod support;
 
 mod accuracy;
 mod arrays;
+mod boxes;
+mod channels;
 mod closest;
 mod drift;
 mod equation;

@@ -171,6 +171,17 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_surface_distance_f32(f, [1, 1].as_ptr()) => "overlap";
         fmm_surface_query(1, null(), d, d, n) => "positions is NULL";
         fmm_surface_query(2, [1.0, 1.0, NAN, 1.0].as_ptr(), d, d, n) => "position 1 has the coordinate NaN";
+        fmm_set_boxes(1, null(), l) => "first is NULL";
+        fmm_set_boxes(-1, l, l) => "is -1";
+        fmm_set_boxes(1, [0, 0].as_ptr(), l) => "has a speed or a mask as one array";
+        fmm_put_box(0, FMM_ARRAY_PHI, phi, null()) => "call fmm_set_boxes first";
+        fmm_put_box_f32(i64::MAX, FMM_ARRAY_PHI, f, null()) => "call fmm_set_boxes first";
+        fmm_put_box_flags(-1, FMM_FLAGS_WALL, n, null()) => "there is no box -1";
+        fmm_run_boxes(-1) => "the job is -1";
+        fmm_get_box(0, FMM_ARRAY_PHI, d, null()) => "there is no box 0";
+        fmm_get_box_f32(0, FMM_ARRAY_PHI, f, null()) => "there is no box 0";
+        fmm_check_box(0, null(), 1) => "size is NULL";
+        fmm_attach_peer_transport(null()) => "transport is NULL";
         fmm_attach_transport(null(), n) => "transport is NULL";
         fmm_attach_transport(&no_callbacks, n) => "exchange or minimum is NULL";
     }

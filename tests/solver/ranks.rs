@@ -1,5 +1,6 @@
-//! Subdomains, with threads and channels in place of MPI, over random cuts of random problems.
+//! Subdomains, over random cuts of random problems.
 
+use crate::channels::on_ranks;
 use crate::support::api::*;
 use crate::support::inputs::{indices, largest, tabulate};
 use crate::support::meshes::Mesh;
@@ -8,59 +9,6 @@ use crate::support::random::{seeds, Random};
 use crate::{ok, status};
 use std::ffi::c_void;
 use std::ops::Range;
-use std::slice::{from_raw_parts, from_raw_parts_mut};
-use std::sync::mpsc::{channel, Receiver, Sender};
-use std::time::Duration;
-
-/// A channel into each face of a rank, and one from each rank for the reductions.
-struct Post {
-    rank: usize,
-    neighbours: [i32; 6],
-    to: Vec<Vec<Sender<Vec<f64>>>>,
-    from: Vec<Receiver<Vec<f64>>>,
-}
-
-impl Post {
-    /// A rank that waits in vain fails, so that a hang shows as an error.
-    fn receive(&self, channel: usize) -> Option<Vec<f64>> {
-        self.from[channel].recv_timeout(Duration::from_secs(60)).ok()
-    }
-}
-
-unsafe extern "C" fn exchange(
-    context: *mut c_void,
-    send: *const *const f64,
-    sent: *const i64,
-    receive: *const *mut f64,
-    received: *mut i64,
-) -> i32 {
-    let post = &*context.cast::<Post>();
-    let faces = || (0..6).filter(|&face| !(*send.add(face)).is_null());
-    for face in faces() {
-        let message = from_raw_parts(*send.add(face), *sent.add(face) as usize).to_vec();
-        _ = post.to[post.neighbours[face] as usize][face ^ 1].send(message);
-    }
-    for face in faces() {
-        let Some(message) = post.receive(face) else { return 1 };
-        from_raw_parts_mut(*receive.add(face), *received.add(face) as usize)[..message.len()]
-            .copy_from_slice(&message);
-        *received.add(face) = message.len() as i64;
-    }
-    0
-}
-
-unsafe extern "C" fn minimum(context: *mut c_void, values: *mut f64, count: i64) -> i32 {
-    let (post, values) = (&*context.cast::<Post>(), from_raw_parts_mut(values, count as usize));
-    post.to.iter().for_each(|rank| _ = rank[6 + post.rank].send(values.to_vec()));
-    for rank in 0..post.to.len() {
-        let Some(theirs) = post.receive(6 + rank).filter(|theirs| theirs.len() == values.len())
-        else {
-            return 1;
-        };
-        values.iter_mut().zip(theirs).for_each(|(own, theirs)| *own = own.min(theirs));
-    }
-    0
-}
 
 /// Where the subdomains begin and end along each axis.
 struct Cuts(Vec<Vec<usize>>);
@@ -120,10 +68,8 @@ impl Cuts {
         whole: &Problem,
         body: impl Fn(usize, Problem, &Solver) -> T + Sync,
     ) -> Vec<T> {
-        let ranks: usize = self.counts().iter().product();
-        let (to, from): (Vec<Vec<_>>, Vec<Vec<_>>) =
-            (0..ranks).map(|_| (0..6 + ranks).map(|_| channel()).unzip()).unzip();
-        let one = |(rank, from)| {
+        on_ranks(self.counts().iter().product(), |post| {
+            let rank = post.rank;
             let (ranges, mut part) = (self.ranges(rank), whole.clone());
             part.size = ranges.iter().map(Range::len).collect();
             (part.speed, part.walls, part.array) = (
@@ -142,32 +88,13 @@ impl Cuts {
                 (0..ranges.len()).map(|a| whole.position(a, ranges[a].start)).collect();
             ok!(solver, fmm_set_origin, origin.as_ptr());
             part.configure(&solver);
-            let post = Post {
-                rank,
-                neighbours: self.neighbours(rank, &whole.periodic),
-                to: to.clone(),
-                from,
-            };
-            let context = (&raw const post).cast_mut().cast();
-            let table = fmm_transport {
-                context,
-                exchange: Some(exchange),
-                minimum: Some(minimum),
-                release: None,
-                rank: rank as i32,
-                ranks: ranks as i32,
-            };
-            ok!(solver, fmm_attach_transport, &table, post.neighbours.as_ptr());
+            post.neighbours = self.neighbours(rank, &whole.periodic);
+            ok!(solver, fmm_attach_transport, &post.face_table(), post.neighbours.as_ptr());
             // One rank may give the sources for all.
             if rank == 0 || whole.seed % 2 == 0 {
                 part.add_sources(&solver);
             }
             body(rank, part, &solver)
-        };
-        std::thread::scope(|scope| {
-            let threads: Vec<_> =
-                from.into_iter().enumerate().map(|rank| scope.spawn(|| one(rank))).collect();
-            threads.into_iter().map(|thread| thread.join().unwrap()).collect()
         })
     }
 }

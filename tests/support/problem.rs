@@ -221,6 +221,15 @@ impl Problem {
 
     /// Sets everything but the sources.
     pub fn configure(&self, solver: &Solver) {
+        self.configure_all_but_arrays(solver);
+        let or_null = |marks: &[i32]| if marks.contains(&1) { marks.as_ptr() } else { null() };
+        ok!(solver, fmm_set_speed, self.speed.as_ptr(), null());
+        ok!(solver, fmm_set_mask, or_null(&self.walls), null());
+        ok!(solver, fmm_set_fixed, or_null(&self.fixed), null());
+        ok!(solver, fmm_set_extension_mask, or_null(&self.excluded), null());
+    }
+
+    pub fn configure_all_but_arrays(&self, solver: &Solver) {
         for a in 0..self.size.len() {
             ok!(solver, fmm_set_periodic, a as i32, self.periodic[a].into());
             if let Some(x) = &self.coordinates[a] {
@@ -232,14 +241,9 @@ impl Problem {
         ok!(solver, fmm_set_interface, self.interface);
         ok!(solver, fmm_set_extension, self.extension);
         ok!(solver, fmm_set_source_radius, self.radius);
-        ok!(solver, fmm_set_speed, self.speed.as_ptr(), null());
         ok!(solver, fmm_set_exact_width, self.exact_width);
         self.mesh.set(solver, self.size.len());
         ok!(solver, fmm_set_surface_sign, self.sign);
-        let or_null = |marks: &[i32]| if marks.contains(&1) { marks.as_ptr() } else { null() };
-        ok!(solver, fmm_set_mask, or_null(&self.walls), null());
-        ok!(solver, fmm_set_fixed, or_null(&self.fixed), null());
-        ok!(solver, fmm_set_extension_mask, or_null(&self.excluded), null());
     }
 
     pub fn add_sources(&self, solver: &Solver) {

@@ -189,7 +189,7 @@ impl<'a> HeapMarch<'a> {
                 if (0..3).any(|a| (node[a] - block.corner[a]) as usize >= block.size[a] as usize) {
                     block = &blocks[Self::holder(self.frame, self.counts, node)];
                 }
-                target.values[layout.locate(node).offset] = block.time[block.index(node)];
+                target.values[layout.offset(node)] = block.time[block.index(node)];
             });
         });
     }
@@ -307,8 +307,13 @@ pub fn march(
     let unlinked = Links::default();
     let mut arena = Arena::new(domain.layout, domain.lines, domain.metric, block_size)?;
     let mut marcher = HeapMarch::new(field, domain, &mut arena, goal.stride, tally)?;
-    let width =
-        super::run(&mut marcher, Post::open(&unlinked, |_| 0)?, goal, HeapMarch::time, progress)?;
+    let width = super::run(
+        &mut marcher,
+        Post::open(&unlinked, std::iter::empty())?,
+        goal,
+        HeapMarch::time,
+        progress,
+    )?;
     marcher.finish();
     field.wrap_ghosts(domain.lines)?;
     Ok(width)

@@ -17,7 +17,7 @@ use super::frontier::Frontier;
 use super::{progress::Progress, Domain, Goal, Marcher, Plan, Tally};
 use crate::error::Result;
 use crate::grid::field::{Field, DEAD, FAR};
-use crate::grid::{face::Face, store::Store, Node};
+use crate::grid::{face::Face, moved, store::Store, Node};
 use crate::host::{memory::push, team::lock};
 use crate::ranks::post::Post;
 use crate::scheme::metric::with_form;
@@ -148,6 +148,23 @@ impl VectorMarch<'_, '_> {
         Ok(())
     }
 
+    /// A change at the time `key` has reached the ghost `nearest`, or the one behind it. The rule must look
+    /// again at the nodes beyond its face `inwards`.
+    fn wake(&mut self, nearest: Node, inwards: Face, key: f64) {
+        let inner = self.field.time(inwards.beyond(nearest));
+        if self.queued {
+            // Both when the change is due and when the rule first sees the nearest ghost.
+            for due in [key, self.field.time(nearest).max(key)] {
+                if due < DEAD {
+                    self.space.queue.insert(due, self.domain.layout.locate(nearest), true);
+                }
+            }
+        } else if key < inner && inner != DEAD {
+            let offers = &mut self.space.frontier.offers(0);
+            activate::through(self.field, offers, self.domain.metric.order, nearest, inwards, key);
+        }
+    }
+
     /// Moves the work that is left from the queue to the frontier.
     fn leave_queue(&mut self) {
         let (field, Domain { layout, metric, .. }) = (&*self.field, self.domain);
@@ -225,7 +242,7 @@ impl Marcher for VectorMarch<'_, '_> {
     }
 
     fn done(&self) -> f64 {
-        self.field.store.touched() as f64 / self.domain.layout.homes() as f64
+        self.field.store.touched() as f64 / self.domain.layout.homes().max(1) as f64
     }
 }
 
@@ -234,7 +251,7 @@ impl Ghosts for VectorMarch<'_, '_> {
         self.field.store
     }
 
-    fn receive(&mut self, face: Face, ghost: Node, values: &[f64]) -> Result<bool> {
+    fn receive(&mut self, ghost: Node, inwards: u8, values: &[f64]) -> Result<bool> {
         let (layout, address) = (self.domain.layout, self.domain.layout.locate(ghost));
         let new = if values[0].abs() < DEAD { values[0] } else { DEAD };
         let old =
@@ -246,19 +263,13 @@ impl Ghosts for VectorMarch<'_, '_> {
         block.values[address.offset] = new;
         block.header.fixed.set(address.offset);
 
-        let (mut nearest, inwards) = (ghost, face.opposite());
-        nearest[face.axis()] = face.side().pick(-1, layout.size[face.axis()]);
-        let (key, inner) = (new.abs().min(old.abs()), self.field.time(inwards.beyond(nearest)));
-        if self.queued {
-            // Both when the change is due and when the rule first sees the nearest ghost.
-            for due in [key, self.field.time(nearest).max(key)] {
-                if due < DEAD {
-                    self.space.queue.insert(due, layout.locate(nearest), true);
-                }
+        for face in Face::all(layout.dims).filter(|face| face.is_in(inwards)) {
+            // The last ghost before a node of this rank's that can have this one in its stencil.
+            let mut on_the_way =
+                (0..self.faces.depth).map(|by| moved(ghost, face.axis(), by * face.step()));
+            if let Some(nearest) = on_the_way.find(|&node| layout.owns(face.beyond(node))) {
+                self.wake(nearest, face, new.abs().min(old.abs()));
             }
-        } else if key < inner && inner != DEAD {
-            let offers = &mut self.space.frontier.offers(0);
-            activate::through(self.field, offers, self.domain.metric.order, nearest, inwards, key);
         }
         Ok(true)
     }

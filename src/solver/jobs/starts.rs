@@ -75,16 +75,12 @@ impl<'a> Context<'a> {
         Contour::new(self.domain, self.field.medium, request)
     }
 
-    /// Whether all nodes of all ranks have the same speed.
+    /// Whether all nodes of all ranks that are not walls have the same speed.
     pub(super) fn speed_is_uniform(&self) -> Result<bool> {
-        let mut range = self
-            .field
-            .medium
-            .speed
-            .uniform()
-            .map_or([0.0, -f64::INFINITY], |speed| [speed, -speed]);
+        let [lowest, highest] = self.field.medium.speed_range();
+        let mut range = [lowest, -highest];
         self.domain.links.world.minimum(&mut range)?;
-        Ok(range[0] == -range[1])
+        Ok(range[0] == -range[1] && range[0] > 0.0)
     }
 
     pub(super) fn notice(&self, found_contour: bool) -> Result<Notice> {
@@ -122,7 +118,7 @@ impl<'a> Context<'a> {
                 for face in Face::all(layout.dims) {
                     let node = face.beyond(corner.node);
                     let node = by_axis(|a| point::local(&lines[a], node[a]));
-                    if layout.contains(node) && medium.open(node) {
+                    if medium.open(node) {
                         memory::push(&mut nodes, node);
                     }
                 }

@@ -77,7 +77,13 @@ impl<'a> Surveyor<'a> {
         self.load(core);
         let (plan, mut findings) = (self.plan, std::mem::take(&mut self.findings));
         findings.clear();
-        let mut found = |node: Node, finding: Finding| push(&mut findings, (node, finding));
+        // Among boxes, a block may hold other ranks' nodes too.
+        let is_shared = plan.layout.is_sparse() && !plan.layout.owns_block(core.low);
+        let mut found = |node: Node, finding: Finding| {
+            if !is_shared || plan.layout.owns(node) {
+                push(&mut findings, (node, finding));
+            }
+        };
         let wide = plan.start == Start::Closest && plan.width != Some(0.0);
         if wide {
             let limit = ROUNDING

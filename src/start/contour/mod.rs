@@ -16,6 +16,7 @@ use crate::host::memory::{self, push, Buffer};
 use crate::host::team::{lock, Team};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
+use crate::ranks::level::DEEPEST;
 use crate::scheme::kernel::Kernel;
 pub(super) use block::cores;
 use block::{time_of, Finding, Surveyor};
@@ -31,7 +32,7 @@ const TOO_STEEP: f64 = 1.05;
 /// The exact width, unless one is set, in the longest edges at a node.
 pub const DEFAULT_CELLS: f64 = 3.0;
 /// A foot is sought at most this many nodes away along an axis, which bounds patches and halos.
-const FARTHEST: f64 = 16.0;
+const FARTHEST: f64 = (DEEPEST - BEYOND_FOOT) as f64;
 /// The nodes that a stencil of degree 5 needs beyond the cell of the farthest foot.
 const BEYOND_FOOT: isize = 2;
 /// Order 2 looks this far for a film.
@@ -146,7 +147,9 @@ impl<'a> Contour<'a> {
             Halo::gather(layout, links, margin, Quantity::OffWalls(request.phi, medium.walls))?;
         let fixed = links.world.any(!request.fixed.is_empty())?;
         let fixed = fixed
-            .then(|| Halo::gather(layout, links, margin, Quantity::Flags(request.fixed)))
+            .then(|| {
+                Halo::gather(layout, links, margin, Quantity::Flags(request.fixed, medium.walls))
+            })
             .transpose()?;
         let (needs_feet, needs_every_foot) =
             (feet != Feet::None && start == Start::Closest, feet == Feet::All);
@@ -170,9 +173,9 @@ impl<'a> Contour<'a> {
 
     /// Checks φ. Returns each block's signs, and the homes of those near the contour.
     fn scan(&self) -> Result<(Buffer<AtomicU8>, Vec<usize>)> {
-        let (Domain { layout, lines, team, .. }, phi) = (self.domain, &self.plan.phi);
+        let (Domain { layout, team, .. }, phi) = (self.domain, &self.plan.phi);
         let signs = signs::scan(self.medium, self.request.phi, team)?;
-        let homes = Selection { layout, lines, phi, signs: &signs, reach: self.reach }
+        let homes = Selection { layout, phi, signs: &signs, reach: self.reach }
             .homes(self.request.fixed, team)?;
         Ok((signs, homes))
     }
@@ -237,7 +240,7 @@ impl<'a> Contour<'a> {
                         (0..3).filter(|_| plan.width.is_none_or(|width| foot.distance <= width))
                     {
                         let own = plan.lines[a].position(plan.lines[a].offset + node[a]);
-                        values[a * layout.len + layout.locate(node).offset] = own + foot.offset[a];
+                        values[a * layout.len + layout.offset(node)] = own + foot.offset[a];
                     }
                 }
             }
@@ -257,7 +260,7 @@ fn start_block(
 ) -> bool {
     let (layout, region, mut any) = (plan.layout, plan.layout.region_of_home(home), false);
     let number = layout.locate(region.low).block;
-    let speed = |node: Node| field.medium.speed.at(home, layout.locate(node).offset);
+    let speed = |node: Node| field.medium.speed.at(home, layout.offset(node));
     let has_both_signs = field.signs.get(home).is_some_and(|signs| signs.load(Relaxed) == MIXED);
     for core in cores(region) {
         surveyor.survey(&core, speed);
@@ -269,7 +272,7 @@ fn start_block(
             unsafe { (field.edit(number), plan.needs_feet.then(|| feet.edit(number, prepare))) };
         note_signs(plan, surveyor, &core, &mut block);
         for &(node, finding) in &surveyor.findings {
-            let (offset, phi) = (layout.locate(node).offset, surveyor.patch.at(node));
+            let (offset, phi) = (layout.offset(node), surveyor.patch.at(node));
             let time = match finding {
                 Finding::Time(time) => time,
                 Finding::Foot(foot) => {
@@ -306,7 +309,7 @@ fn note_signs(plan: &Plan, surveyor: &Surveyor, core: &Region, block: &mut Block
         |a: usize| u8::from(patch.at(moved(middle, a, 1)) < patch.at(moved(middle, a, -1))) << a;
     block.header.falling = Some((0..layout.dims).map(falls).sum());
     for row in core.rows().filter(|_| plan.signed) {
-        let times = &mut block.values[layout.locate(row).offset..][..core.extent(0)];
+        let times = &mut block.values[layout.offset(row)..][..core.extent(0)];
         for (time, &phi) in times.iter_mut().zip(&patch.values[patch.index(row)..]) {
             *time = if *time == DEAD { DEAD } else { FAR.copysign(phi) };
         }

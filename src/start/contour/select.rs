@@ -4,9 +4,7 @@ use super::signs::MIXED;
 use crate::error::Result;
 use crate::grid::field::{NEGATIVE, POSITIVE};
 use crate::grid::{by_axis, nodes_between};
-use crate::grid::{
-    face::Face, flags::Flags, layout::Layout, line::Line, moved, region::Region, Node,
-};
+use crate::grid::{face::Face, flags::Flags, layout::Layout, moved, region::Region, Node};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::Team;
 use crate::ranks::halo::Halo;
@@ -14,7 +12,6 @@ use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
 
 pub struct Selection<'a> {
     pub layout: &'a Layout,
-    pub lines: &'a [Line; 3],
     pub phi: &'a Halo<'a>,
     /// Each block's signs, by home.
     pub signs: &'a [AtomicU8],
@@ -66,7 +63,11 @@ impl Selection<'_> {
             moved(corner, face.axis(), face.step() * layout.edge(face.axis()) as isize)
         };
         let differs = |other: Node| {
-            layout.contains(other) && self.signs[layout.home(other)].load(Relaxed) != own
+            match layout.contains(other) {
+                true => self.signs[layout.home(other)].load(Relaxed) != own,
+                // Between boxes, the way may lead through another rank's nodes.
+                false => layout.is_sparse() && layout.interior().meets(&Region::of_node(other)),
+            }
         };
         Face::all(layout.dims).map(beyond).any(differs)
     }
@@ -93,20 +94,18 @@ impl Selection<'_> {
         others
     }
 
-    /// Whether another sign lies within reach of a block, beyond the open faces.
+    /// Whether another sign lies within reach of a block, on another rank or across a periodic seam.
     fn differs_among_ghosts(&self, own: u8, region: &Region) -> bool {
-        let (near, mut found) = (region.grown(self.reach), false);
-        for face in Face::all(self.layout.dims) {
+        let near = region.grown(self.reach);
+        let across_seam = |face: Face| {
             let (axis, mut beyond) = (face.axis(), near);
-            let (line, size) = (&self.lines[axis], self.layout.size[axis]);
             (beyond.low[axis], beyond.high[axis]) =
-                face.side().pick((near.low[axis], 0), (size, near.high[axis]));
-            if !beyond.is_empty()
-                && line.resolve(line.offset + face.side().pick(-1, size)).is_some()
-            {
-                found |= !self.box_of_others(own, &beyond).is_empty();
-            }
-        }
-        found
+                face.side().pick((near.low[axis], 0), (self.layout.size[axis], near.high[axis]));
+            self.phi.wraps(axis)
+                && !beyond.is_empty()
+                && !self.box_of_others(own, &beyond).is_empty()
+        };
+        self.phi.any_ghost(&near, |phi| differs(own, phi))
+            || Face::all(self.layout.dims).any(across_seam)
     }
 }

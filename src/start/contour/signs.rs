@@ -31,6 +31,7 @@ pub fn scan(medium: Medium, phi: &View, team: &Team) -> Result<Buffer<AtomicU8>>
     let signs = Buffer::<AtomicU8>::new(layout.homes())?;
     team.try_each(layout.pencils(axis), |_, index| {
         let (pencil, mut spare) = (layout.pencil(axis, index), [0.0; LONGEST_ROW]);
+        let phi = phi.part_at(pencil.region().low);
         let (mut of_all, mut of_block) = (0, [0; Pencil::MOST_BLOCKS]);
         for (first, _) in pencil.rows() {
             let row = phi.row(first, axis, &mut spare[..pencil.row_len()]);

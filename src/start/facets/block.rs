@@ -118,7 +118,7 @@ impl<'a> Measure<'a> {
             let (z, z_cell) = (place.along(2, k), place.cell(2, k));
             for j in region.low[1]..region.high[1] {
                 let (y, across) = (place.along(1, j), limit(place.cell(1, j).max(z_cell)));
-                let first = self.layout.locate([region.low[0], j, k]).offset;
+                let first = self.layout.offset([region.low[0], j, k]);
                 for (i, offset) in
                     (first..first + len).map(|offset| offset % MOST_NODES).enumerate()
                 {
@@ -158,7 +158,7 @@ impl<'a> Measure<'a> {
         reach: f64,
     ) {
         let (layout, around, first) =
-            (self.layout, triangle.bounds().grown(reach), self.layout.locate(region.low).offset);
+            (self.layout, triangle.bounds().grown(reach), self.layout.offset(region.low));
         // The nodes in the box round the triangle, counted from the block's corner.
         let (mut low, mut high) = ([0; 3], [0; 3]);
         for (a, &theirs) in self.place.axes.iter().enumerate() {

@@ -49,7 +49,7 @@ impl<'a> Interpolator<'a> {
                     pairs.filter(|pair| *pair.1 > 0.0).for_each(|pair| *pair.0 = f64::NAN);
                 }
                 for node in core.nodes() {
-                    let offset = layout.locate(node).offset;
+                    let offset = layout.offset(node);
                     let Some(foot) = foot_at(layout, feet, offset) else { continue };
                     let value = with_lanes!(plan.kernel, V => match layout.dims {
                         3 => value_at::<V, 3>(&self.values, node, foot),
@@ -115,7 +115,7 @@ impl Source<'_> {
         outputs: &mut [f64],
     ) {
         let (layout, lines) = (self.plan.layout, self.plan.lines);
-        let offset = layout.locate(node).offset;
+        let offset = layout.offset(node);
         let Some(foot) = feet.and_then(|feet| foot_at(layout, feet, offset)) else { return };
         let is_earlier = |face: Face| field.time(face.beyond(node)) < field.time(node);
         if Face::all(layout.dims).any(is_earlier) || !self.known.writes(|| self.plan.phi.get(node))

@@ -72,7 +72,9 @@ impl<'a> Fields<'a> {
         };
         let gather = |quantity| Halo::gather(domain.layout, domain.links, depth, quantity);
         let some_excluded = domain.links.world.any(!excluded.is_empty())?;
-        let excluded = some_excluded.then(|| gather(Quantity::Flags(excluded))).transpose()?;
+        let excluded = some_excluded
+            .then(|| gather(Quantity::Flags(excluded, contour.medium.walls)))
+            .transpose()?;
         let mut values = Vec::new();
         for view in views {
             memory::push(&mut values, gather(Quantity::OffWalls(view, contour.medium.walls))?);
@@ -102,7 +104,7 @@ impl<'a> Fields<'a> {
             }
             for offset in header.fixed.offsets() {
                 let node = layout.node_at(region.low, offset);
-                if !layout.contains(node) || times[offset].abs() > width {
+                if !layout.owns(node) || times[offset].abs() > width {
                     own[offset] = f64::NAN;
                 } else if own[offset].is_nan()
                     && !source.along_edges(node, own[offset..].iter_mut().step_by(layout.len))?

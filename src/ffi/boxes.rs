@@ -1,0 +1,148 @@
+//! A grid that is held as boxes, as one level of an adaptive code is. Boxes count from 0.
+
+use super::boundary::{call, fmm_solver, with_solver};
+use super::decode;
+use super::pointers::{array, list, Array, Number};
+use crate::error::Result;
+use crate::grid::view::Access;
+use crate::solver::Solver;
+use std::ffi::c_int;
+
+/// Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier
+/// boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. The
+/// nodes that no rank's box covers are walls. What was put before is dropped. It is collective.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_boxes(
+    solver: *mut fmm_solver,
+    count: i64,
+    first: *const i64,
+    size: *const i64,
+) -> c_int {
+    call(solver, |solver| {
+        let ndim = solver.layout().ndim;
+        let lists = || Ok([list("first", first, count, ndim)?, list("size", size, count, ndim)?]);
+        solver.set_boxes(lists())
+    })
+}
+
+/// A put, whose failure also fails the next run.
+unsafe fn putting(
+    solver: *mut fmm_solver,
+    number: i64,
+    put: impl FnOnce(&mut Solver) -> Result<()>,
+) -> c_int {
+    call(solver, |solver| {
+        let outcome = put(solver);
+        solver.note_put(number, outcome)
+    })
+}
+
+unsafe fn put<T: Number>(
+    solver: *mut fmm_solver,
+    number: i64,
+    which: c_int,
+    values: Array<T>,
+) -> c_int {
+    putting(solver, number, |solver| {
+        let view = values.of_box(solver, number, Access::Read)?;
+        solver.put_box(number, decode::array(which)?, &view)
+    })
+}
+
+/// Copies one box of the array that an FMM_ARRAY_ constant names. A put that fails also fails the next
+/// fmm_run_boxes, on all ranks.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_put_box(
+    solver: *mut fmm_solver,
+    r#box: i64,
+    array: c_int,
+    values: *const f64,
+    strides: *const i64,
+) -> c_int {
+    put(solver, r#box, array, Array { first: values, strides })
+}
+
+/// fmm_put_box for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_put_box_f32(
+    solver: *mut fmm_solver,
+    r#box: i64,
+    array: c_int,
+    values: *const f32,
+    strides: *const i64,
+) -> c_int {
+    put(solver, r#box, array, Array { first: values, strides })
+}
+
+/// Copies one box of the mask that an FMM_FLAGS_ constant names. A box that is not put has no marks.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_put_box_flags(
+    solver: *mut fmm_solver,
+    r#box: i64,
+    flags: c_int,
+    values: *const i32,
+    strides: *const i64,
+) -> c_int {
+    putting(solver, r#box, |solver| {
+        let view = array(values, strides).of_box(solver, r#box, Access::Read)?;
+        solver.put_box_marks(r#box, decode::marks(flags)?, &view)
+    })
+}
+
+/// Runs the job that an FMM_JOB_ constant names, in place on what has been put. It is collective.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_run_boxes(solver: *mut fmm_solver, job: c_int) -> c_int {
+    with_solver(solver, |solver| solver.run_boxes(decode::job(job)))
+}
+
+unsafe fn get<T: Number>(
+    solver: *mut fmm_solver,
+    number: i64,
+    which: c_int,
+    values: Array<T>,
+) -> c_int {
+    call(solver, |solver| {
+        let view = values.of_box(solver, number, Access::Write)?;
+        solver.get_box(number, decode::array(which)?, &view)
+    })
+}
+
+/// Copies one box of an array out, after a run.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_get_box(
+    solver: *mut fmm_solver,
+    r#box: i64,
+    array: c_int,
+    values: *mut f64,
+    strides: *const i64,
+) -> c_int {
+    get(solver, r#box, array, Array { first: values.cast_const(), strides })
+}
+
+/// fmm_get_box for single precision.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_get_box_f32(
+    solver: *mut fmm_solver,
+    r#box: i64,
+    array: c_int,
+    values: *mut f32,
+    strides: *const i64,
+) -> c_int {
+    get(solver, r#box, array, Array { first: values.cast_const(), strides })
+}
+
+/// For language bindings: fails unless the box has the three extents in `size`, with 1 for the axes that
+/// the grid lacks. With `for_put` not 0, a failure counts as that of a put.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_check_box(
+    solver: *mut fmm_solver,
+    r#box: i64,
+    size: *const i64,
+    for_put: c_int,
+) -> c_int {
+    let check = |solver: &mut Solver| solver.check_box(r#box, list("size", size, 1, 3)?);
+    match for_put {
+        0 => call(solver, check),
+        _ => putting(solver, r#box, check),
+    }
+}

@@ -1,0 +1,173 @@
+//! The table of blocks of a grid that is held as boxes. It lists only the blocks that the boxes meet, and
+//! those round them, so its size follows the boxes and not the index space.
+
+use super::face::{Face, FACES};
+use super::flags::Bits;
+use super::layout::{Layout, LONGEST_ROW};
+use super::{region::Region, Node};
+use crate::error::{Error, Result};
+use crate::host::memory::{self, push};
+
+/// Where the blocks go on, a run has at least this many nodes in a row. Scans need that.
+const SHORTEST_RUN: usize = 32;
+/// Marks a free slot of the hash table.
+const FREE: usize = usize::MAX;
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub corner: Node,
+    pub neighbours: [u32; FACES],
+}
+
+/// A block that some box meets.
+#[derive(Clone, Copy)]
+pub struct Home {
+    /// The nodes that the boxes cover.
+    pub owned: Bits,
+    pub run: usize,
+}
+
+/// Blocks that follow one another along the first axis. An array keeps each run densely, so that scans
+/// stream through it as through a caller's.
+#[derive(Clone, Copy)]
+pub struct Run {
+    pub region: Region,
+    /// Where its first node lies in an array.
+    pub start: usize,
+}
+
+/// The homes come first, so a home's number is its block's. Then comes the ring, and last one block
+/// that stands for all others and is never touched.
+pub struct Sparse {
+    /// From a block's number in the full layout to that here. Its length is a power of two.
+    slots: Vec<(usize, u32)>,
+    pub entries: Vec<Entry>,
+    pub homes: Vec<Home>,
+    pub runs: Vec<Run>,
+    /// The length of an array.
+    pub nodes: usize,
+    absent: usize,
+}
+
+impl Sparse {
+    /// `full` is the layout of the whole index space.
+    pub fn new(full: &Layout, boxes: &[Region]) -> Result<Self> {
+        let mut numbers = numbers_of_homes(full, boxes)?;
+        let homes = numbers.len();
+        let mut ring = Vec::new();
+        for &home in &numbers {
+            let beyond = Face::all(full.dims).map(|face| full.neighbour(home, face));
+            beyond
+                .filter(|block| numbers.binary_search(block).is_err())
+                .for_each(|block| push(&mut ring, block));
+        }
+        ring.sort_unstable();
+        ring.dedup();
+        memory::reserve(&mut numbers, ring.len())?;
+        numbers.extend(ring);
+
+        let absent = numbers.len();
+        let nowhere = Entry { corner: Region::NONE.high, neighbours: [absent as u32; FACES] };
+        let mut table = Self {
+            slots: memory::filled((2 * absent + 2).next_power_of_two(), (FREE, absent as u32))?,
+            entries: memory::filled(absent + 1, nowhere)?,
+            homes: memory::filled(homes, Home { owned: Bits::NONE, run: 0 })?,
+            runs: Vec::new(),
+            nodes: 0,
+            absent,
+        };
+        for (block, &number) in numbers.iter().enumerate() {
+            let slot = table.slot(number);
+            (table.slots[slot], table.entries[block].corner) =
+                ((number, block as u32), full.corner(number));
+        }
+        table.link(full, &numbers);
+        // A box goes in and out fastest if its own rows follow one another.
+        let widths = boxes.iter().map(|nodes| nodes.extent(0));
+        table.find_runs(
+            full,
+            (widths.sum::<usize>() / boxes.len().max(1)).clamp(SHORTEST_RUN, LONGEST_ROW),
+        );
+        boxes.iter().for_each(|nodes| table.cover(full, nodes));
+        Ok(table)
+    }
+
+    /// The slot that holds `number`, or the free one where it would go.
+    #[inline(always)]
+    fn slot(&self, number: usize) -> usize {
+        let last = self.slots.len() - 1;
+        // The multiplier, 2⁶⁴ over the golden ratio, spreads regular numbers evenly.
+        let mut slot =
+            ((number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> last.leading_zeros()) as usize;
+        while self.slots[slot].0 != number && self.slots[slot].0 != FREE {
+            slot = (slot + 1) & last;
+        }
+        slot
+    }
+
+    /// The block that has `number` in the full layout.
+    #[inline]
+    pub fn find(&self, number: usize) -> usize {
+        self.slots[self.slot(number)].1 as usize
+    }
+
+    fn link(&mut self, full: &Layout, numbers: &[usize]) {
+        for (block, &number) in numbers.iter().enumerate() {
+            for face in Face::all(full.dims) {
+                // Beyond the full layout's ring, a number would lead into the next row.
+                let (axis, corner) = (face.axis(), self.entries[block].corner);
+                let is_last = face.side().pick(corner[axis] < 0, corner[axis] >= full.size[axis]);
+                let other =
+                    if is_last { self.absent } else { self.find(full.neighbour(number, face)) };
+                self.entries[block].neighbours[face.index()] = other as u32;
+            }
+        }
+    }
+
+    fn find_runs(&mut self, full: &Layout, longest: usize) {
+        for (home, Entry { corner, .. }) in self.homes.iter_mut().zip(&self.entries) {
+            let block = Region { low: *corner, high: full.far_corner(*corner) };
+            let goes_on = |run: &&mut Run| {
+                let Region { low, high } = run.region;
+                [high[0], low[1], low[2]] == *corner && run.region.extent(0) < longest
+            };
+            match self.runs.last_mut().filter(goes_on) {
+                Some(run) => run.region.high = block.high,
+                None => push(&mut self.runs, Run { region: block, start: self.nodes }),
+            }
+            home.run = self.runs.len() - 1;
+            self.nodes += block.volume();
+        }
+    }
+
+    fn cover(&mut self, full: &Layout, nodes: &Region) {
+        for corner in full.corners_meeting(nodes) {
+            let home = self.find(full.locate(corner).block);
+            let part = Region { low: corner, high: full.far_corner(corner) }.within(nodes);
+            part.rows()
+                .for_each(|row| self.homes[home].owned.set_run(full.offset(row), part.extent(0)));
+        }
+    }
+}
+
+/// In the full layout, and sorted.
+fn numbers_of_homes(full: &Layout, boxes: &[Region]) -> Result<Vec<usize>> {
+    // A box of absurd size must fail before its blocks are listed.
+    let bytes = boxes
+        .iter()
+        .fold(0usize, |sum, nodes| sum.saturating_add(nodes.volume() * size_of::<f64>()));
+    if !memory::has_room(bytes) {
+        return Err(Error::memory(bytes));
+    }
+    let mut numbers = Vec::new();
+    for corner in boxes.iter().flat_map(|nodes| full.corners_meeting(nodes)) {
+        push(&mut numbers, full.locate(corner).block);
+    }
+    numbers.sort_unstable();
+    numbers.dedup();
+    // With their ring they are counted in 32 bits.
+    if numbers.len() > (u32::MAX / 8) as usize {
+        return Err(Error::memory(bytes));
+    }
+    Ok(numbers)
+}

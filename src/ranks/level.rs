@@ -1,0 +1,187 @@
+//! A grid that the ranks hold as any set of boxes, and the overlaps that follow from it.
+
+use super::box_tree::BoxTree;
+use super::overlap::{Channel, Overlap, Peer};
+use super::world::World;
+use crate::error::{require, Result};
+use crate::grid::face::Face;
+use crate::grid::{by_axis, layout::Layout, nodes_between, region::Region, Node};
+use crate::host::memory::{self, push};
+
+/// No halo is deeper than this.
+pub const DEEPEST: isize = 18;
+/// What a rank tells the others of each box: its owner, its number there, and its corners.
+const RECORD: usize = 8;
+/// A part of a box is not sent if it lies within one of this many larger ones.
+const LARGER_PARTS: usize = 8;
+
+/// Boxes are in the indices of the whole grid, along the layout's axes.
+pub struct Level {
+    pub own: Vec<Region>,
+    tree: BoxTree,
+    /// The other ranks' boxes that a halo can reach, with their owners, by rank.
+    near: Vec<(usize, Region)>,
+}
+
+/// The shifts by up to one period along the axes that wrap, as far as they bring `region` into the grid.
+fn shifts(layout: &Layout, wraps: [bool; 3], region: &Region) -> impl Iterator<Item = Node> {
+    let size = layout.size;
+    let low = by_axis(|a| -isize::from(wraps[a] && region.high[a] > size[a]));
+    let high = by_axis(|a| 1 + isize::from(wraps[a] && region.low[a] < 0));
+    nodes_between(low, high).map(move |periods| by_axis(|a| periods[a] * size[a]))
+}
+
+impl Level {
+    /// Collective.
+    pub fn discover(world: World, layout: &Layout, own: Vec<Region>) -> Result<Self> {
+        let (tree, rank, base) = (BoxTree::new(&own)?, world.rank(), layout.base as usize);
+        let check = |nodes: &Region, owner: usize, number: usize| {
+            let mut other = usize::MAX;
+            tree.meeting(nodes, |met, _| {
+                other = if (rank, met) == (owner, number) { other } else { other.min(met) }
+            });
+            require!(
+                other == usize::MAX,
+                "box {} of rank {owner} overlaps box {} of rank {rank}",
+                number + base,
+                other + base
+            );
+            Ok(())
+        };
+        (0..own.len()).try_for_each(|number| check(&own[number], rank, number))?;
+
+        let (mut records, mut near) = (Vec::new(), Vec::new());
+        if world.ranks() > 1 {
+            memory::reserve(&mut records, RECORD * own.len())?;
+            for (number, nodes) in own.iter().enumerate() {
+                records.extend([rank as f64, number as f64]);
+                records.extend(nodes.low.iter().chain(&nodes.high).map(|&index| index as f64));
+            }
+            for record in
+                world.gather(&records)?.chunks(RECORD).filter(|record| record[0] != rank as f64)
+            {
+                let [low, high] = [2, 5].map(|first| by_axis(|a| record[first + a] as isize));
+                let (owner, nodes) = (record[0] as usize, Region { low, high });
+                // Any axis may yet be made periodic.
+                let around = nodes.grown([DEEPEST; 3]);
+                if shifts(layout, by_axis(|a| a < layout.dims), &around)
+                    .any(|shift| tree.meets(&around.moved(shift)))
+                {
+                    check(&nodes, owner, record[1] as usize)?;
+                    push(&mut near, (owner, nodes));
+                }
+            }
+        }
+        Ok(Self { own, tree, near })
+    }
+
+    /// Calls `body` with each own box that lies within `depth` of `nodes`, and the shift that brings
+    /// `nodes` beside it.
+    fn beside(
+        &self,
+        layout: &Layout,
+        wraps: [bool; 3],
+        nodes: &Region,
+        depth: Node,
+        mut body: impl FnMut(&Region, Node),
+    ) {
+        let around = nodes.grown(depth);
+        for shift in shifts(layout, wraps, &around) {
+            self.tree.meeting(&around.moved(shift), |_, own| body(own, shift));
+        }
+    }
+
+    fn neighbours(&self) -> impl Iterator<Item = &[(usize, Region)]> {
+        self.near.chunk_by(|a, b| a.0 == b.0)
+    }
+
+    /// The ghosts beyond the faces of each box, `depth` deep.
+    pub fn faces(&self, layout: &Layout, wraps: [bool; 3], depth: isize) -> Vec<Channel> {
+        // What a box at `source` gives one at `target`, once moved by `shift`.
+        let overlaps = |source: Region, target: Region, shift: Node| {
+            Face::all(layout.dims).filter_map(move |face| {
+                let ghosts = target.beyond(face, depth).within(&source.moved(shift));
+                let source = ghosts.moved(shift.map(|by| -by));
+                (!ghosts.is_empty()).then_some(Overlap { source, ghosts, face })
+            })
+        };
+        let (mut channels, mut own_channel) = (Vec::new(), Channel::to(Peer::Own));
+        let leaves_grid =
+            |nodes: &&Region| shifts(layout, wraps, &nodes.grown([depth; 3])).count() > 1;
+        for source in self.own.iter().filter(leaves_grid) {
+            self.beside(layout, wraps, source, [depth; 3], |target, shift| {
+                for overlap in overlaps(*source, *target, shift).filter(|_| shift != [0; 3]) {
+                    own_channel.add(overlap, overlap);
+                }
+            });
+        }
+        push(&mut channels, own_channel);
+        for boxes in self.neighbours() {
+            let mut channel = Channel::to(Peer::Rank(boxes[0].0));
+            for (_, theirs) in boxes {
+                self.beside(layout, wraps, theirs, [depth; 3], |own, shift| {
+                    overlaps(*own, *theirs, shift.map(|by| -by))
+                        .for_each(|overlap| push(&mut channel.sent, overlap));
+                    overlaps(*theirs, *own, shift)
+                        .for_each(|overlap| push(&mut channel.received, overlap));
+                });
+            }
+            push(&mut channels, channel);
+        }
+        Self::agreed(channels, |overlaps| overlaps.dedup())
+    }
+
+    /// The other ranks' nodes within `depth` of each box, corners included. They keep their own
+    /// indices, across a periodic seam too.
+    pub fn halos(&self, layout: &Layout, wraps: [bool; 3], depth: Node) -> Vec<Channel> {
+        assert!(depth.iter().all(|&depth| depth <= DEEPEST));
+        let mut channels = Vec::new();
+        for boxes in self.neighbours() {
+            // Each part with the box that it is of.
+            let (mut sent, mut received) = (Vec::new(), Vec::new());
+            for (_, theirs) in boxes {
+                self.beside(layout, wraps, theirs, depth, |own, shift| {
+                    push(&mut sent, (own.low, theirs.grown(depth).moved(shift).within(own)));
+                    push(
+                        &mut received,
+                        (theirs.low, own.grown(depth).moved(shift.map(|by| -by)).within(theirs)),
+                    );
+                });
+            }
+            let (sent, received) = (without_repeats(sent), without_repeats(received));
+            push(&mut channels, Channel { sent, received, ..Channel::to(Peer::Rank(boxes[0].0)) });
+        }
+        Self::agreed(channels, |_| {})
+    }
+
+    /// Drops the channels without overlaps, and puts each list into the order that it has on the other side.
+    fn agreed(mut channels: Vec<Channel>, tidy: impl Fn(&mut Vec<Overlap>)) -> Vec<Channel> {
+        channels.retain(|channel| !channel.sent.is_empty());
+        for overlaps in
+            channels.iter_mut().flat_map(|channel| [&mut channel.sent, &mut channel.received])
+        {
+            overlaps.sort_unstable_by_key(|overlap| {
+                (overlap.source, overlap.ghosts, overlap.face.index())
+            });
+            tidy(overlaps);
+        }
+        channels
+    }
+}
+
+/// The edges and corners that several boxes need mostly lie within the faces that others need.
+fn without_repeats(mut parts: Vec<(Node, Region)>) -> Vec<Overlap> {
+    parts.sort_unstable_by_key(|&(of_box, part)| (of_box, std::cmp::Reverse(part.volume()), part));
+    let mut overlaps = Vec::new();
+    for parts in parts.chunk_by(|a, b| a.0 == b.0) {
+        for (at, &(_, part)) in parts.iter().enumerate() {
+            if !parts[..at.min(LARGER_PARTS)].iter().any(|larger| larger.1.within(&part) == part) {
+                push(
+                    &mut overlaps,
+                    Overlap { source: part, ghosts: part, face: Face::of_axis(0)[0] },
+                );
+            }
+        }
+    }
+    overlaps
+}
