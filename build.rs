@@ -1,6 +1,6 @@
 //! Sets the shared library's link options and generates the C header into `OUT_DIR`.
 
-use std::env;
+use std::{env, process::Command};
 
 fn main() {
     println!("cargo:rerun-if-changed=build.rs");
@@ -14,8 +14,20 @@ fn main() {
     if let Ok(soname) = env::var("BLOCKFMM_SONAME") {
         println!("cargo:rustc-cdylib-link-arg=-Wl,-soname,{soname}");
     }
+    println!("cargo:rustc-check-cfg=cfg(has_avx512)");
+    if target.starts_with("x86_64") && minor_version_of_rust() >= Some(FIRST_WITH_AVX512) {
+        println!("cargo:rustc-cfg=has_avx512");
+    }
     #[cfg(feature = "header")]
     generate_header();
+}
+
+/// An older Rust builds the library without that kernel.
+const FIRST_WITH_AVX512: u32 = 89;
+
+fn minor_version_of_rust() -> Option<u32> {
+    let printed = Command::new(env::var_os("RUSTC")?).arg("--version").output().ok()?.stdout;
+    String::from_utf8(printed).ok()?.split('.').nth(1)?.parse().ok()
 }
 
 #[cfg(feature = "header")]

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import accuracy
 import boxes
+import level_sets
 import ranks
 import robustness
 import scale
@@ -14,12 +15,14 @@ import surfaces
 from measure import require
 
 PARTS: dict[str, Callable[[Path], str]] = {
+    "step": level_sets.peers,
+    "release": level_sets.over_release,
     "speed": speed.report,
     "accuracy": accuracy.report,
     "surfaces": surfaces.report,
     "worst": robustness.worst,
     "small": robustness.small,
-    "portable": robustness.portable,
+    "kernels": robustness.kernels,
     "memory": scale.memory,
     "size": scale.size,
     "cores": scale.cores,

@@ -20,7 +20,10 @@ SETTINGS = {1: "order 1, linear start", 2: "order 2, closest start"}
 def report(folder: Path) -> str:
     program, figures = build(folder, "boxes.c"), {}
     for order, name in SETTINGS.items():
-        rounds = [[run(program, n, threads, order, space) for n, threads, space in FORMS.values()] for _ in range(2)]
+        rounds = [
+            [run(program, n, threads, order, space) for n, threads, space in FORMS.values()]
+            for _ in range(2)
+        ]
         array, boxes, huge, ranks = figures[order] = np.min(rounds, axis=0)
         check_target(f"{name}: boxes over one array", boxes[0] / array[0], most=1.8)
         check_target(f"{name}: the huge space over the small", huge[0] / boxes[0], most=1.2)
@@ -29,7 +32,11 @@ def report(folder: Path) -> str:
     setting = figures[1][3][2]
     check_target("seconds to set 100,000 boxes on two ranks", setting, most=1)
     rows = [
-        [name, *(f"{1e3 * figures[order][at][0]:.0f}" for order in SETTINGS), f"{figures[2][at][1] / 1e6:.0f}"]
+        [
+            name,
+            *(f"{1e3 * figures[order][at][0]:.0f}" for order in SETTINGS),
+            f"{figures[2][at][1] / 1e6:.0f}",
+        ]
         for at, name in enumerate(FORMS)
     ]
     header = ["6-cell band at 256³", *(f"{name}, ms" for name in SETTINGS.values()), "MB a rank"]

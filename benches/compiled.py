@@ -29,3 +29,7 @@ class Peer:
 
 def openvdb(folder: Path) -> Peer:
     return Peer(folder, "openvdb.cpp", "-std=c++17", "-DNDEBUG", "-lopenvdb", "-ltbb")
+
+
+def textbook(folder: Path) -> Peer:
+    return Peer(folder, "textbook.c", "-fopenmp", "-lm")

@@ -13,8 +13,15 @@ Array = NDArray[np.float64]
 
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
-LIBRARY = ctypes.CDLL(str(TARGET / "release/libblockfmm.so"))
-LIBRARY.fmm_last_error.restype = ctypes.c_char_p
+
+
+def load(path: Path) -> ctypes.CDLL:
+    library = ctypes.CDLL(str(path))
+    library.fmm_last_error.restype = ctypes.c_char_p
+    return library
+
+
+LIBRARY = load(TARGET / "release/libblockfmm.so")
 HEADER = (ROOT / "include/blockfmm.h").read_text()
 FMM = {name: int(value) for name, value in re.findall(r"#define FMM_(\w+) (-?\d+)", HEADER)}
 HUGE = float(np.finfo(np.float64).max)
@@ -27,24 +34,25 @@ def convert(value: object) -> object:
     return ctypes.c_double(value) if isinstance(value, float) else value
 
 
-def check(status: int) -> None:
-    if status < 0:
-        raise RuntimeError(LIBRARY.fmm_last_error().decode())
-
-
 class Solver:
-    def __init__(self, shape: Sequence[int], spacing: float, threads: int = 2) -> None:
-        self.handle = ctypes.c_void_p()
+    def __init__(
+        self, shape: Sequence[int], spacing: float, threads: int = 2, library: ctypes.CDLL = LIBRARY
+    ) -> None:
+        self.handle, self.library = ctypes.c_void_p(), library
         size, cells = np.array(shape, np.int64), np.full(len(shape), spacing)
         out = ctypes.byref(self.handle)
-        check(LIBRARY.fmm_create(out, len(shape), convert(size), convert(cells)))
+        self.check(library.fmm_create(out, len(shape), convert(size), convert(cells)))
         self.call("set_threads", threads)
 
     def __del__(self) -> None:
-        LIBRARY.fmm_free(self.handle)
+        self.library.fmm_free(self.handle)
+
+    def check(self, status: int) -> None:
+        if status < 0:
+            raise RuntimeError(self.library.fmm_last_error().decode())
 
     def call(self, name: str, *arguments: object) -> None:
-        check(getattr(LIBRARY, "fmm_" + name)(self.handle, *map(convert, arguments)))
+        self.check(getattr(self.library, "fmm_" + name)(self.handle, *map(convert, arguments)))
 
     def heap(self, block: int = 2**30, stride: float = 0.0) -> "Solver":
         """The heap method; by default with one block, which is the serial march."""

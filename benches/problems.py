@@ -1,5 +1,6 @@
 """The benchmarks' inputs."""
 
+import ctypes
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from library import ROOT, Array, Solver
+from library import LIBRARY, ROOT, Array, Solver
 from measure import seconds
 
 
@@ -21,8 +22,8 @@ class Problem:
     source: tuple[float, ...]
     origin: float = 0.0
 
-    def solver(self, threads: int = 2) -> Solver:
-        solver = Solver(self.speed.shape, self.spacing, threads)
+    def solver(self, threads: int = 2, library: ctypes.CDLL = LIBRARY) -> Solver:
+        solver = Solver(self.speed.shape, self.spacing, threads, library)
         solver.call("set_origin", np.full(self.speed.ndim, self.origin))
         solver.call("add_source", np.array(self.source, np.float64), 0.0)
         return solver

@@ -22,11 +22,25 @@ OPEN_MPI = {
 
 
 def build(folder: Path, name: str) -> Path:
-    source, library, adapter = ROOT / "benches" / name, TARGET.resolve() / "release", ROOT / "adapters/mpi"
-    options = ["-std=c99", "-O2", "-Wall", "-Wextra", "-Werror", f"-I{ROOT}/include", f"-I{adapter}"]
+    source, library, adapter = (
+        ROOT / "benches" / name,
+        TARGET.resolve() / "release",
+        ROOT / "adapters/mpi",
+    )
+    options = [
+        "-std=c99",
+        "-O2",
+        "-Wall",
+        "-Wextra",
+        "-Werror",
+        f"-I{ROOT}/include",
+        f"-I{adapter}",
+    ]
     link = [f"-L{library}", f"-Wl,-rpath,{library}", "-lblockfmm", "-lm"]
     sources = [str(source), str(adapter / "blockfmm_mpi.c")]
-    subprocess.run(["mpicc", *options, *sources, "-o", str(folder / source.stem), *link], check=True)
+    subprocess.run(
+        ["mpicc", *options, *sources, "-o", str(folder / source.stem), *link], check=True
+    )
     return folder / source.stem
 
 

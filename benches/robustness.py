@@ -1,14 +1,17 @@
-"""Where the default could lose to a heap: hard media, small grids, and CPUs without AVX2."""
+"""Where the default could lose to a heap: hard media, small grids, and other kernels."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 
-from library import FMM, Solver
-from measure import against, best, progress, require, table
-from problems import Problem, hard, paper
+from compiled import Peer, textbook
+from library import FMM, ROOT, TARGET, Array, Solver
+from measure import against, best, check_target, progress, require, table
+from problems import Problem, hard, maze, paper
 
 
 def race(problem: Problem, solvers: list[Solver], rounds: int) -> list[float]:
@@ -34,29 +37,77 @@ def worst(_: Path) -> str:
     return table("Speed-up over the serial heap, on one thread:", header, rows.values())
 
 
-def small(_: Path) -> str:
-    rows = []
-    for shape, label in (((64, 64), "64²"), ((32, 32, 32), "32³")):
-        waves = np.asfortranarray(1 + 0.5 * np.prod(np.sin(0.3 * np.indices(shape)), axis=0))
-        media = [Problem("smooth", waves, 1.0, (10,) * len(shape))]
-        for problem in [*media, next(hard(shape))]:
-            progress(f"{label}, {problem.name}")
-            solvers = [problem.solver(2), problem.solver(1), problem.solver(1).heap()]
-            two, one, heap = race(problem, solvers, 300)
-            ratios = [against(heap / two, 1), f"{one / two:.2f}", solvers[0].statistic("THREADS")]
-            rows.append([f"{label}, {problem.name}", f"{1e6 * two:.0f}", *ratios])
-    header = ["grid", "µs a call", "over the serial heap", "over one thread", "threads used"]
-    return table("Repeated calls with two threads allowed:", header, rows)
+def small(folder: Path) -> str:
+    built = TARGET.resolve() / "release"
+    ours = Peer(
+        folder,
+        "small.c",
+        "-fopenmp",
+        f"-I{ROOT}/include",
+        f"-L{built}",
+        f"-Wl,-rpath,{built}",
+        "-lblockfmm",
+    )
+    heap = textbook(folder)
+
+    def compare(
+        name: str, own: Callable[[], float], theirs: Callable[[], float], rounds: int
+    ) -> list[str]:
+        times = best([own, theirs], rounds)
+        require(times[0] > 0, f"{name} failed")
+        check_target(f"{name}, over the textbook heap", times[1] / times[0], least=1)
+        return [f"{1e6 * times[0]:.0f}", f"{times[1] / times[0]:.1f}"]
+
+    def solve(name: str, speed: Array, source: int, rounds: int) -> list[str]:
+        outs, given = (
+            [np.ones_like(speed), np.ones_like(speed)],
+            (speed.ndim, len(speed), speed, source),
+        )
+        own = partial(ours.seconds, "whole_use", *given, outs[0], None)
+        figures = compare(name, own, partial(heap.seconds, "heap_solve", *given, outs[1]), rounds)
+        require(np.allclose(*(out[speed > 0] for out in outs)), f"the heap differs on {name}")
+        return figures
+
+    def row(n: int, ndim: int) -> list[str]:
+        name, index, rounds = f"{n}{'²³'[ndim - 2]}", np.indices((n,) * ndim), 5 + 10**6 // n**ndim
+        speed = np.asfortranarray(1 + 0.5 * np.prod(np.sin(0.3 * index), axis=0))
+        phi = np.asfortranarray(np.sqrt(((index - 0.47 * n) ** 2).sum(0)) - 0.3 * n)
+        return [
+            name,
+            *solve(f"a solve of {name}", speed, n // 3 * sum(n**a for a in range(ndim)), rounds),
+            *compare(
+                f"a step on {name}",
+                lambda: ours.seconds("whole_use", ndim, n, None, 0, phi.copy("F"), speed.copy("F")),
+                lambda: heap.seconds(
+                    "heap_redistance_and_extend", ndim, n, phi.copy("F"), speed.copy("F")
+                ),
+                rounds,
+            ),
+        ]
+
+    rows = [row(n, ndim) for ndim in (2, 3) for n in (16, 20, 32, 64)]
+    winding = np.asfortranarray(maze((1200, 1200), np.random.default_rng(1), 0.0))
+    rows.append(["a winding maze, 1200²", *solve("the maze", winding, 0, 5), "–", "–"])
+    header = ["grid", "solve, µs", "over the heap", "redistance and extend, µs", "over the heap"]
+    return table("At order 1 on one thread, from creating the solver to freeing it:", header, rows)
 
 
-def portable(_: Path) -> str:
-    rows = []
-    for problem in (paper(case, 256) for case in (1, 3)):
-        progress(f"{problem.name}, portable")
-        solvers = [problem.solver(), problem.solver(), problem.solver().heap(block=0)]
-        solvers[1].call("set_kernel", FMM["KERNEL_PORTABLE"])
-        times = race(problem, solvers, 2)
-        per_node = [f"{1e9 * time / problem.speed.size:.1f}" for time in times]
-        rows.append([problem.name, *per_node, against(times[2] / times[1], 2)])
-    header = ["problem", "default", "portable", "heap, block 32", "portable over heap"]
-    return table("Nanoseconds a node at 256³, on two threads:", header, rows)
+def kernels(_: Path) -> str:
+    rows, gains = [], []
+    for problem in (paper(case, 256) for case in range(1, 5)):
+        progress(f"{problem.name}, each kernel")
+        solvers = {}
+        for name in ("PORTABLE", "AVX2", "AVX512"):
+            # A kernel that the CPU lacks is refused.
+            with suppress(RuntimeError):
+                solver = problem.solver(1)
+                solver.call("set_kernel", FMM["KERNEL_" + name])
+                solvers[name] = solver
+        times = dict(zip(solvers, race(problem, list(solvers.values()), 2), strict=True))
+        rows.append(
+            [problem.name, *(f"{1e9 * time / problem.speed.size:.1f}" for time in times.values())]
+        )
+        gains += [times["AVX2"] / times["AVX512"]] if "AVX512" in times else []
+    if gains:
+        check_target("AVX-512 over AVX2", float(np.prod(gains)) ** 0.25, least=1.25)
+    return table("Nanoseconds a node at 256³, on one thread:", ["problem", *solvers], rows)

@@ -38,12 +38,19 @@ def memory(_: Path) -> str:
     problem, phi, rows = paper(2, 256), bumpy_sphere(256), []
     time = np.ones_like(phi)
 
+    narrow = problem.speed.astype(np.float32, "F")
+
+    def single(solver: Solver) -> None:
+        solver.call("set_speed_f32", narrow, None)
+        solver.call("solve", time, None)
+
     def band(solver: Solver) -> None:
         solver.call("set_band", 6 / 256, FMM["OUTSIDE_CLAMP"])
         solver.call("redistance", phi, None)
 
     jobs: list[tuple[str, Callable[[Solver], object], int]] = [
         ("case 2, with its speed field", lambda solver: problem.seconds(solver, time), 17),
+        ("the same in single precision", single, 13),
         ("no speed field", lambda solver: solver.call("solve", time, None), 9),
         ("6-cell band", band, 3),
     ]

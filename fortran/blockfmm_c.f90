@@ -64,6 +64,7 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_KERNEL_PORTABLE = 1
   integer(c_int), parameter :: FMM_KERNEL_AVX2 = 2
   integer(c_int), parameter :: FMM_KERNEL_SCALAR = 3
+  integer(c_int), parameter :: FMM_KERNEL_AVX512 = 4
 
   integer(c_int), parameter :: FMM_STAT_RESTARTS = 0
   integer(c_int), parameter :: FMM_STAT_UPDATES = 1

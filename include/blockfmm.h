@@ -235,7 +235,7 @@
 #define FMM_METHOD_VECTOR 2
 
 /**
- * The best kernel that the CPU runs.
+ * AVX2 if the CPU has it, and else the portable kernel.
  */
 #define FMM_KERNEL_AUTO 0
 
@@ -253,6 +253,11 @@
  * Reported when no vector kernel ran, as with the heap method. It cannot be set.
  */
 #define FMM_KERNEL_SCALAR 3
+
+/**
+ * The vector kernel for AVX-512. It needs a library that was built with Rust 1.89 or later.
+ */
+#define FMM_KERNEL_AVX512 4
 
 /**
  * Restarts of the march. The heap method counts the empty ones that it skips, as the paper does.

@@ -16,3 +16,9 @@ mod scheme;
 mod solver;
 mod start;
 mod surface;
+
+// The unit tests share the other tests' problems, which call the library by its name.
+#[cfg(test)]
+extern crate self as blockfmm;
+#[cfg(test)]
+use scheme::eight_lanes::support;

@@ -99,7 +99,7 @@ pub const FMM_METHOD_HEAP: c_int = 1;
 /// Sweeps over small blocks, one block per vector lane.
 pub const FMM_METHOD_VECTOR: c_int = 2;
 
-/// The best kernel that the CPU runs.
+/// AVX2 if the CPU has it, and else the portable kernel.
 pub const FMM_KERNEL_AUTO: c_int = 0;
 /// The vector kernel for any CPU.
 pub const FMM_KERNEL_PORTABLE: c_int = 1;
@@ -107,6 +107,8 @@ pub const FMM_KERNEL_PORTABLE: c_int = 1;
 pub const FMM_KERNEL_AVX2: c_int = 2;
 /// Reported when no vector kernel ran, as with the heap method. It cannot be set.
 pub const FMM_KERNEL_SCALAR: c_int = 3;
+/// The vector kernel for AVX-512. It needs a library that was built with Rust 1.89 or later.
+pub const FMM_KERNEL_AVX512: c_int = 4;
 
 /// Restarts of the march. The heap method counts the empty ones that it skips, as the paper does.
 pub const FMM_STAT_RESTARTS: c_int = 0;

@@ -106,6 +106,11 @@ impl Medium<'_> {
                     *value = if speed > 0.0 { far } else { DEAD };
                 }
             }
+            BlockSpeed::Single(speeds) => block
+                .values
+                .iter_mut()
+                .zip(speeds)
+                .for_each(|(value, &speed)| *value = if speed > 0.0 { far } else { DEAD }),
         }
         self.walls.block(home).for_each(|offset| block.values[offset] = DEAD);
         for a in 0..layout.dims {

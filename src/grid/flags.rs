@@ -22,7 +22,33 @@ pub fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
 /// One bit for each node of a block.
 #[derive(Clone, Copy, Default, PartialEq)]
 #[repr(transparent)]
-pub struct Bits([u64; WORDS]);
+pub struct Bits(pub [u64; WORDS]);
+
+impl std::ops::BitAnd for Bits {
+    type Output = Self;
+    #[inline(always)]
+    fn bitand(mut self, other: Self) -> Self {
+        (0..WORDS).for_each(|i| self.0[i] &= other.0[i]);
+        self
+    }
+}
+
+impl std::ops::BitOr for Bits {
+    type Output = Self;
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        !(!self & !other)
+    }
+}
+
+impl std::ops::Not for Bits {
+    type Output = Self;
+    #[inline(always)]
+    fn not(mut self) -> Self {
+        (0..WORDS).for_each(|i| self.0[i] = !self.0[i]);
+        self
+    }
+}
 
 impl Bits {
     pub const NONE: Self = Self([0; WORDS]);
@@ -57,8 +83,28 @@ impl Bits {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
+    /// Each offset higher by `step`, which is at most 64.
+    #[inline(always)]
+    pub fn raised(mut self, step: usize) -> Self {
+        for i in (0..WORDS).rev() {
+            let below = if i > 0 { self.0[i - 1] } else { 0 };
+            self.0[i] = self.0[i] << 1 << (step - 1) | below >> (64 - step);
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub fn lowered(mut self, step: usize) -> Self {
+        for i in 0..WORDS {
+            let above = if i + 1 < WORDS { self.0[i + 1] } else { 0 };
+            self.0[i] = self.0[i] >> 1 >> (step - 1) | above << (64 - step);
+        }
+        self
+    }
+
+    #[inline(always)]
     pub fn any(&self) -> bool {
-        self.0.iter().any(|&word| word != 0)
+        self.0.iter().fold(0, |any, word| any | word) != 0
     }
 
     pub fn offsets(&self) -> impl Iterator<Item = usize> {

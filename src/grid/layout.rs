@@ -2,6 +2,7 @@
 
 use super::by_axis;
 use super::face::{Face, Side};
+use super::flags::Bits;
 use super::region::Region;
 use super::sparse::Sparse;
 use super::{nodes_between, Node};
@@ -132,6 +133,20 @@ impl Layout {
             && self.sparse.as_ref().is_none_or(is_covered)
     }
 
+    /// The nodes that it owns of the interior block at `corner`.
+    pub fn owned_in(&self, corner: Node) -> Bits {
+        if let Some(table) = &self.sparse {
+            return table.homes[self.home(corner)].owned;
+        }
+        let (mut owned, nodes) =
+            (Bits::NONE, Region { low: corner, high: self.far_corner(corner) });
+        match nodes.volume() == self.len {
+            true => owned.set_run(0, self.len),
+            false => nodes.rows().for_each(|row| owned.set_run(self.offset(row), nodes.extent(0))),
+        }
+        owned
+    }
+
     /// A node's offset in its block.
     #[inline(always)]
     pub fn offset(&self, node: Node) -> usize {
@@ -238,12 +253,6 @@ impl Layout {
             None => block.wrapping_add_signed(face.step() * self.pitch[face.axis()] as isize),
             Some(table) => table.entries[block].neighbours[face.index()] as usize,
         }
-    }
-
-    /// Whether the node at `offset` lies on a face of its block.
-    #[inline(always)]
-    pub fn is_on(&self, offset: usize, face: Face) -> bool {
-        self.along(offset, face.axis()) == face.side().pick(0, self.edge(face.axis()) - 1)
     }
 
     /// The address of a node's neighbour.

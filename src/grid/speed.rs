@@ -1,10 +1,11 @@
 //! The solver's copy of the speed, by block. A block of one speed stores a single number.
 
 use super::layout::{Layout, Pencil, LONGEST_ROW};
-use super::view::View;
+use super::view::{Element, View};
 use super::{moved, nodes_between, Node, LARGEST, SMALLEST};
 use crate::error::{Error, Result};
-use crate::host::{memory::prefetch, memory::Buffer, team::Team};
+use crate::host::memory::{prefetch, Buffer, Zeroed};
+use crate::host::team::Team;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// The default is speed 1 everywhere.
@@ -15,18 +16,38 @@ pub struct Speed {
     /// For each block that varies, where its speeds begin in `values`.
     starts: Buffer<u64>,
     /// The speeds of the blocks that vary, with no gaps, which would waste their huge pages.
+    /// They are in one of these, in the precision in which they were given.
     values: Buffer<f64>,
+    singles: Buffer<f32>,
 }
 
 #[derive(Clone, Copy)]
 pub enum BlockSpeed<'a> {
     Uniform(f64),
     Varying(&'a [f64]),
+    Single(&'a [f32]),
 }
 
 #[inline(always)]
 fn valid(speed: f64) -> bool {
     (SMALLEST..=LARGEST).contains(&speed) | (speed == 0.0)
+}
+
+/// A type in which speeds are stored.
+trait Stored: Zeroed + Copy + Into<f64> {
+    fn of(speed: f64) -> Self;
+}
+
+impl Stored for f64 {
+    fn of(speed: f64) -> Self {
+        speed
+    }
+}
+
+impl Stored for f32 {
+    fn of(speed: f64) -> Self {
+        speed as f32
+    }
 }
 
 /// Checks one pencil's speeds and notes which of its blocks vary.
@@ -77,19 +98,26 @@ impl Speed {
             starts[home] = needed as u64;
             needed += layout.len;
         }
-        if needed > self.values.len() {
-            // A quarter to spare, since the blocks that vary differ a little from step to step.
-            self.values = Buffer::dense((needed + needed / 4).min(layout.homes() * layout.len))?;
+        // A quarter to spare, since the blocks that vary differ a little from step to step.
+        let room = (needed + needed / 4).min(layout.homes() * layout.len);
+        let is_single = view.element() == Element::Single;
+        if is_single && needed > self.singles.len() {
+            (self.singles, self.values) = (Buffer::dense(room)?, Buffer::default());
+        } else if !is_single && needed > self.values.len() {
+            (self.values, self.singles) = (Buffer::dense(room)?, Buffer::default());
         }
         (self.summary, self.starts) = (summary, starts);
         if needed > 0 {
-            let copy = |_, index| self.copy(layout, view, &layout.pencil(axis, index));
+            let copy = |_, index| match is_single {
+                true => self.copy(&self.singles, layout, view, &layout.pencil(axis, index)),
+                false => self.copy(&self.values, layout, view, &layout.pencil(axis, index)),
+            };
             team.for_each(layout.pencils(axis), copy);
         }
         Ok(())
     }
 
-    fn copy(&self, layout: &Layout, view: &View, pencil: &Pencil) {
+    fn copy<T: Stored>(&self, values: &Buffer<T>, layout: &Layout, view: &View, pencil: &Pencil) {
         let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
         let (edge, step) = (layout.edge(axis), layout.step[axis]);
         let mut blocks = [const { None }; Pencil::MOST_BLOCKS];
@@ -99,7 +127,7 @@ impl Speed {
             // pencil, and a pencil goes to one thread.
             *block = (self.summary(home) < 0.0).then(|| unsafe {
                 std::slice::from_raw_parts_mut(
-                    self.values.start().add(self.starts[home] as usize),
+                    values.start().add(self.starts[home] as usize),
                     layout.len,
                 )
             });
@@ -111,9 +139,10 @@ impl Speed {
                 prefetch(block.as_ptr().wrapping_add(offset + 2 * edge));
                 // `abs` makes a barrier given as -0 cost +infinity.
                 if let (Ok(part), 1) = (<[f64; 8]>::try_from(part), step) {
-                    block[offset..offset + 8].copy_from_slice(&part.map(f64::abs));
+                    block[offset..offset + 8]
+                        .copy_from_slice(&part.map(|speed| T::of(speed.abs())));
                 } else {
-                    (0..part.len()).for_each(|i| block[offset + i * step] = part[i].abs());
+                    (0..part.len()).for_each(|i| block[offset + i * step] = T::of(part[i].abs()));
                 }
             }
         }
@@ -125,10 +154,11 @@ impl Speed {
     }
 
     /// Notes the mean speed of a varying block's open nodes. It only steers the bound, so a sample will do.
-    fn summarise(&self, home: usize, block: &[f64]) {
-        let open = || block.iter().step_by(11).filter(|&&speed| speed > 0.0);
+    fn summarise<T: Stored>(&self, home: usize, block: &[T]) {
+        let open =
+            || block.iter().step_by(11).map(|&speed| speed.into()).filter(|&speed| speed > 0.0);
         let mean = match open().count() {
-            0 => block.iter().copied().fold(SMALLEST, f64::max),
+            0 => block.iter().map(|&speed| speed.into()).fold(SMALLEST, f64::max),
             count => open().sum::<f64>() / count as f64,
         };
         self.summary[home].store((-mean).to_bits(), Relaxed);
@@ -140,7 +170,12 @@ impl Speed {
             return Ok(Self::default());
         }
         let (summary, starts) = (Buffer::new(new.homes())?, Buffer::new(new.homes())?);
-        let mut speed = Self { summary, starts, values: Buffer::new(new.homes() * new.len)? };
+        let mut speed = Self {
+            summary,
+            starts,
+            values: Buffer::new(new.homes() * new.len)?,
+            ..Self::default()
+        };
         (0..new.homes()).for_each(|home| speed.starts[home] = (home * new.len) as u64);
         for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
             speed.values[new.home(to) * new.len + new.offset(to)] = self.get(old, from);
@@ -175,6 +210,9 @@ impl Speed {
     pub fn block(&self, layout: &Layout, home: usize) -> BlockSpeed<'_> {
         match self.summary(home) {
             speed if speed >= 0.0 => BlockSpeed::Uniform(speed),
+            _ if self.values.is_empty() => {
+                BlockSpeed::Single(&self.singles[self.starts[home] as usize..][..layout.len])
+            }
             _ => BlockSpeed::Varying(&self.values[self.starts[home] as usize..][..layout.len]),
         }
     }
@@ -183,14 +221,19 @@ impl Speed {
     pub fn at(&self, home: usize, offset: usize) -> f64 {
         match self.summary(home) {
             speed if speed >= 0.0 => speed,
+            _ if self.values.is_empty() => self.singles[self.starts[home] as usize + offset].into(),
             _ => self.values[self.starts[home] as usize + offset],
         }
     }
 
-    /// Where a block's speeds would be, for a prefetch.
+    /// Where a block's speeds would be, and the bytes of each, for a prefetch.
     #[inline(always)]
-    pub fn address(&self, home: usize) -> *const f64 {
-        self.values.start().wrapping_add(self.starts.get(home).map_or(0, |&start| start as usize))
+    pub fn address(&self, home: usize) -> (*const u8, usize) {
+        let start = self.starts.get(home).map_or(0, |&start| start as usize);
+        match self.values.is_empty() {
+            true => (self.singles.start().wrapping_add(start).cast(), size_of::<f32>()),
+            false => (self.values.start().wrapping_add(start).cast(), size_of::<f64>()),
+        }
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 //! the next job, so a narrow band costs only the band.
 
 use super::flags::Bits;
-use super::layout::Layout;
+use super::layout::{Address, Layout};
 use crate::error::Result;
 use crate::host::memory::{self, Buffer};
 use std::ptr::null_mut;
@@ -133,6 +133,15 @@ impl Store {
             prepare(&mut block);
         }
         block
+    }
+
+    /// Changes one value of a block that has been touched.
+    #[inline(always)]
+    pub fn set(&mut self, Address { block, offset }: Address, value: f64) {
+        let header = self.table[block].load(Relaxed).cast::<Header>();
+        assert!(!header.is_null() && offset < self.len);
+        // SAFETY: a slot holds a header and `len` values, and the borrow is exclusive.
+        unsafe { header.add(1).cast::<f64>().add(offset).write(value) };
     }
 
     /// `edit` for a single thread, which also finds room for a new block.

@@ -324,9 +324,4 @@ impl View {
         self.copy_row(node, 0, &mut value);
         value[0]
     }
-
-    #[inline]
-    pub fn set(&self, node: Node, value: f64) {
-        self.set_row(node, 0, &[value]);
-    }
 }

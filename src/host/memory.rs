@@ -22,7 +22,7 @@ macro_rules! zeroed {
         $(unsafe impl Zeroed for $type {})*
     };
 }
-zeroed!(u8, u32, u64, f64, AtomicBool, AtomicU8, AtomicU64, AtomicUsize, AtomicPtr<u8>);
+zeroed!(u8, u32, u64, f32, f64, AtomicBool, AtomicU8, AtomicU64, AtomicUsize, AtomicPtr<u8>);
 // SAFETY: an array is valid when its elements are.
 unsafe impl<T: Zeroed, const N: usize> Zeroed for [T; N] {}
 

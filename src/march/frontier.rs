@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::grid::{field::FAR, layout::Layout};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::{lock, Team};
-use crate::scheme::lanes::WIDTH;
+use crate::scheme::lanes::MOST_LANES;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard};
 
@@ -21,8 +21,8 @@ pub const WITHIN: u8 = 0x40;
 const FEW: usize = 24;
 /// Up to this many, one thread picks the due blocks beforehand, so that all batches but one are full.
 const SOME: usize = 512;
-/// With fewer blocks than this, a restart is not worth sharing.
-const WORTH_SHARING: usize = 2 * WIDTH;
+/// With fewer batches than this, a restart is not worth sharing.
+const WORTH_SHARING: usize = 2;
 
 /// A thread claims blocks in chunks, of which it should get this many so that all finish together...
 const CHUNKS_A_THREAD: usize = 32;
@@ -91,6 +91,8 @@ pub struct Frontier {
     words: Buffer<AtomicU64>,
     shares: Vec<Mutex<Share>>,
     taken: Vec<Taken>,
+    /// The blocks in a full batch.
+    lanes: usize,
 }
 
 /// A thread's means to activate blocks.
@@ -112,7 +114,8 @@ impl Offers<'_> {
 }
 
 impl Frontier {
-    pub fn reset(&mut self, layout: &Layout, threads: usize) -> Result<()> {
+    pub fn reset(&mut self, layout: &Layout, threads: usize, lanes: usize) -> Result<()> {
+        self.lanes = lanes;
         if self.words.len() < layout.total {
             self.words = Buffer::new(layout.total)?;
         }
@@ -164,20 +167,20 @@ impl Frontier {
         keys[..count].sort_unstable_by(f64::total_cmp);
         match keys[..count].partition_point(|&key| key <= bound) {
             0 => bound,
-            due => bound.max(keys[due.next_multiple_of(WIDTH).min(count) - 1]),
+            due => bound.max(keys[due.next_multiple_of(self.lanes).min(count) - 1]),
         }
     }
 
     /// Puts back the taken blocks that are not due, and leaves whole batches in all lists but the last.
     fn pick(&mut self, colour: usize, bound: f64) {
-        let (mut spare, mut count, last) = ([0; WIDTH], 0, self.taken.len() - 1);
+        let (mut spare, mut count, last) = ([0; MOST_LANES], 0, self.taken.len() - 1);
         for (index, (share, taken)) in self.shares.iter().zip(&mut self.taken).enumerate() {
             let mut share = lock(share);
             taken.blocks.retain(|&block| {
                 !share.defers(colour, bound, block, self.words[block].load(Relaxed))
             });
             spare[..count].iter().for_each(|&block| push(&mut taken.blocks, block));
-            count = if index < last { taken.blocks.len() % WIDTH } else { 0 };
+            count = if index < last { taken.blocks.len() % self.lanes } else { 0 };
             spare
                 .iter_mut()
                 .zip(taken.blocks.drain(taken.blocks.len() - count..))
@@ -185,8 +188,8 @@ impl Frontier {
         }
     }
 
-    /// Passes the blocks of `colour` whose keys are at most `bound` to `march`, in batches of up
-    /// to `WIDTH`, and returns their number. They share no face, so no lock is needed on them.
+    /// Passes the blocks of `colour` whose keys are at most `bound` to `march`, in batches, and
+    /// returns their number. They share no face, so no lock is needed on them.
     pub fn restart(
         &mut self,
         team: &Team,
@@ -208,11 +211,11 @@ impl Frontier {
             self.pick(colour, bound);
         }
         let waiting = count(self);
-        let chunk =
-            WIDTH * (waiting / (WIDTH * CHUNKS_A_THREAD * team.size())).clamp(1, LARGEST_CHUNK);
+        let chunk = self.lanes
+            * (waiting / (self.lanes * CHUNKS_A_THREAD * team.size())).clamp(1, LARGEST_CHUNK);
         let work = |worker: usize| {
             let mut offers = self.offers(worker);
-            let (mut batch, mut len) = ([Active::default(); WIDTH], 0);
+            let (mut batch, mut len) = ([Active::default(); MOST_LANES], 0);
             let (others, own) = self.taken.split_at(worker);
             for taken in own.iter().chain(others) {
                 let claim = || {
@@ -230,10 +233,10 @@ impl Frontier {
                     }
                     self.words[block].store(0, Relaxed);
                     batch[len] = Active { block, key: key_of(word), entry: (word & ENTRY) as u8 };
-                    len = (len + 1) % WIDTH;
+                    len = if len + 1 == self.lanes { 0 } else { len + 1 };
                     offers.share.marched += 1;
                     if len == 0 {
-                        march(worker, &batch, &mut offers);
+                        march(worker, &batch[..self.lanes], &mut offers);
                     }
                 }
             }
@@ -241,7 +244,7 @@ impl Frontier {
                 march(worker, &batch[..len], &mut offers);
             }
         };
-        if waiting < WORTH_SHARING {
+        if waiting < WORTH_SHARING * self.lanes {
             work(0)
         } else {
             team.run(&work)

@@ -1,6 +1,6 @@
 //! The AVX2 lane type. It is used only beneath functions that run after `available` said yes.
 
-use super::lanes::{inlined, Lanes, Vector, WIDTH};
+use super::lanes::{inlined, Lanes, Packed, Wide, WIDTH};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -47,11 +47,17 @@ impl Lanes for Avx2 {
     }
 }
 
-impl Vector for Avx2 {
+impl Wide for Avx2 {
+    const WIDTH: usize = WIDTH;
+    inlined! {
+        fn bits(mask: __m256d) -> u32 = avx!(_mm256_movemask_pd(mask)) as u32;
+    }
+}
+
+impl Packed<WIDTH> for Avx2 {
     inlined! {
         fn from_array(values: [f64; WIDTH]) -> Self = Self(avx!(_mm256_loadu_pd(values.as_ptr())));
         fn to_array(self) -> [f64; WIDTH] = avx!(std::mem::transmute::<__m256d, [f64; WIDTH]>(self.0));
-        fn bits(mask: __m256d) -> u32 = avx!(_mm256_movemask_pd(mask)) as u32;
     }
 
     #[inline(always)]

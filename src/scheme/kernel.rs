@@ -4,9 +4,18 @@
 pub enum Kernel {
     Portable,
     Avx2,
+    /// The sweeps take eight blocks at a time. All else runs as on AVX2.
+    Avx512,
+    #[cfg(test)]
+    EightPortableLanes,
 }
 
+/// In the unit tests, the constant that chooses that kernel.
+#[cfg(test)]
+pub const EIGHT_PORTABLE_LANES: i32 = 100;
+
 impl Kernel {
+    /// AVX-512 is left out until its bits and its speed have been confirmed on a CPU that has it.
     pub fn best() -> Self {
         if Self::Avx2.runs_here() {
             Self::Avx2
@@ -18,6 +27,12 @@ impl Kernel {
     pub fn runs_here(self) -> bool {
         match self {
             Self::Portable => true,
+            #[cfg(test)]
+            Self::EightPortableLanes => true,
+            #[cfg(has_avx512)]
+            Self::Avx512 => crate::scheme::avx512::available(),
+            #[cfg(not(has_avx512))]
+            Self::Avx512 => false,
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 => crate::scheme::avx2::available(),
             #[cfg(not(target_arch = "x86_64"))]
@@ -27,16 +42,27 @@ impl Kernel {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::Portable => "portable",
             Self::Avx2 => "AVX2",
+            Self::Avx512 => "AVX-512",
+            _ => "portable",
         }
     }
 
-    /// The measured cost of a sweep, relative to one on AVX2.
+    /// The blocks that are swept together.
+    pub fn lanes(self) -> usize {
+        if matches!(self, Self::Portable | Self::Avx2) {
+            super::lanes::WIDTH
+        } else {
+            super::lanes::MOST_LANES
+        }
+    }
+
+    /// The cost of a sweep, relative to one on AVX2. That for AVX-512 is an estimate.
     pub fn cost(self) -> f64 {
         match self {
-            Self::Portable => 2.5,
             Self::Avx2 => 1.0,
+            Self::Avx512 => 1.3,
+            _ => 2.5,
         }
     }
 }
@@ -54,13 +80,13 @@ pub fn with_avx2<T>(body: impl FnOnce() -> T) -> T {
     unsafe { run(body) }
 }
 
-/// Evaluates `$body`, compiled for `$kernel`, with `$lanes` naming that kernel's vector type. The
+/// Evaluates `$body`, compiled for `$kernel`, with `$lanes` naming its four-lane type. The
 /// functions that it calls with this type must be `inline(always)`, or they lose the instruction set.
 macro_rules! with_lanes {
     ($kernel:expr, $lanes:ident => $body:expr) => {
         match $kernel {
             #[cfg(target_arch = "x86_64")]
-            $crate::scheme::kernel::Kernel::Avx2 => {
+            $crate::scheme::kernel::Kernel::Avx2 | $crate::scheme::kernel::Kernel::Avx512 => {
                 type $lanes = $crate::scheme::avx2::Avx2;
                 $crate::scheme::kernel::with_avx2(
                     #[inline(always)]

@@ -44,36 +44,51 @@ pub trait Lanes: Copy {
 /// The NaN with every bit set.
 pub const FROZEN: f64 = f64::from_bits(u64::MAX);
 
-/// Blocks that are swept together.
+/// A lane type with several lanes, laid out as an array of them.
+pub trait Wide: Lanes {
+    const WIDTH: usize;
+    /// One bit a lane.
+    fn bits(mask: Self::Mask) -> u32;
+}
+
+/// The most lanes of any.
+pub const MOST_LANES: usize = 8;
+/// The lanes of a `Vector`.
 pub const WIDTH: usize = 4;
 
-/// A lane type with one block in each of its `WIDTH` lanes, laid out as `[f64; WIDTH]`.
-pub trait Vector: Lanes {
-    fn from_array(values: [f64; WIDTH]) -> Self;
-    fn to_array(self) -> [f64; WIDTH];
+/// A lane type with four lanes. The starts and the extension use no other, since the order of some of
+/// their sums follows the lanes.
+pub trait Vector: Packed<WIDTH> {
     /// The first `WIDTH` values.
     #[inline(always)]
     fn load(values: &[f64]) -> Self {
         Self::from_array(values[..WIDTH].try_into().expect("the slice has that length"))
     }
+
     #[inline(always)]
     fn store(self, values: &mut [f64]) {
         values[..WIDTH].copy_from_slice(&self.to_array());
     }
-    /// One bit a lane.
-    fn bits(mask: Self::Mask) -> u32;
+}
+
+impl<V: Packed<WIDTH>> Vector for V {}
+
+/// The way in and out of a lane type whose width is `W`.
+pub trait Packed<const W: usize>: Wide {
+    fn from_array(values: [f64; W]) -> Self;
+    fn to_array(self) -> [f64; W];
 
     /// Reads two adjacent numbers for each lane: all the first ones, and all the second.
     ///
     /// # Safety
     /// Each pointer must be valid for two reads.
-    unsafe fn load_pairs(from: [*const f64; WIDTH]) -> (Self, Self);
+    unsafe fn load_pairs(from: [*const f64; W]) -> (Self, Self);
 
     /// The inverse of `load_pairs`.
     ///
     /// # Safety
     /// Each pointer must be valid for two writes.
-    unsafe fn store_pairs(to: [*mut f64; WIDTH], first: Self, second: Self);
+    unsafe fn store_pairs(to: [*mut f64; W], first: Self, second: Self);
 }
 
 /// Defines always-inlined methods from a list of signatures and expressions.
@@ -154,22 +169,28 @@ impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
 
 pub type Portable = Group<f64, WIDTH>;
 
-impl Vector for Portable {
+impl<const W: usize> Wide for Group<f64, W> {
+    const WIDTH: usize = W;
     inlined! {
-        fn from_array(values: [f64; WIDTH]) -> Self = Self(values);
-        fn to_array(self) -> [f64; WIDTH] = self.0;
-        fn bits(mask: [bool; WIDTH]) -> u32 = (0..WIDTH).map(|i| u32::from(mask[i]) << i).sum();
+        fn bits(mask: [bool; W]) -> u32 = (0..W).map(|i| u32::from(mask[i]) << i).sum();
+    }
+}
+
+impl<const W: usize> Packed<W> for Group<f64, W> {
+    inlined! {
+        fn from_array(values: [f64; W]) -> Self = Self(values);
+        fn to_array(self) -> [f64; W] = self.0;
     }
 
     #[inline(always)]
-    unsafe fn load_pairs(from: [*const f64; WIDTH]) -> (Self, Self) {
+    unsafe fn load_pairs(from: [*const f64; W]) -> (Self, Self) {
         // SAFETY: passed on to the caller.
-        unsafe { (Self(each!(WIDTH, i => *from[i])), Self(each!(WIDTH, i => *from[i].add(1)))) }
+        unsafe { (Self(each!(W, i => *from[i])), Self(each!(W, i => *from[i].add(1)))) }
     }
 
     #[inline(always)]
-    unsafe fn store_pairs(to: [*mut f64; WIDTH], first: Self, second: Self) {
-        for i in 0..WIDTH {
+    unsafe fn store_pairs(to: [*mut f64; W], first: Self, second: Self) {
+        for i in 0..W {
             // SAFETY: passed on to the caller.
             unsafe { to[i].cast::<[f64; 2]>().write([first.0[i], second.0[i]]) };
         }

@@ -2,6 +2,10 @@
 
 #[cfg(target_arch = "x86_64")]
 pub mod avx2;
+#[cfg(has_avx512)]
+pub mod avx512;
+#[cfg(test)]
+pub mod eight_lanes;
 pub mod kernel;
 pub mod lanes;
 pub mod metric;

@@ -126,7 +126,8 @@ impl Settings {
 
     pub fn set_kernel(&mut self, kernel: Kernel) -> Result<()> {
         if !kernel.runs_here() {
-            let message = format!("this CPU does not support the {} kernel", kernel.name());
+            let message =
+                format!("this CPU, or this build, does not support the {} kernel", kernel.name());
             return Err(Error::new(Cause::Unsupported, message));
         }
         self.kernel = kernel;

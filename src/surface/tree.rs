@@ -7,7 +7,7 @@ use super::triangle::Triangle;
 use super::Bounds;
 use crate::grid::{by_axis, flags::set_bits};
 use crate::host::memory::{Buffer, Zeroed};
-use crate::scheme::lanes::{Lanes, Portable, Vector, WIDTH};
+use crate::scheme::lanes::{Lanes, Packed, Portable, WIDTH};
 
 /// The most branches that a walk can have waiting: 16 levels hold 2³² triangles.
 pub const MOST_WAITING: usize = 16 * WIDTH;

@@ -8,7 +8,7 @@ use crate::{ok, status};
 fn assert_serial_bits(problem: &Problem, threads: &[i32]) {
     let expected = problem.run(&problem.solver().serial());
     let solver = problem.solver();
-    for kernel in [FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2] {
+    for kernel in [FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2, FMM_KERNEL_AVX512] {
         if status!(solver, fmm_set_kernel, kernel) == FMM_ERROR_UNSUPPORTED {
             continue;
         }

@@ -8,14 +8,20 @@ use crate::march::frontier::{Active, Offers, WITHIN};
 
 /// Activates a block that the start has written to, and the neighbours that it touches.
 pub fn started_block(field: &Field, offers: &mut Offers, block: usize, width: f64) {
-    let (layout, mut least, mut on_face) = (field.layout(), FAR, [FAR; FACES]);
-    for (offset, time) in field.values(block).iter().map(|time| time.abs()).enumerate() {
-        if time <= width {
-            least = least.min(time);
-            for face in Face::all(layout.dims).filter(|&face| layout.is_on(offset, face)) {
-                on_face[face.index()] = on_face[face.index()].min(time);
-            }
-        }
+    let (layout, times, mut on_face) = (field.layout(), field.values(block), [FAR; FACES]);
+    let earliest = |least: f64, time: &f64| if time.abs() < least { time.abs() } else { least };
+    let within = |time: f64| if time <= width { time } else { FAR };
+    // Several minima at once, so that none waits for the last.
+    let mut some = [FAR; 8];
+    for part in times[..layout.len].chunks_exact(8) {
+        some.iter_mut().zip(part).for_each(|(least, time)| *least = earliest(*least, time));
+    }
+    let least = within(some.iter().fold(FAR, earliest));
+    for face in Face::all(layout.dims).filter(|_| least < FAR) {
+        let (step, edge) = (layout.step[face.axis()], layout.edge(face.axis()));
+        let runs = times[face.side().pick(0, (edge - 1) * step)..layout.len].chunks(edge * step);
+        on_face[face.index()] =
+            within(runs.fold(FAR, |least, run| run[..step].iter().fold(least, earliest)));
     }
     let corner = layout.corner(block);
     if least < FAR {

@@ -41,13 +41,10 @@ pub struct Workspace {
 
 impl Workspace {
     fn reset(&mut self, domain: Domain) -> Result<()> {
-        self.frontier.reset(domain.layout, domain.team.size())?;
+        self.frontier.reset(domain.layout, domain.team.size(), domain.kernel.lanes())?;
         self.queue.reset();
         self.workers.resize_with(domain.team.size(), Mutex::default);
-        for mut worker in self.workers.iter().map(lock) {
-            worker.scratch.prepare(domain.layout.dims.max(2))?;
-            worker.effort = Effort::default();
-        }
+        self.workers.iter().for_each(|worker| lock(worker).effort = Effort::default());
         Ok(())
     }
 }
@@ -126,6 +123,9 @@ impl VectorMarch<'_, '_> {
         let waiting = survey.waiting[self.colour];
         self.field.store.reserve(waiting)?;
         let (workers, horizon) = (&self.space.workers, self.pacing.horizon());
+        workers
+            .iter()
+            .try_for_each(|worker| lock(worker).scratch.prepare(metric.dims, kernel.lanes()))?;
         let job = Job {
             field: self.field,
             metric,

@@ -4,8 +4,9 @@
 use super::ladder::Ladder;
 use super::tile::Shape;
 use crate::error::Result;
+use crate::grid::face::{Face, Side};
 use crate::grid::field::{Field, DEAD, FAR};
-use crate::grid::{face::Face, layout::Address};
+use crate::grid::{flags::set_bits, layout::Address};
 use crate::host::memory::{prefetch, push};
 use crate::march::faces::Faces;
 use crate::scheme::metric::{Arm, Form, Metric};
@@ -78,25 +79,50 @@ pub struct Stepper<'a, 'b, F> {
 }
 
 impl<F: Form> Stepper<'_, '_, F> {
+    /// Whether the node at `offset` has `reach` more of its block on every side. A line's blocks have no `Shape`.
+    #[inline(always)]
+    fn is_inner(&self, offset: usize, reach: usize) -> bool {
+        let has_room =
+            |a: usize| (offset / F::STEP[a] % F::EDGE).wrapping_sub(reach) < F::EDGE - 2 * reach;
+        (0..F::DIMS).fold(self.field.layout().dims > 1, |inner, a| inner & has_room(a))
+    }
+
+    /// `inner` holds the block's times if the stencil lies within them.
     #[inline(always)]
     fn side(
         &self,
         address: Address,
+        inner: Option<&[f64]>,
         face: Face,
         arms: [Arm<f64>; 2],
         sees_far: bool,
     ) -> Neighbours<f64> {
         let layout = self.field.layout();
-        let next = layout.beside(address, face);
-        let near = self.field.at(next);
+        let at = |steps: isize| match inner {
+            Some(times) => {
+                times[address
+                    .offset
+                    .wrapping_add_signed(steps * face.step() * F::STEP[face.axis()] as isize)]
+            }
+            None => {
+                self.field.at((0..steps).fold(address, |address, _| layout.beside(address, face)))
+            }
+        };
+        let near = at(1);
         // Beyond a neighbour that the rule does not see, nothing counts.
         let wanted = F::ORDER == 2 && sees_far && near.abs() <= self.queue.level;
-        let far = if wanted { self.field.at(layout.beside(next, face)) } else { FAR };
+        let far = if wanted { at(2) } else { FAR };
         Neighbours { near, far, arm: arms[face.side().index()] }
     }
 
     #[inline(always)]
-    fn term(&self, address: Address, axis: usize, sees_far: bool) -> Term<f64> {
+    fn term(
+        &self,
+        address: Address,
+        inner: Option<&[f64]>,
+        axis: usize,
+        sees_far: bool,
+    ) -> Term<f64> {
         let layout = self.field.layout();
         if axis >= F::DIMS || axis >= layout.dims {
             return Term::absent();
@@ -109,10 +135,42 @@ impl<F: Form> Stepper<'_, '_, F> {
         let arms = self.metric.arms(axis, index);
         let [low, high] = Face::of_axis(axis);
         let term = upwind::<f64, F>(
-            self.side(address, low, arms, sees_far),
-            self.side(address, high, arms, sees_far),
+            self.side(address, inner, low, arms, sees_far),
+            self.side(address, inner, high, arms, sees_far),
         );
         Term { value: if term.near > self.queue.level { FAR } else { term.value }, ..term }
+    }
+
+    #[inline(always)]
+    fn terms(&self, address: Address, inner: Option<&[f64]>, sees_far: bool) -> [Term<f64>; 3] {
+        [
+            self.term(address, inner, 0, sees_far),
+            self.term(address, inner, 1, sees_far),
+            self.term(address, inner, 2, sees_far),
+        ]
+    }
+
+    /// The faces beyond which a node has a neighbour that is later than `key` and can change.
+    #[inline(always)]
+    fn later_faces(&self, address: Address, key: f64) -> u64 {
+        let (layout, times, mut faces) = (self.field.layout(), self.field.values(address.block), 0);
+        let mut note = |face: Face, time: f64| {
+            faces |= u64::from((key < time.abs()) & (time.abs() != DEAD)) << face.index()
+        };
+        if self.is_inner(address.offset, 1) {
+            for face in Face::all(F::DIMS) {
+                note(
+                    face,
+                    times[address
+                        .offset
+                        .wrapping_add_signed(face.step() * F::STEP[face.axis()] as isize)],
+                );
+            }
+        } else {
+            Face::all(layout.dims)
+                .for_each(|face| note(face, self.field.at(layout.beside(address, face))));
+        }
+        faces
     }
 
     /// Gives a free node the rule's value, and queues it if that is a change.
@@ -120,23 +178,21 @@ impl<F: Form> Stepper<'_, '_, F> {
     fn update(&mut self, address: Address) -> Result<()> {
         let (layout, speed) = (self.field.layout(), self.field.medium.speed);
         if self.field.store.get(address.block).is_none()
-            && !layout.contains(layout.corner(address.block))
+            && layout.contains(layout.corner(address.block))
         {
+            self.field.edit_alone(address.block)?;
+        }
+        let Some((header, times)) = self.field.store.get(address.block) else { return Ok(()) };
+        let (old, home) = (times[address.offset], header.home);
+        if old == DEAD || header.fixed.get(address.offset) {
             return Ok(());
         }
-        let block = self.field.edit_alone(address.block)?;
-        let (old, home, seeded) =
-            (block.values[address.offset], block.header.home, block.header.seeded);
-        if old == DEAD || block.header.fixed.get(address.offset) {
-            return Ok(());
-        }
-        let seed = if seeded { self.field.seed_at(address) } else { None };
+        let seed = if header.seeded { self.field.seed_at(address) } else { None };
         let sees_far = seed.is_none_or(|seed| !seed.first_order);
-        let terms = [
-            self.term(address, 0, sees_far),
-            self.term(address, 1, sees_far),
-            self.term(address, 2, sees_far),
-        ];
+        let terms = match self.is_inner(address.offset, F::ORDER) {
+            true => self.terms(address, Some(times), sees_far),
+            false => self.terms(address, None, sees_far),
+        };
         let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(home, address.offset));
         if let Some(seed) = seed {
             new = seed.cap(new);
@@ -145,7 +201,7 @@ impl<F: Form> Stepper<'_, '_, F> {
         if new == old.abs() {
             return Ok(());
         }
-        self.field.edit_alone(address.block)?.values[address.offset] = new.copysign(old);
+        self.field.store.set(address, new.copysign(old));
         self.faces.mark(address.block);
         let old = old.abs();
         self.queue.steps.gained += f64::from(i32::from(old == FAR) - i32::from(new == FAR));
@@ -160,13 +216,10 @@ impl<F: Form> Stepper<'_, '_, F> {
     }
 
     #[inline(always)]
-    fn update_beside(&mut self, key: f64, address: Address, face: Face) -> Result<()> {
+    fn update_beside(&mut self, address: Address, face: Face) -> Result<()> {
         let layout = self.field.layout();
         let next = layout.beside(address, face);
         let time = self.field.at(next).abs();
-        if time <= key || time == DEAD {
-            return Ok(());
-        }
         self.update(next)?;
         // A neighbour that the march has passed will not speak again for the node beyond it.
         if F::ORDER == 2 && time <= self.queue.level {
@@ -179,12 +232,12 @@ impl<F: Form> Stepper<'_, '_, F> {
     #[inline(always)]
     fn fetch_around(field: &Field, Address { block, offset }: Address) {
         let Some((header, times)) = field.store.get(block) else { return };
-        let speeds = field.medium.speed.address(header.home);
+        let (speeds, bytes) = field.medium.speed.address(header.home);
         prefetch(header);
         for step in [0, F::STEP[1], F::STEP[F::DIMS - 1]] {
             for row in [offset.wrapping_sub(step), offset + step] {
                 prefetch(times.as_ptr().wrapping_add(row));
-                prefetch(speeds.wrapping_add(row));
+                prefetch(speeds.wrapping_add(row.wrapping_mul(bytes)));
             }
         }
     }
@@ -206,8 +259,8 @@ impl<F: Form> Stepper<'_, '_, F> {
                 continue;
             }
             self.queue.level = self.queue.level.max(key);
-            for face in Face::all(self.field.layout().dims) {
-                self.update_beside(key, address, face)?;
+            for index in set_bits(self.later_faces(address, key)) {
+                self.update_beside(address, Face::new(index / 2, Side::BOTH[index % 2]))?;
             }
         }
         Ok(())

@@ -3,7 +3,7 @@
 use super::dirty::{Direction, Dirty, PLANES};
 use super::tile::{Shape, Tile, Tiles, HALO, LONGEST_EDGE};
 use crate::grid::{face::Face, field::FAR};
-use crate::scheme::lanes::{each, Group, Lanes, Vector, WIDTH};
+use crate::scheme::lanes::{each, Group, Lanes, Wide};
 use crate::scheme::metric::{Arm, Form};
 use crate::scheme::rule::{solve, upwind, Neighbours, Term};
 
@@ -19,12 +19,12 @@ pub struct Limits<'a, V> {
 }
 
 #[inline(always)]
-fn fetch<V: Vector, const N: usize>(tile: Tile<V>, places: [usize; N], by: isize) -> Group<V, N> {
+fn fetch<V: Wide, const N: usize>(tile: Tile<V>, places: [usize; N], by: isize) -> Group<V, N> {
     Group(each!(N, i => tile.get(places[i].wrapping_add_signed(by))))
 }
 
 #[inline(always)]
-fn side<V: Vector, F: Form, const N: usize>(
+fn side<V: Wide, F: Form, const N: usize>(
     time: Tile<V>,
     arms: &Arms<V>,
     places: [usize; N],
@@ -53,7 +53,7 @@ fn side<V: Vector, F: Form, const N: usize>(
 }
 
 #[inline(always)]
-fn term<V: Vector, F: Form, const N: usize>(
+fn term<V: Wide, F: Form, const N: usize>(
     time: Tile<V>,
     arms: &Arms<V>,
     places: [usize; N],
@@ -72,7 +72,7 @@ fn term<V: Vector, F: Form, const N: usize>(
 
 /// Where `blind` is NaN, a node does not see its second neighbours.
 #[inline(always)]
-fn terms<V: Vector, F: Form, const N: usize>(
+fn terms<V: Wide, F: Form, const N: usize>(
     time: Tile<V>,
     arms: &Arms<V>,
     places: [usize; N],
@@ -99,7 +99,7 @@ pub fn size<L: Lanes, F: Form>(time: L) -> L {
 /// lies below a neighbour that the sweep has passed and that can still change. Returns for each
 /// node whether it changed in any lane, and whether it is such a node.
 #[inline(always)]
-fn update<V: Vector, F: Form, const N: usize>(
+fn update<V: Wide, F: Form, const N: usize>(
     tiles: Tiles<V>,
     limits: &Limits<V>,
     places: [usize; N],
@@ -143,14 +143,14 @@ fn update<V: Vector, F: Form, const N: usize>(
         }
         undercuts = if axis == 0 { below } else { Group::<V, N>::either(undercuts, below) };
     }
-    each!(N, i => (V::bits(same[i]) != (1 << WIDTH) - 1, V::bits(undercuts[i]) != 0))
+    each!(N, i => (V::bits(same[i]) != (1 << V::WIDTH) - 1, V::bits(undercuts[i]) != 0))
 }
 
 /// Updates the `dirty` nodes and those that their changes reach, with the axes in the bit set
 /// `reversed` running backwards, and leaves in `dirty` what is still to do. Returns the number of
 /// updates and, for each axis, the lanes that need a sweep the other way along it.
 #[inline(always)]
-pub fn sweep<V: Vector, F: Form>(
+pub fn sweep<V: Wide, F: Form>(
     tiles: Tiles<V>,
     limits: &Limits<V>,
     reversed: usize,

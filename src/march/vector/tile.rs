@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::host::memory::Buffer;
-use crate::scheme::lanes::{Vector, FROZEN, WIDTH};
+use crate::scheme::lanes::{Wide, FROZEN};
 use crate::scheme::metric::Form;
 use std::marker::PhantomData;
 
@@ -59,7 +59,7 @@ pub struct Tile<'a, V> {
 
 // The kernel passes only places that come from `Shape::place` or a `Direction`, moved by at most
 // `HALO` strides, and `Scratch::tiles` checks that a tile holds all of those.
-impl<V: Vector> Tile<'_, V> {
+impl<V: Wide> Tile<'_, V> {
     #[inline(always)]
     pub fn get(self, place: usize) -> V {
         debug_assert!(place < self.len);
@@ -79,8 +79,9 @@ impl<V: Vector> Tile<'_, V> {
     #[inline(always)]
     pub fn set_lane(self, place: usize, lane: usize, value: f64) {
         debug_assert!(place < self.len);
-        // SAFETY: see above; a vector is laid out as `[f64; WIDTH]`.
-        unsafe { (*self.start.add(place).cast::<[f64; WIDTH]>())[lane] = value };
+        assert!(lane < V::WIDTH);
+        // SAFETY: see above; a vector is laid out as an array of its lanes.
+        unsafe { self.start.add(place).cast::<f64>().add(lane).write(value) };
     }
 }
 
@@ -100,7 +101,11 @@ const TILES: usize = 6;
 
 /// One thread's tiles, kept between jobs.
 #[derive(Default)]
-pub struct Scratch(Buffer<[f64; WIDTH]>);
+pub struct Scratch {
+    tiles: Buffer<f64>,
+    /// For each lane, the speeds of a block that stores them in single precision.
+    speeds: Buffer<f64>,
+}
 
 impl Scratch {
     const fn tile_len(dims: usize) -> usize {
@@ -108,25 +113,36 @@ impl Scratch {
         (edge(dims) + 2 * HALO).pow(dims as u32) + 22
     }
 
-    pub fn prepare(&mut self, dims: usize) -> Result<()> {
-        if self.0.len() != TILES * Self::tile_len(dims) {
-            self.0 = Buffer::new(TILES * Self::tile_len(dims))?;
+    pub fn prepare(&mut self, dims: usize, lanes: usize) -> Result<()> {
+        let len = lanes * Self::tile_len(dims);
+        if self.tiles.len() != TILES * len {
+            (self.speeds, self.tiles) =
+                (Buffer::new(lanes * edge(dims).pow(dims as u32))?, Buffer::new(TILES * len)?);
             // The cost's halo is never written again.
-            self.0.fill([FROZEN; WIDTH]);
+            self.tiles[len..2 * len].fill(FROZEN);
         }
         Ok(())
     }
 
+    /// The tiles, and the room for speeds.
     #[inline(always)]
-    pub fn tiles<V: Vector, F: Form>(&mut self) -> Tiles<'_, V> {
+    pub fn tiles<V: Wide, F: Form>(&mut self) -> (Tiles<'_, V>, &mut [f64]) {
         let len = Self::tile_len(F::DIMS);
-        assert_eq!(self.0.len(), TILES * len);
-        let start = self.0.start().cast::<V>();
+        assert_eq!(self.tiles.len(), TILES * len * V::WIDTH);
+        let start = self.tiles.start().cast::<V>();
         let tile = |index: usize| Tile {
             start: start.wrapping_add(index * len),
             len,
             scratch: PhantomData,
         };
-        Tiles { time: tile(0), cost: tile(1), before: tile(2), seeds: [tile(3), tile(4), tile(5)] }
+        (
+            Tiles {
+                time: tile(0),
+                cost: tile(1),
+                before: tile(2),
+                seeds: [tile(3), tile(4), tile(5)],
+            },
+            &mut self.speeds,
+        )
     }
 }

@@ -6,7 +6,7 @@ use super::tile::{Shape, Tiles};
 use crate::grid::face::{Face, Side, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{speed::BlockSpeed, Node};
-use crate::scheme::lanes::{each, Vector, FROZEN, WIDTH};
+use crate::scheme::lanes::{each, Packed, FROZEN};
 use crate::scheme::metric::{Arm, Form, Metric};
 
 /// One block of a batch.
@@ -20,19 +20,19 @@ pub struct Lane {
     pub values: *mut f64,
 }
 
-pub struct Batch<'a, V: Vector> {
+pub struct Batch<'a, V: Packed<W>, const W: usize> {
     pub field: &'a Field<'a>,
-    pub lanes: [Lane; WIDTH],
+    pub lanes: [Lane; W],
     pub tiles: Tiles<'a, V>,
     /// What mirroring does to each lane's offsets.
-    flip: [usize; WIDTH],
+    flip: [usize; W],
     /// The lanes in which the two nodes of a pair change places.
     swapped: V::Mask,
 }
 
-impl<'a, V: Vector> Batch<'a, V> {
+impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     #[inline(always)]
-    pub fn new<F: Form>(field: &'a Field, lanes: [Lane; WIDTH], tiles: Tiles<'a, V>) -> Self {
+    pub fn new<F: Form>(field: &'a Field, lanes: [Lane; W], tiles: Tiles<'a, V>) -> Self {
         assert_eq!(field.layout().len, F::LEN);
         let flip = lanes.map(|lane| {
             (0..F::DIMS).map(|a| (lane.mirrored >> a & 1) * (F::EDGE - 1) * F::STEP[a]).sum()
@@ -44,24 +44,19 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     /// The mirrored nodes at the even `offset` and after it. `within` masks each lane's offset.
     #[inline(always)]
-    fn pair<F: Form>(
-        &self,
-        from: [*const f64; WIDTH],
-        within: [usize; WIDTH],
-        offset: usize,
-    ) -> (V, V) {
+    fn pair<F: Form>(&self, from: [*const f64; W], within: [usize; W], offset: usize) -> (V, V) {
         debug_assert!(offset < F::LEN);
         // SAFETY: a masked offset is even and inside what the lane's pointer was taken from.
         let (a, b) = unsafe {
-            V::load_pairs(each!(WIDTH, i => from[i].add((offset ^ self.flip[i]) & within[i])))
+            V::load_pairs(each!(W, i => from[i].add((offset ^ self.flip[i]) & within[i])))
         };
         (V::select(self.swapped, b, a), V::select(self.swapped, a, b))
     }
 
-    /// Loads the times and costs. Returns whether any block has a seed.
+    /// Loads the times and costs. Returns whether any block has a seed. `room` takes a block for each lane.
     #[inline(always)]
-    pub fn load<F: Form>(&self, unit: f64) -> bool {
-        let (field, tiles, whole) = (self.field, self.tiles, [F::LEN - 2; WIDTH]);
+    pub fn load<F: Form>(&self, unit: f64, room: &mut [f64]) -> bool {
+        let (field, tiles, whole) = (self.field, self.tiles, [F::LEN - 2; W]);
         let headers =
             self.lanes.map(|lane| field.store.get(lane.block).expect("lanes are touched").0);
         let speeds = headers.map(|header| field.medium.speed.block(field.layout(), header.home));
@@ -69,16 +64,20 @@ impl<'a, V: Vector> Batch<'a, V> {
             speeds.map(
                 |speed| if let BlockSpeed::Uniform(speed) = speed { [speed; 2] } else { [1.0; 2] },
             );
-        let (mut from, mut within) = ([std::ptr::null(); WIDTH], [0; WIDTH]);
-        for i in 0..WIDTH {
+        let (mut from, mut within) = ([std::ptr::null(); W], [0; W]);
+        for (i, room) in (0..W).zip(room.chunks_exact_mut(F::LEN)) {
             (from[i], within[i]) = match speeds[i] {
                 BlockSpeed::Uniform(_) => (uniform[i].as_ptr(), 0),
                 BlockSpeed::Varying(speeds) => (speeds.as_ptr(), F::LEN - 2),
+                BlockSpeed::Single(speeds) => {
+                    room.iter_mut().zip(speeds).for_each(|(to, &speed)| *to = speed.into());
+                    (room.as_ptr(), F::LEN - 2)
+                }
             };
         }
-        let varies = within != [0; WIDTH];
+        let varies = within != [0; W];
         let minus_unit = V::splat(-unit);
-        let constant = minus_unit.div(V::from_array(each!(WIDTH, i => uniform[i][0])));
+        let constant = minus_unit.div(V::from_array(each!(W, i => uniform[i][0])));
         let values = self.lanes.map(|lane| lane.values.cast_const());
         for row in 0..F::LEN / F::EDGE {
             for x in 0..F::EDGE / 2 {
@@ -107,7 +106,7 @@ impl<'a, V: Vector> Batch<'a, V> {
                 tiles.seeds[1].set(F::place(offset), V::splat(FAR));
                 tiles.seeds[2].set(F::place(offset), V::splat(0.0));
             }
-            for lane in 0..WIDTH {
+            for lane in 0..W {
                 for seed in field.seeds_in(self.lanes[lane].block) {
                     let place = F::place((seed.address.offset ^ self.flip[lane]) % F::LEN);
                     tiles.seeds[0].set_lane(place, lane, seed.time);
@@ -132,8 +131,8 @@ impl<'a, V: Vector> Batch<'a, V> {
     /// Loads the halo on one side straight from the neighbouring blocks.
     #[inline(always)]
     fn load_halo<F: Form>(&self, face: Face) {
-        let (time, whole, axis) = (self.tiles.time, [F::LEN - 2; WIDTH], face.axis());
-        let from = each!(WIDTH, i => {
+        let (time, whole, axis) = (self.tiles.time, [F::LEN - 2; W], face.axis());
+        let from = each!(W, i => {
             let block = self.field.layout().neighbour(self.lanes[i].block, face.mirrored(self.lanes[i].mirrored));
             self.field.values(block)[..F::LEN].as_ptr()
         });
@@ -171,14 +170,14 @@ impl<'a, V: Vector> Batch<'a, V> {
         for axis in 0..F::DIMS {
             for index in 0..if F::STRETCHED { F::EDGE } else { 1 } {
                 for face in Face::of_axis(axis) {
-                    let arm = each!(WIDTH, i => {
+                    let arm = each!(W, i => {
                         let along = index ^ (self.flip[i] / F::STEP[axis] % F::EDGE);
                         metric.arms(axis, self.lanes[i].corner[axis] + along as isize)[face.mirrored(self.lanes[i].mirrored).side().index()]
                     });
                     arms[axis][index][face.side().index()] = Arm {
-                        first: V::from_array(each!(WIDTH, i => arm[i].first)),
-                        second: V::from_array(each!(WIDTH, i => arm[i].second)),
-                        lean: V::from_array(each!(WIDTH, i => arm[i].lean)),
+                        first: V::from_array(each!(W, i => arm[i].first)),
+                        second: V::from_array(each!(W, i => arm[i].second)),
+                        lean: V::from_array(each!(W, i => arm[i].lean)),
                     };
                 }
             }
@@ -187,7 +186,7 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     /// Stores the times. Returns how many more nodes of each block lie below `horizon` than before.
     #[inline(always)]
-    pub fn store<F: Form>(&self, horizon: f64) -> [f64; WIDTH] {
+    pub fn store<F: Form>(&self, horizon: f64) -> [f64; W] {
         let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
         let mut gained = [V::splat(0.0); 2];
         for row in 0..F::LEN / F::EDGE {
@@ -202,7 +201,7 @@ impl<'a, V: Vector> Batch<'a, V> {
                 }
                 // SAFETY: the offset is even and inside each lane's block, which is this thread's.
                 unsafe {
-                    let to = each!(WIDTH, i => self.lanes[i].values.add((offset ^ self.flip[i]) & (F::LEN - 2)));
+                    let to = each!(W, i => self.lanes[i].values.add((offset ^ self.flip[i]) & (F::LEN - 2)));
                     V::store_pairs(
                         to,
                         V::select(self.swapped, pair[1], pair[0]),
@@ -216,7 +215,7 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     /// The smallest change near a face that lies below the neighbour's node beyond it, or `FAR`.
     #[inline(always)]
-    fn offer<F: Form>(&self, face: Face) -> [f64; WIDTH] {
+    fn offer<F: Form>(&self, face: Face) -> [f64; W] {
         let axis = face.axis();
         let (tiles, outwards) = (self.tiles, face.step() * F::STRIDE[axis] as isize);
         let mut least = V::splat(FAR);
@@ -238,8 +237,8 @@ impl<'a, V: Vector> Batch<'a, V> {
 
     /// What each face of the tile has to offer.
     #[inline(always)]
-    pub fn offers<F: Form>(&self) -> [[f64; WIDTH]; FACES] {
-        let mut offers = [[FAR; WIDTH]; FACES];
+    pub fn offers<F: Form>(&self) -> [[f64; W]; FACES] {
+        let mut offers = [[FAR; W]; FACES];
         offers[..4].copy_from_slice(&[
             self.offer::<F>(Face::new(0, Side::Low)),
             self.offer::<F>(Face::new(0, Side::High)),

@@ -9,7 +9,7 @@ use crate::grid::{face::Face, moved, Node, LATEST};
 use crate::march::faces::Faces;
 use crate::march::frontier::{Active, Offers, WITHIN};
 use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{Vector, WIDTH};
+use crate::scheme::lanes::{Packed, WIDTH};
 use crate::scheme::metric::{with_form, Arm, Form, Metric};
 
 /// A block that has not settled after this many sweeps waits for a later restart.
@@ -64,7 +64,18 @@ pub struct Worker {
 pub fn dispatch(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
     #[inline(never)]
     fn in_form<F: Form>(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
-        with_lanes!(job.kernel, V => visit::<V, F>(job, worker, batch, offers))
+        match job.kernel {
+            #[cfg(has_avx512)]
+            Kernel::Avx512 => crate::scheme::avx512::with_avx512(
+                #[inline(always)]
+                || visit::<crate::scheme::avx512::Avx512, F, 8>(job, worker, batch, offers),
+            ),
+            #[cfg(test)]
+            Kernel::EightPortableLanes => {
+                visit::<crate::scheme::lanes::Group<f64, 8>, F, 8>(job, worker, batch, offers)
+            }
+            kernel => with_lanes!(kernel, V => visit::<V, F, WIDTH>(job, worker, batch, offers)),
+        }
     }
     with_form!(job.metric, F => in_form::<F>(job, worker, batch, offers))
 }
@@ -113,7 +124,7 @@ fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
 }
 
 #[inline(always)]
-fn visit<V: Vector, F: Form>(
+fn visit<V: Packed<W>, F: Form, const W: usize>(
     job: &Job,
     worker: &mut Worker,
     active: &[Active],
@@ -128,12 +139,13 @@ fn visit<V: Vector, F: Form>(
         values: unsafe { field.edit(active.block) }.values.as_mut_ptr(),
     };
     // Spare lanes repeat the first block, and so compute and store the same values.
-    let mut lanes = [lane(active[0]); WIDTH];
+    let mut lanes = [lane(active[0]); W];
     for i in 1..active.len() {
         lanes[i] = lane(active[i]);
     }
-    let batch = Batch::<V>::new::<F>(field, lanes, worker.scratch.tiles::<V, F>());
-    let seeded = batch.load::<F>(job.metric.unit);
+    let (tiles, room) = worker.scratch.tiles::<V, F>();
+    let batch = Batch::<V, W>::new::<F>(field, lanes, tiles);
+    let seeded = batch.load::<F>(job.metric.unit, room);
     batch.load_halos::<F>();
     let one = V::splat(1.0);
     let mut arms = [[[Arm { first: one, second: one, lean: one }; 2]; LONGEST_EDGE]; 3];

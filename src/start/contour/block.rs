@@ -36,7 +36,8 @@ pub struct Surveyor<'a> {
     pub patch: Patch<'a>,
     /// Positive at the nodes that the host has fixed.
     fixed: Option<Patch<'a>>,
-    nearest: Box<Nearest>,
+    /// Only for a start with an exact width.
+    nearest: Option<Box<Nearest>>,
     /// Those of the last survey.
     pub findings: Vec<(Node, Finding)>,
 }
@@ -57,7 +58,7 @@ impl<'a> Surveyor<'a> {
             plan,
             patch: patch(),
             fixed: plan.fixed.as_ref().map(|_| patch()),
-            nearest: Nearest::new(),
+            nearest: (plan.start == Start::Closest && plan.width != Some(0.0)).then(Nearest::new),
             findings: Vec::new(),
         }
     }
@@ -84,11 +85,10 @@ impl<'a> Surveyor<'a> {
                 push(&mut findings, (node, finding));
             }
         };
-        let wide = plan.start == Start::Closest && plan.width != Some(0.0);
-        if wide {
+        let wide = self.nearest.is_some();
+        if let Self { nearest: Some(nearest), patch, .. } = self {
             let limit = ROUNDING
                 * square_of_reach(plan.width_among(plan.largest_cell), plan.largest_cell).sqrt();
-            let Self { nearest, patch, .. } = self;
             with_lanes!(plan.kernel, V => match patch.dims {
                 3 => nearest.survey::<V, 8, { 8 / WIDTH }>(patch, core, limit),
                 _ => nearest.survey::<V, ROW, { ROW / WIDTH }>(patch, core, limit),
@@ -114,6 +114,9 @@ impl<'a> Surveyor<'a> {
                 }
             }
             let free = signs.signed() & !fixed;
+            if !wide && (beside | misled | fixed | signs.zero) & in_core == 0 {
+                continue;
+            }
             nodes(signs.zero).for_each(|node| {
                 found(
                     node,
@@ -129,7 +132,7 @@ impl<'a> Surveyor<'a> {
             }
             for bit in set_bits(if wide { free } else { misled & free } & !beside & in_core) {
                 let node = patch.node_of_bit(row, bit);
-                match wide.then(|| self.beyond(node)).flatten() {
+                match self.nearest.as_ref().and_then(|nearest| self.beyond(node, nearest)) {
                     Some(measured) => found(node, Finding::Foot(measured)),
                     None if misled >> bit & 1 != 0 => found(node, Finding::FirstOrder),
                     None => {}
@@ -170,6 +173,7 @@ impl<'a> Surveyor<'a> {
         }
     }
 
+    #[inline(always)]
     fn crossings(&self, node: Node) -> Crossings {
         let (patch, index) = (&self.patch, self.patch.index(node));
         Crossings::find(&self.plan.lines[..patch.dims], node, patch.values[index], |face| {
@@ -240,9 +244,9 @@ impl<'a> Surveyor<'a> {
     }
 
     /// For a node that is not beside the contour: its foot, if that lies within the width.
-    fn beyond(&self, node: Node) -> Option<Measured> {
+    fn beyond(&self, node: Node, nearest: &Nearest) -> Option<Measured> {
         let (plan, patch, cell) = (self.plan, &self.patch, self.patch.cell(node));
-        let (square, width) = (self.nearest.square(node), plan.width_among(cell));
+        let (square, width) = (nearest.square(node), plan.width_among(cell));
         if square > square_of_reach(width, cell) || square == FAR {
             return None;
         }
@@ -253,10 +257,9 @@ impl<'a> Surveyor<'a> {
             return None;
         }
         let measured =
-            measure::beyond(&self.search(node), &[Degree::Quintic, Degree::Cubic], &self.nearest);
-        let measured = measured.or_else(|| {
-            plan.needs_every_foot.then(|| measure::roughly(patch, node, &self.nearest))?
-        });
+            measure::beyond(&self.search(node), &[Degree::Quintic, Degree::Cubic], nearest);
+        let measured = measured
+            .or_else(|| plan.needs_every_foot.then(|| measure::roughly(patch, node, nearest))?);
         measured.filter(|measured| measured.distance <= width)
     }
 }

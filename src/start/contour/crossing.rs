@@ -1,6 +1,7 @@
 //! Where the contour crosses the edges at a node, by linear interpolation.
 
-use crate::grid::{face::Face, line::Line, Node};
+use crate::grid::{by_axis, face::Face, line::Line, Node};
+use crate::scheme::lanes::Lanes;
 
 /// The nearest crossing along one axis.
 #[derive(Clone, Copy)]
@@ -25,13 +26,17 @@ pub fn fraction(phi: f64, other: f64) -> f64 {
     scale * phi / (scale * phi - scale * other)
 }
 
-pub struct Crossings([Option<Crossing>; 3]);
+/// For an axis without a crossing.
+const NONE: Crossing =
+    Crossing { face: Face::of_axis(0)[0], fraction: 0.0, distance: f64::INFINITY };
+
+pub struct Crossings([Crossing; 3]);
 
 impl Crossings {
     /// `beside` gives φ at a neighbour of the node.
-    #[inline]
+    #[inline(always)]
     pub fn find(lines: &[Line], node: Node, phi: f64, beside: impl Fn(Face) -> f64) -> Self {
-        let mut nearest: [Option<Crossing>; 3] = [None; 3];
+        let mut nearest = [NONE; 3];
         for (axis, line) in lines.iter().enumerate() {
             for face in Face::of_axis(axis) {
                 let other = beside(face);
@@ -40,8 +45,8 @@ impl Crossings {
                     // A node off the contour keeps its sign, however close it is.
                     let distance =
                         (fraction * line.gap(node[axis], face.side())).max(f64::MIN_POSITIVE);
-                    if nearest[axis].is_none_or(|nearest| distance < nearest.distance) {
-                        nearest[axis] = Some(Crossing { face, fraction, distance });
+                    if distance < nearest[axis].distance {
+                        nearest[axis] = Crossing { face, fraction, distance };
                     }
                 }
             }
@@ -54,7 +59,7 @@ impl Crossings {
     pub fn at_zero(lines: &[Line], node: Node, beside: impl Fn(Face) -> Option<f64>) -> Self {
         let sizes = |axis: usize| Face::of_axis(axis).map(|face| beside(face).map(f64::abs));
         let largest = (0..lines.len()).flat_map(sizes).flatten().fold(f64::MIN_POSITIVE, f64::max);
-        let mut nearest = [None; 3];
+        let mut nearest = [NONE; 3];
         for (axis, line) in lines.iter().enumerate() {
             let crossing = |face: Face| {
                 // A neighbour on the contour serves where there is no other.
@@ -68,40 +73,50 @@ impl Crossings {
             nearest[axis] = Face::of_axis(axis)
                 .into_iter()
                 .filter_map(crossing)
-                .min_by(|a, b| a.distance.total_cmp(&b.distance));
+                .min_by(|a, b| a.distance.total_cmp(&b.distance))
+                .unwrap_or(NONE);
         }
         Self(nearest)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Crossing> + Clone + '_ {
-        self.0.iter().flatten().copied()
+        self.0.into_iter().filter(|crossing| crossing.distance < NONE.distance)
     }
 
     /// Keeps the crossings that are `wanted`, unless none is.
+    #[inline(always)]
     pub fn prefer(self, wanted: impl Fn(Crossing) -> bool) -> Self {
-        let kept = Self(self.0.map(|crossing| crossing.filter(|&crossing| wanted(crossing))));
-        if kept.iter().next().is_some() {
+        let kept = Self(by_axis(|a| if wanted(self.0[a]) { self.0[a] } else { NONE }));
+        if kept.least() < NONE.distance {
             kept
         } else {
             self
         }
     }
 
-    /// The smallest distance d, and Σ (d / distance)², which cannot overflow.
-    fn scaled(&self) -> Option<(f64, f64)> {
-        let least = self.iter().map(|crossing| crossing.distance).reduce(f64::min)?;
-        Some((least, self.iter().map(|crossing| (least / crossing.distance).powi(2)).sum()))
+    #[inline(always)]
+    fn least(&self) -> f64 {
+        self.0[0].distance.lesser(self.0[1].distance).lesser(self.0[2].distance)
+    }
+
+    /// The smallest distance d if there is one, and each (d / distance)², which cannot overflow.
+    #[inline(always)]
+    fn scaled(&self) -> Option<(f64, [f64; 3])> {
+        let least = self.least();
+        (least < NONE.distance).then(|| (least, by_axis(|a| (least / self.0[a].distance).powi(2))))
     }
 
     /// The distance to the plane through the crossings, (Σ distance⁻²)^(-1/2), if there are any.
+    #[inline(always)]
     pub fn distance(&self) -> Option<f64> {
-        self.scaled().map(|(least, sum)| least / sum.sqrt())
+        self.scaled().map(|(least, [x, y, z])| least / (x + y + z).sqrt())
     }
 
-    /// Each crossing with its share, in proportion to distance⁻², of the closest point on that plane.
-    pub fn shares(&self) -> impl Iterator<Item = (f64, Crossing)> + '_ {
-        let (least, sum) = self.scaled().unwrap_or_default();
-        self.iter().map(move |crossing| ((least / crossing.distance).powi(2) / sum, crossing))
+    /// Each axis's crossing with its share, in proportion to distance⁻², of the closest point on that plane.
+    #[inline(always)]
+    pub fn shares(&self) -> Option<[(f64, Crossing); 3]> {
+        let (_, squares) = self.scaled()?;
+        Some(by_axis(|a| (squares[a] / (squares[0] + squares[1] + squares[2]), self.0[a])))
     }
 }
 
@@ -120,7 +135,8 @@ mod tests {
         for scale in [1.0, 1e-300, 1e308] {
             let crossings = find(scale, [-1e-20, 1.5, 1.5, -1.0].map(|phi| phi * scale));
             assert!((crossings.distance().unwrap() - 2.4).abs() < 1e-12);
-            let shares: Vec<f64> = crossings.shares().map(|share| share.0).collect();
+            let shares: Vec<f64> =
+                crossings.shares().unwrap().into_iter().map(|share| share.0).collect();
             assert!((shares[0] - 0.64).abs() < 1e-12 && (shares[1] - 0.36).abs() < 1e-12);
         }
     }

@@ -5,10 +5,17 @@ mod feet;
 
 use super::contour::{Contour, Plan, Start};
 use crate::error::Result;
-use crate::grid::{field::Field, flags::Flags, store::Store, view::View, Node};
+use crate::grid::{
+    field::Field,
+    flags::{Bits, Flags},
+    store::Store,
+    view::View,
+    Node,
+};
 use crate::host::{memory, team::lock};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
+use edges::Edges;
 use feet::Interpolator;
 use std::sync::Mutex;
 
@@ -46,6 +53,12 @@ struct Source<'a> {
 }
 
 impl Source<'_> {
+    fn usable(&self, node: Node) -> bool {
+        self.excluded.as_ref().is_none_or(|excluded| excluded.get(node) == 0.0)
+            && self.known.reads(self.plan.phi.get(node))
+    }
+
+    #[inline]
     fn is_fixed(&self, node: Node) -> bool {
         self.plan.fixed.as_ref().is_some_and(|fixed| fixed.get(node) > 0.0)
     }
@@ -89,7 +102,9 @@ impl<'a> Fields<'a> {
         store.reserve(field.store.touched())?;
         let (store, mut interpolators) = (&*store, Vec::new());
         memory::reserve(&mut interpolators, team.size())?;
-        interpolators.resize_with(team.size(), || Mutex::new(Interpolator::new(source)));
+        interpolators.resize_with(team.size(), || {
+            Mutex::new((Interpolator::new(source), Edges::new(source)))
+        });
         // By home, so that the node named in an error does not depend on the threads.
         team.try_each(layout.homes(), |worker, home| {
             let region = layout.region_of_home(home);
@@ -99,17 +114,24 @@ impl<'a> Fields<'a> {
             // SAFETY: each block goes to one thread.
             let own = unsafe { store.edit(block, prepare) }.values;
             let feet = (source.plan.start == Start::Closest).then(|| feet.values(block)).flatten();
+            let (at_feet, along_edges) = &mut *lock(&interpolators[worker]);
             if let Some(feet) = feet {
-                lock(&interpolators[worker]).interpolate(&region, feet, own);
+                at_feet.interpolate(&region, feet, own);
             }
-            for offset in header.fixed.offsets() {
-                let node = layout.node_at(region.low, offset);
-                if !layout.owns(node) || times[offset].abs() > width {
+            let mut wanted = Bits::NONE;
+            (header.fixed & layout.owned_in(region.low)).for_each(|offset| {
+                if times[offset].abs() > width {
                     own[offset] = f64::NAN;
-                } else if own[offset].is_nan()
-                    && !source.along_edges(node, own[offset..].iter_mut().step_by(layout.len))?
-                {
-                    source.unless_carried(field, node, feet, own);
+                } else if own[offset].is_nan() {
+                    wanted.set(offset);
+                }
+            });
+            if wanted.any() {
+                along_edges.interpolate(&region, wanted, own)?;
+            }
+            for offset in wanted.offsets().filter(|_| feet.is_some()) {
+                if own[offset].is_nan() {
+                    source.unless_carried(field, layout.node_at(region.low, offset), feet, own);
                 }
             }
             Ok(())

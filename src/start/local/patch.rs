@@ -231,6 +231,16 @@ impl<'a> Patch<'a> {
             + (node[2] - low[2]) as usize * self.stride[2]
     }
 
+    /// The inverse of `index`.
+    pub fn node(&self, index: usize) -> Node {
+        let along = [
+            index % self.stride[1],
+            index % self.stride[2] / self.stride[1],
+            index / self.stride[2],
+        ];
+        by_axis(|a| self.region.low[a] + along[a] as isize)
+    }
+
     #[inline(always)]
     pub fn at(&self, node: Node) -> f64 {
         self.values[self.index(node)]

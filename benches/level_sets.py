@@ -1,0 +1,231 @@
+"""The level-set step as users run it: beside its peers, and beside the first release."""
+
+import ctypes
+import subprocess
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import skfmm
+from matplotlib.figure import Figure
+
+from compiled import openvdb, textbook
+from library import FMM, LIBRARY, ROOT, Array, Solver, load
+from measure import best, check_target, progress, seconds, table
+from problems import Problem, marmousi, paper
+
+RELEASE, BAND = "09f850c", 6.0
+
+
+@dataclass
+class Shape:
+    """A level set in cells, and the exact distances at a sample of the nodes within five cells."""
+
+    name: str
+    phi: Array
+    sample: tuple[Array, ...]
+    exact: Array
+
+    def errors(self, distance: Array) -> list[str]:
+        error = np.abs(distance[tuple(index.astype(int) for index in self.sample)] - self.exact)
+        near = error[np.abs(self.exact) < 2.5]
+        return [f"{near.max():.0e}", f"{near.mean():.0e}", f"{error.mean():.0e}"]
+
+
+def drop(name: str, n: int, ndim: int) -> Shape:
+    def level(nodes: list[Array]) -> Array:
+        x = [(index + 0.5) / n - 0.5 for index in nodes]
+        bumps, square = np.array(0.03), np.array(0.0)
+        for along, centre in zip(x, (0.03, -0.02, 0), strict=False):
+            bumps, square = bumps * np.sin(25 * along), square + (along - centre) ** 2
+        phi: Array = n * (np.sqrt(square) - 0.3 + bumps)
+        return phi
+
+    phi = np.asfortranarray(level(list(np.indices((n,) * ndim, np.float64, sparse=True))))
+    nodes = np.array(np.nonzero(np.abs(phi) < 4), np.float64)[:, ::7]
+    foot, steps = nodes.copy(), 1e-4 * np.eye(ndim)[:, :, None]
+    for _ in range(60):
+        slope = (
+            np.array([level(list(foot + step)) - level(list(foot - step)) for step in steps]) / 2e-4
+        )
+        height = (level(list(foot)) + ((nodes - foot) * slope).sum(0)) / np.linalg.norm(
+            slope, axis=0
+        )
+        foot += 0.7 * (nodes - height * slope / np.linalg.norm(slope, axis=0) - foot)
+    return Shape(name, phi, tuple(nodes[:, np.abs(height) < 5]), height[np.abs(height) < 5])
+
+
+def spray(n: int = 256) -> Shape:
+    """1500 drops, some of which overlap. So the distance is known outside them only."""
+    random, exact = np.random.default_rng(1), np.full((n, n, n), 10.0, order="F")
+    for centre, radius in zip(
+        random.uniform(10, n - 10, (1500, 3)), random.uniform(2, 8, 1500), strict=True
+    ):
+        part = tuple(
+            slice(max(int(x - radius - 11), 0), min(int(x + radius + 12), n)) for x in centre
+        )
+        squares = [(index - x) ** 2 for index, x in zip(np.ogrid[part], centre, strict=True)]
+        exact[part] = np.minimum(
+            exact[part], np.sqrt(squares[0] + squares[1] + squares[2]) - radius
+        )
+    nodes = np.array(np.nonzero((exact > 0) & (exact < 5)))[:, ::31]
+    return Shape("spray", 1.2 * exact, tuple(nodes.astype(np.float64)), exact[tuple(nodes)])
+
+
+def release(folder: Path) -> ctypes.CDLL:
+    """Built from the project's history."""
+    built = folder / "release/target/release/libblockfmm.so"
+    if not built.exists():
+        progress(f"building {RELEASE}")
+        (folder / "release").mkdir(exist_ok=True)
+        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+        subprocess.run(["tar", "-x"], input=archive, cwd=folder / "release", check=True)
+        with (folder / "release/Cargo.toml").open("a") as manifest:
+            manifest.write("\n[workspace]\n")
+        command = ["cargo", "build", "--quiet", "--release", "--locked", "--target-dir", "target"]
+        subprocess.run(command, cwd=folder / "release", check=True)
+    return load(built)
+
+
+class Step:
+    """Some jobs on a copy of a shape, in the band. Calling it gives the seconds."""
+
+    def __init__(
+        self, shape: Shape, start: str, jobs: str, fields: int, library: ctypes.CDLL = LIBRARY
+    ) -> None:
+        self.shape, self.jobs, self.phi = shape, jobs.split(), shape.phi.copy("F")
+        self.solver = Solver(shape.phi.shape, 1.0, library=library)
+        self.solver.call("set_order", 1 if start == "LINEAR" else 2)
+        self.solver.call("set_interface", FMM["INTERFACE_" + start])
+        self.solver.call("set_band", BAND, FMM["OUTSIDE_CLAMP"])
+        wave = np.sin(np.arange(len(self.phi)) / 80).reshape((-1,) + (1,) * (self.phi.ndim - 1))
+        self.fields = [np.asfortranarray(wave + k + 0 * self.phi) for k in range(fields)]
+
+    def __call__(self) -> float:
+        self.phi[...] = self.shape.phi
+        more = [
+            len(self.fields),
+            np.array([field.ctypes.data for field in self.fields], np.uintp),
+            None,
+        ]
+        calls = [[job, self.phi, None, *(more if "extend" in job else [])] for job in self.jobs]
+        return sum(seconds(partial(self.solver.call, *call)) for call in calls)
+
+
+def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]]]:
+    progress(shape.name)
+    n, ndim, outs = len(shape.phi), shape.phi.ndim, {}
+    timers: dict[str, Callable[[], float]] = {}
+    for name, step in {
+        "recommended": Step(shape, "CLOSEST", "redistance", 0),
+        "with three fields": Step(shape, "CLOSEST", "redistance_and_extend", 3),
+        "cubic start": Step(shape, "CUBIC", "redistance", 0),
+        "order 1, linear start": Step(shape, "LINEAR", "redistance", 0),
+    }.items():
+        timers[name], outs[name] = step, step.phi
+
+    def add_peer(name: str, run: Callable[[Array], float]) -> None:
+        def timer() -> float:
+            outs[name] = shape.phi.copy("F")
+            return run(outs[name])
+
+        timers[name] = timer
+
+    def scikit(phi: Array) -> float:
+        results: list[Array] = []
+        taken = seconds(lambda: results.append(skfmm.distance(phi.T, narrow=BAND)))
+        phi[...] = np.ma.filled(results[0], BAND).T
+        return taken
+
+    add_peer(
+        "three WENO5 steps", lambda phi: textbook(folder).seconds("weno_steps", ndim, n, phi, BAND)
+    )
+    if ndim == 3:
+        add_peer(
+            "OpenVDB `sdfToSdf`", lambda phi: openvdb(folder).seconds("sdf_to_sdf", n, phi, BAND)
+        )
+    times = dict(
+        zip(timers, best(list(timers.values()), 3 if shape.name == "spray" else 5), strict=True)
+    )
+    add_peer("scikit-fmm, order 2", scikit)
+    times["scikit-fmm, order 2"] = timers["scikit-fmm, order 2"]()
+    return {name: (time, shape.errors(outs[name])) for name, time in times.items()}
+
+
+def chart(figures: dict[str, tuple[float, list[str]]], path: Path) -> None:
+    figure = Figure(figsize=(7.5, 3.2), layout="constrained")
+    axes = figure.subplots()
+    for name, (time, errors) in figures.items():
+        if name != "with three fields":
+            is_peer = any(word in name for word in ("WENO", "VDB", "scikit"))
+            axes.loglog(1e3 * time, float(errors[1]), "o", color="grey" if is_peer else "tab:blue")
+            axes.annotate(
+                name.replace("`", ""),
+                (1e3 * time, float(errors[1])),
+                (6, 2),
+                textcoords="offset points",
+            )
+    axes.margins(0.25, 0.15)
+    axes.set(xlabel="ms for a 6-cell band at 256³", ylabel="mean error near the contour, cells")
+    axes.spines[["top", "right"]].set_visible(False)
+    figure.savefig(path, dpi=110)
+
+
+def peers(folder: Path) -> str:
+    shapes = [drop("drop", 256, 3), spray(), drop("1024²", 1024, 2)]
+    figures = {shape.name: beside_peers(folder, shape) for shape in shapes}
+    chart(figures["drop"], folder / "speed.png")
+    for peer, target in (("OpenVDB `sdfToSdf`", 2), ("three WENO5 steps", 1.4)):
+        check_target(
+            f"recommended over {peer}",
+            figures["drop"][peer][0] / figures["drop"]["recommended"][0],
+            least=target,
+        )
+    rows = [
+        [shape, name, f"{1e3 * time:.{0 if time > 0.02 else 1}f}", *errors]
+        for shape, methods in figures.items()
+        for name, (time, errors) in methods.items()
+    ]
+    header = ["shape", "method", "ms", "near: largest", "mean", "band: mean"]
+    return table("A 6-cell band on two threads; errors in cells:", header, rows)
+
+
+def over_release(folder: Path) -> str:
+    old, rows = release(folder), []
+
+    def race(name: str, target: float, timers: list[Callable[[], float]], rounds: int) -> None:
+        progress(name)
+        now, before = best(timers, rounds)
+        check_target(name, before / now, least=target)
+        rows.append([name, f"{1e3 * now:.1f}", f"{1e3 * before:.1f}", f"{before / now:.2f}"])
+
+    for shape in (drop("drop", 256, 3), spray()):
+        for name, start, job, fields, target in [
+            ("order 1", "LINEAR", "redistance", 0, 1.4),
+            ("cubic start", "CUBIC", "redistance", 0, 2.2),
+            ("cubic start, one field", "CUBIC", "extend", 1, 2.2),
+            ("cubic start, three fields", "CUBIC", "extend", 3, 2.2),
+            ("cubic start, one call for the release's two", "CUBIC", "redistance_and_extend", 1, 3),
+            ("closest start, for the release's cubic one", "CLOSEST", "redistance", 0, 1),
+        ]:
+            jobs = job.replace("redistance_and_extend", "extend redistance")
+            steps = [
+                Step(shape, start, job, fields),
+                Step(shape, start.replace("CLOSEST", "CUBIC"), jobs, fields, old),
+            ]
+            race(f"{shape.name}, {name}", target, [*steps], 2 if shape.name == "spray" else 7)
+
+    def solves(problem: Problem) -> list[Callable[[], float]]:
+        out = np.ones_like(problem.speed)
+        return [
+            partial(problem.seconds, problem.solver(library=library), out)
+            for library in (LIBRARY, old)
+        ]
+
+    for case in range(1, 5):
+        race(f"case {case}", 1.3 if case == 2 else 1, solves(paper(case, 256)), 7)
+    if model := marmousi():
+        race("Marmousi", 1, solves(model), 70)
+    return table("At 256³ on two threads:", ["problem", "ms", f"{RELEASE}, ms", "speed-up"], rows)
