@@ -10,6 +10,7 @@ import level_sets
 import ranks
 import robustness
 import scale
+import shots
 import speed
 import surfaces
 from measure import require
@@ -22,6 +23,7 @@ PARTS: dict[str, Callable[[Path], str]] = {
     "surfaces": surfaces.report,
     "worst": robustness.worst,
     "small": robustness.small,
+    "shots": shots.report,
     "kernels": robustness.kernels,
     "memory": scale.memory,
     "size": scale.size,

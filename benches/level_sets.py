@@ -110,8 +110,11 @@ class Step:
             np.array([field.ctypes.data for field in self.fields], np.uintp),
             None,
         ]
-        calls = [[job, self.phi, None, *(more if "extend" in job else [])] for job in self.jobs]
-        return sum(seconds(partial(self.solver.call, *call)) for call in calls)
+        taken = 0.0
+        for job in self.jobs:
+            fields = more if "extend" in job else []
+            taken += seconds(partial(self.solver.call, job, self.phi, None, *fields))
+        return taken
 
 
 def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]]]:

@@ -23,10 +23,10 @@ def best(timers: Sequence[Callable[[], float]], rounds: int) -> list[float]:
     return [min(column) for column in zip(*times, strict=True)]
 
 
-def against(value: float, target: float, digits: int = 1, most: bool = False) -> str:
-    """A figure with its target, which is a least value unless `most`."""
-    met = value <= target if most else value >= target
-    return f"{value:.{digits}f} ({'≤' if most else '≥'} {target:g}{'' if met else ', **missed**'})"
+def against(name: str, value: float, target: float, digits: int = 1, most: bool = False) -> str:
+    """A figure for a table, once checked against its target: a least value unless `most`."""
+    check_target(name, value, None if most else target, target if most else None)
+    return f"{value:.{digits}f}"
 
 
 def check_target(

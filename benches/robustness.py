@@ -32,7 +32,9 @@ def worst(_: Path) -> str:
             for solver in solvers:
                 solver.call("set_order", order)
             own, heap = race(problem, solvers, 2)
-            rows.setdefault(problem.name, [problem.name]).append(against(heap / own, 1))
+            rows.setdefault(problem.name, [problem.name]).append(
+                against(problem.name, heap / own, 1)
+            )
     header = ["medium", "1001²", "at order 2", "129³", "at order 2"]
     return table("Speed-up over the serial heap, on one thread:", header, rows.values())
 
@@ -65,7 +67,7 @@ def small(folder: Path) -> str:
         )
         own = partial(ours.seconds, "whole_use", *given, outs[0], None)
         figures = compare(name, own, partial(heap.seconds, "heap_solve", *given, outs[1]), rounds)
-        require(np.allclose(*(out[speed > 0] for out in outs)), f"the heap differs on {name}")
+        require(np.allclose(outs[0][speed > 0], outs[1][speed > 0]), f"the heap differs on {name}")
         return figures
 
     def row(n: int, ndim: int) -> list[str]:

@@ -58,7 +58,7 @@ def memory(_: Path) -> str:
         progress(name)
         solver = problem.solver()
         first, again = (growth(partial(job, solver)) / time.size for _ in range(2))
-        rows.append([name, against(first, most, 2, most=True), f"{again:.2f}"])
+        rows.append([name, against(name, first, most, 2, most=True), f"{again:.2f}"])
     header = ["256³", "first call", "second call adds"]
     return table("Bytes a node beyond the caller's arrays:", header, rows)
 
@@ -71,7 +71,7 @@ def size(_: Path) -> str:
         problems = [paper(case, 256), paper(case, 576)]
         timers = [partial(p.seconds, p.solver(), np.ones_like(p.speed)) for p in problems]
         small, large = 1e9 * np.array(best(timers, 4)) / [256**3, 576**3]
-        ratio = against(large / small, 1.3, 2, most=True)
+        ratio = against(f"case {case}", large / small, 1.3, 2, most=True)
         rows.append([f"case {case}", f"{small:.1f}", f"{large:.1f}", ratio])
         del problems, timers
     text = table("Nanoseconds a node on two threads:", ["problem", "256³", "576³", "ratio"], rows)
@@ -103,7 +103,13 @@ def cores(_: Path) -> str:
             shared = (whole - serial) * np.ceil(batches / count).sum() / batches.sum()
             model = serial + shared + BARRIER * len(batches)
             speedups += [f"{whole / model:.0f}", f"{heap / model:.0f} ({theirs})"]
-        rows.append([problem.name, against(100 * serial / whole, 2, 2, most=True), *speedups])
+        rows.append(
+            [
+                problem.name,
+                against("the serial share", 100 * serial / whole, 2, 2, most=True),
+                *speedups,
+            ]
+        )
     header = ["512³", "serial share, % (measured)"]
     for count in (16, 64):
         header += [f"{count} cores over one", "over the serial heap (paper)"]

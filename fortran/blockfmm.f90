@@ -32,21 +32,21 @@ module blockfmm
       & c_solve_labels => fmm_solve_labels, c_solve_labels_f32 => fmm_solve_labels_f32,&
       & c_set_receivers => fmm_set_receivers, c_sample => fmm_sample, c_sample_f32 =>&
       & fmm_sample_f32, c_trace => fmm_trace, c_trace_f32 => fmm_trace_f32, c_set_surface =>&
-      & fmm_set_surface, c_set_surface_sign => fmm_set_surface_sign, c_surface_distance =>&
-      & fmm_surface_distance, c_surface_distance_f32 => fmm_surface_distance_f32, c_surface_query&
-      & => fmm_surface_query, c_set_boxes => fmm_set_boxes, c_put_box => fmm_put_box,&
-      & c_put_box_f32 => fmm_put_box_f32, c_put_box_flags => fmm_put_box_flags, c_run_boxes =>&
-      & fmm_run_boxes, c_get_box => fmm_get_box, c_get_box_f32 => fmm_get_box_f32, c_check_box =>&
-      & fmm_check_box, c_attach_peer_transport => fmm_attach_peer_transport, c_attach_transport =>&
-      & fmm_attach_transport
+      & fmm_set_surface, c_set_air_speed => fmm_set_air_speed, c_set_surface_sign =>&
+      & fmm_set_surface_sign, c_surface_distance => fmm_surface_distance, c_surface_distance_f32&
+      & => fmm_surface_distance_f32, c_surface_query => fmm_surface_query, c_set_boxes =>&
+      & fmm_set_boxes, c_put_box => fmm_put_box, c_put_box_f32 => fmm_put_box_f32, c_put_box_flags&
+      & => fmm_put_box_flags, c_run_boxes => fmm_run_boxes, c_get_box => fmm_get_box,&
+      & c_get_box_f32 => fmm_get_box_f32, c_check_box => fmm_check_box, c_attach_peer_transport =>&
+      & fmm_attach_peer_transport, c_attach_transport => fmm_attach_transport
   implicit none
   private
 
   public :: fmm_solver, fmm_progress, fmm_handle, fmm_check
   public :: fmm_version, fmm_last_error, fmm_create, fmm_free, fmm_set_periodic, fmm_set_period,&
       & fmm_clear_sources, fmm_set_order, fmm_set_band, fmm_set_interface, fmm_set_exact_width,&
-      & fmm_set_extension, fmm_set_surface_sign, fmm_set_source_radius, fmm_set_unreached,&
-      & fmm_set_threads, fmm_set_method, fmm_set_kernel, fmm_set_block_size,&
+      & fmm_set_extension, fmm_set_surface_sign, fmm_set_source_radius, fmm_set_air_speed,&
+      & fmm_set_unreached, fmm_set_threads, fmm_set_method, fmm_set_kernel, fmm_set_block_size,&
       & fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic, fmm_get_restart_work,&
       & fmm_set_origin, fmm_set_coordinates, fmm_add_source, fmm_set_speed, fmm_set_mask,&
       & fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance,&
@@ -173,6 +173,11 @@ module blockfmm
     module procedure set_source_radius_1, set_source_radius_2, set_source_radius_3,&
         & set_source_radius_4, set_source_radius_5, set_source_radius_6, set_source_radius_7,&
         & set_source_radius_8, set_source_radius_9, set_source_radius_10
+  end interface
+  interface fmm_set_air_speed
+    module procedure set_air_speed_1, set_air_speed_2, set_air_speed_3, set_air_speed_4,&
+        & set_air_speed_5, set_air_speed_6, set_air_speed_7, set_air_speed_8, set_air_speed_9,&
+        & set_air_speed_10
   end interface
   interface fmm_set_unreached
     module procedure set_unreached_1, set_unreached_2, set_unreached_3, set_unreached_4,&
@@ -2207,6 +2212,116 @@ recursive subroutine set_source_radius_10(solver, radius, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = c_set_source_radius(solver%handle, real(radius, c_double))
   call report_other('fmm_set_source_radius', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_1(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: speed
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_2(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: speed
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report_other('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_3(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: speed
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_4(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: speed
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report_other('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_5(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(third_real), intent(in) :: speed
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_6(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(third_real), intent(in) :: speed
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report_other('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_7(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: speed
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_8(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: speed
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report_other('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_9(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: speed
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report('fmm_set_air_speed', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_air_speed_10(solver, speed, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: speed
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_air_speed(solver%handle, real(speed, c_double))
+  call report_other('fmm_set_air_speed', status, stat, errmsg)
 end subroutine
 
 recursive subroutine set_unreached_1(solver, value, stat, errmsg)

@@ -388,6 +388,11 @@ module blockfmm_c
       real(c_double), intent(in) :: vertices(*)
       integer(c_int), value :: corners
     end function
+    integer(c_int) function fmm_set_air_speed(solver, speed) bind(c)
+      import
+      type(c_ptr), value :: solver
+      real(c_double), value :: speed
+    end function
     integer(c_int) function fmm_set_surface_sign(solver, sign) bind(c)
       import
       type(c_ptr), value :: solver

@@ -528,6 +528,13 @@ int fmm_set_extension(struct fmm_solver *solver, int from);
 int fmm_set_source_radius(struct fmm_solver *solver, double radius);
 
 /**
+ * Makes fmm_sample and fmm_trace take the nodes that are no faster than `speed` for air. In a cell that
+ * has ground too, they then use the ground alone. A negative speed, the default, means that there is no air.
+ */
+int fmm_set_air_speed(struct fmm_solver *solver,
+                      double speed);
+
+/**
  * Sets the value of the nodes that no front reaches; the signed jobs give it each node's sign.
  * The default is the largest finite value of the array's type.
  */

@@ -89,6 +89,7 @@ public:
     void set_exact_width(double width) { check(fmm_set_exact_width(get(), width)); }
     void set_extension(int from) { check(fmm_set_extension(get(), from)); }
     void set_source_radius(double radius) { check(fmm_set_source_radius(get(), radius)); }
+    void set_air_speed(double speed) { check(fmm_set_air_speed(get(), speed)); }
     void set_unreached(double value) { check(fmm_set_unreached(get(), value)); }
     void set_threads(int threads) { check(fmm_set_threads(get(), threads)); }
     void set_method(int method) { check(fmm_set_method(get(), method)); }

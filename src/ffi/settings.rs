@@ -54,6 +54,13 @@ pub unsafe extern "C" fn fmm_set_source_radius(solver: *mut fmm_solver, radius: 
     call(solver, |solver| solver.settings.set_radius(radius))
 }
 
+/// Makes fmm_sample and fmm_trace take the nodes that are no faster than `speed` for air. In a cell that
+/// has ground too, they then use the ground alone. A negative speed, the default, means that there is no air.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_air_speed(solver: *mut fmm_solver, speed: f64) -> c_int {
+    call(solver, |solver| solver.settings.set_air_speed(speed))
+}
+
 /// Sets the value of the nodes that no front reaches; the signed jobs give it each node's sign.
 /// The default is the largest finite value of the array's type.
 #[no_mangle]

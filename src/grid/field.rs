@@ -66,8 +66,8 @@ impl Medium<'_> {
             && !self.walls.get(self.layout, node)
     }
 
-    /// The lowest and the highest speed off the walls, or any two that differ.
-    pub fn speed_range(&self) -> [f64; 2] {
+    /// The lowest and the highest speed off the walls, or the first such pair that `is_enough`.
+    pub fn speed_range(&self, is_enough: impl Fn([f64; 2]) -> bool) -> [f64; 2] {
         let (layout, mut range) = (self.layout, [f64::INFINITY, f64::NEG_INFINITY]);
         for home in 0..layout.homes() {
             let (walls, region) = (self.walls.block(home), layout.region_of_home(home));
@@ -80,7 +80,7 @@ impl Medium<'_> {
             {
                 range = [range[0].min(speed), range[1].max(speed)];
             }
-            if range[0] < range[1] {
+            if is_enough(range) {
                 break;
             }
         }

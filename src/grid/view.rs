@@ -318,9 +318,13 @@ impl View {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, node: Node) -> f64 {
         let mut value = [0.0];
+        if self.runs.is_none() && self.element == Element::Double {
+            // SAFETY: `index` checks that the node is interior.
+            return unsafe { *self.first.cast::<f64>().wrapping_offset(self.index(node, 0, 1)) };
+        }
         self.copy_row(node, 0, &mut value);
         value[0]
     }

@@ -1,8 +1,14 @@
 //! Interpolates a solved field and its gradient, using reached nodes only.
 
-use crate::grid::by_axis;
+use super::sources::{at_node, Source, Sources};
 use crate::grid::point::{self, Corner, Point};
+use crate::grid::{by_axis, speed::Speed};
 use crate::grid::{face::Face, flags::Flags, layout::Layout, line::Line, view::View, Node};
+
+/// Up to the first number of cells from a source a sample follows its cone, and from the second not at all.
+const CONE_CELLS: [f64; 2] = [2.0, 3.0];
+/// A node lies on a source's cone if its time since the firing is within this factor of a straight ray's.
+const ON_CONE: f64 = 1.6;
 
 /// A value and its gradient.
 pub type Sample = (f64, [f64; 3]);
@@ -14,6 +20,7 @@ pub struct Reached {
     pub value: f64,
 }
 
+#[derive(Clone, Copy)]
 pub struct Sampler<'a> {
     pub layout: &'a Layout,
     pub lines: &'a [Line; 3],
@@ -21,6 +28,10 @@ pub struct Sampler<'a> {
     pub view: &'a View,
     /// Values of these magnitudes stand for "no front arrived".
     pub blanks: [f64; 2],
+    pub speed: &'a Speed,
+    /// Nodes that are no faster than this count as unreached, and those of the ground serve in their place.
+    pub air_speed: Option<f64>,
+    pub sources: &'a Sources<'a>,
 }
 
 /// The reached nodes that a point is interpolated from, with their values.
@@ -41,22 +52,25 @@ impl Stencil {
             / (0..self.count).map(weight).sum::<f64>()
     }
 
-    pub fn value(&self) -> f64 {
+    fn value(&self) -> f64 {
         self.mean(|i| self.nodes[i].1)
     }
 }
 
 impl Sampler<'_> {
     /// The value at a node, if a front reached it.
+    #[inline(always)]
     pub fn reached(&self, node: Node) -> Option<f64> {
         let value = self.view.get(node);
         let blank =
             self.blanks.iter().any(|&blank| value == blank || (blank > 0.0 && value == -blank));
         let finite = value.abs() < self.view.element().largest();
-        (finite && !blank && !self.walls.get(self.layout, node)).then_some(value)
+        let is_air = self.air_speed.is_some_and(|air| self.speed.get(self.layout, node) <= air);
+        (finite && !blank && !is_air && !self.walls.get(self.layout, node)).then_some(value)
     }
 
     /// A node's neighbour, if it was reached: its indices, its value and its distance.
+    #[inline(always)]
     pub fn beside(&self, mut node: Node, face: Face) -> Option<(Node, f64, f64)> {
         let axis = face.axis();
         let gap = self.lines[axis].gap(node[axis], face.side());
@@ -83,7 +97,9 @@ impl Sampler<'_> {
     /// `None` if the node closest to the point is unreached. Otherwise the stencil has those
     /// corners of the cell that connect to that node along edges between reached nodes.
     pub fn stencil(&self, point: Point) -> Option<Stencil> {
-        let closest = point::corners(self.lines, point).reduce(|best, next| {
+        let counts =
+            |corner: &Corner| self.air_speed.is_none() || self.reached(corner.node).is_some();
+        let closest = point::corners(self.lines, point).filter(counts).reduce(|best, next| {
             if next.weight > best.weight {
                 next
             } else {
@@ -112,7 +128,7 @@ impl Sampler<'_> {
         Some(stencil)
     }
 
-    pub fn gradient(&self, stencil: &Stencil) -> [f64; 3] {
+    fn gradient(&self, stencil: &Stencil) -> [f64; 3] {
         by_axis(|axis| {
             stencil.mean(|i| self.slope(stencil.nodes[i].0.node, stencil.nodes[i].1, axis))
         })
@@ -124,9 +140,51 @@ impl Sampler<'_> {
         let gradient = self.gradient(&stencil);
         let outside = (0..3)
             .filter(|&a| point[a].beyond != 0.0 && self.lines[a].around(point[a]).count() == 1);
+        let value = outside.fold(stencil.value(), |value, a| value + gradient[a] * point[a].beyond);
+        let near = self.sources.near(point.map(|place| place.index), CONE_CELLS[1] as isize + 1);
+        let cones = near.iter().filter_map(|source| self.cone(source, point, &stencil));
+        let Some((share, cone)) = cones.min_by(|a, b| a.1 .0.total_cmp(&b.1 .0)) else {
+            return Some((value, gradient));
+        };
+        let blend = |plain: f64, cone: f64| (1.0 - share) * plain + share * cone;
+        Some((blend(value, cone.0), by_axis(|a| blend(gradient[a], cone.1[a]))))
+    }
+
+    /// Near a source the time is no smooth function, but the time over the distance is. Returns the sample
+    /// from that, with the share that it should have. `None` if the stencil's values are not the source's.
+    fn cone(&self, source: &Source, point: Point, stencil: &Stencil) -> Option<(f64, Sample)> {
+        let way = self.sources.way(source.point, point);
+        let cells = (0..self.layout.dims)
+            .map(|a| way[a].abs() / self.lines[a].cell(source.point[a].index))
+            .fold(0.0, f64::max);
+        let share = Some((CONE_CELLS[1] - cells) / (CONE_CELLS[1] - CONE_CELLS[0]))
+            .filter(|&share| share > 0.0)?;
+        let mut slownesses = [0.0; 8];
+        for (slowness, &(corner, value)) in
+            slownesses.iter_mut().zip(&stencil.nodes[..stencil.count])
+        {
+            let (distance, speed) = (
+                self.sources.distance(source.point, at_node(corner.node)),
+                self.speed.get(self.layout, corner.node),
+            );
+            let delay = value - self.view.element().rounded(source.time);
+            *slowness =
+                if distance == 0.0 && delay == 0.0 { 1.0 / speed } else { delay / distance };
+            (1.0 / ON_CONE..ON_CONE).contains(&(*slowness * speed)).then_some(())?;
+        }
+        let (slowness, distance) =
+            (stencil.mean(|i| slownesses[i]), self.sources.distance(source.point, point));
+        let gradient = way.map(|along| slowness * along / distance.max(f64::MIN_POSITIVE));
         Some((
-            outside.fold(stencil.value(), |value, a| value + gradient[a] * point[a].beyond),
-            gradient,
+            share.min(1.0),
+            (
+                if stencil.nodes[0].0.distance == 0.0 {
+                    stencil.nodes[0].1
+                } else {
+                    source.time + slowness * distance
+                },
+                gradient,
+            ),
         ))
     }
 }

@@ -1,7 +1,8 @@
 //! The grid's spacings as the rule takes them, and the choice of the rule's form for a job.
 
 use crate::error::Result;
-use crate::grid::{face::Side, line::Line};
+use crate::grid::face::{Face, Side};
+use crate::grid::line::Line;
 use crate::host::memory;
 
 /// The stencil's coefficients towards one side of a node.
@@ -27,8 +28,16 @@ impl Arm<f64> {
         let lean = near * near / (far * (2.0 * near + far));
         Self { first: 1.0 / (near * near), second: slope * slope, lean }
     }
+
+    /// The slope of order 2 for a `share` of 1, that of order 1 for 0, and in between a blend.
+    fn blended(self, share: f64) -> Self {
+        let part = share * self.second.sqrt();
+        let slope = (1.0 - share) * self.first.sqrt() + part;
+        Self { second: slope * slope, lean: self.lean * part / slope, ..self }
+    }
 }
 
+#[derive(Clone)]
 pub struct Metric {
     pub dims: usize,
     pub order: usize,
@@ -37,6 +46,7 @@ pub struct Metric {
     /// The shortest distance between nodes.
     pub shortest: f64,
     pub isotropic: bool,
+    /// Whether the arms differ from node to node.
     pub stretched: bool,
     /// For each axis the low and high arms of every node, or one pair for all.
     arms: [Vec<[Arm<f64>; 2]>; 3],
@@ -61,6 +71,17 @@ impl Metric {
         }
         let shortest = used.iter().map(Line::smallest_cell).fold(f64::INFINITY, f64::min);
         Ok(Self { dims, order, unit, shortest, isotropic, stretched, arms })
+    }
+
+    /// Leaves only a `share` of order 2 to the arms through `face` at `index`, of `size` along its axis.
+    pub fn weaken(&mut self, face: Face, index: usize, size: usize, share: f64) -> Result<()> {
+        let arms = &mut self.arms[face.axis()];
+        if arms.len() < size {
+            *arms = memory::filled(size, arms[0])?;
+        }
+        arms[index][face.side().index()] = arms[index][face.side().index()].blended(share);
+        self.stretched = true;
+        Ok(())
     }
 
     /// The low and high arms of a node. Padding nodes get the last node's.

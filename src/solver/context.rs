@@ -10,6 +10,7 @@ use crate::grid::{speed::Speed, store::Store, Node, LATEST};
 use crate::march::extension::{self, Blend};
 use crate::march::vector::{self, Workspace};
 use crate::march::{heap, progress::Progress, Domain, Goal, Tally};
+use crate::scheme::metric::Metric;
 
 pub struct Context<'a> {
     pub(super) solver: &'a Solver,
@@ -21,6 +22,8 @@ pub struct Context<'a> {
     pub(super) carried: &'a mut Store,
     /// The offsets of the start nodes' closest points, if the job has asked for them.
     pub(super) feet: &'a mut Store,
+    /// Takes the place of the grid's in the march, if the start has changed some stencils.
+    pub(super) metric: Option<Metric>,
     /// How far the march goes: the set band, unless a job needs more.
     pub(super) band: f64,
     /// The times up to this one are final, once the march has run.
@@ -51,6 +54,7 @@ impl<'a> Context<'a> {
             field,
             carried: &mut storage.extended,
             feet: &mut storage.feet,
+            metric: None,
             band: settings.band,
             reach: 0.0,
             progress: Progress::new(solver.progress.as_deref(), passes),
@@ -67,12 +71,11 @@ impl<'a> Context<'a> {
     /// Marches to the edge of the band, or until the `watched` nodes are final if there are any.
     pub(super) fn march_until(&mut self, watched: &[Node]) -> Result<()> {
         let Self { settings, domain, field, progress, workspace, tally, .. } = self;
+        let domain = Domain { metric: self.metric.as_ref().unwrap_or(domain.metric), ..*domain };
         let goal = Goal { width: self.band.min(LATEST), watched, stride: settings.stride };
         self.reach = match settings.method {
-            Method::Heap => {
-                heap::march(*domain, field, goal, settings.block_size, progress, tally)?
-            }
-            Method::Vector => vector::march(*domain, field, goal, workspace, progress, tally)?,
+            Method::Heap => heap::march(domain, field, goal, settings.block_size, progress, tally)?,
+            Method::Vector => vector::march(domain, field, goal, workspace, progress, tally)?,
         };
         Ok(())
     }

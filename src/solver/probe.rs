@@ -6,19 +6,40 @@ use crate::grid::{line::Line, point, view::View};
 use crate::host::memory;
 use crate::rays::{
     sample::{Sample, Sampler},
+    sources::{Source, Sources},
     trace::Tracer,
 };
 use crate::start::sources;
 
 impl Solver {
-    fn sampler<'a>(&'a self, lines: &'a [Line; 3], view: &'a View) -> Sampler<'a> {
+    fn sampler<'a>(
+        &'a self,
+        lines: &'a [Line; 3],
+        sources: &'a Sources,
+        view: &'a View,
+    ) -> Sampler<'a> {
         let settings = &self.settings;
         let clamped = match settings.outside {
             Outside::Clamp => settings.band,
             Outside::Keep | Outside::Far => f64::INFINITY,
         };
         let blanks = [settings.unreached, clamped].map(|blank| view.element().rounded(blank));
-        Sampler { layout: &self.layout, lines, walls: &self.walls, view, blanks }
+        let (layout, walls, speed, air_speed) =
+            (&self.layout, &self.walls, &self.speed, settings.air_speed);
+        Sampler { layout, lines, walls, view, blanks, speed, air_speed, sources }
+    }
+
+    /// One that a later change of the grid has left outside has started no solve, and is passed over.
+    fn placed_sources<'a>(&self, lines: &'a [Line; 3]) -> Result<Sources<'a>> {
+        let mut placed = Vec::new();
+        memory::reserve(&mut placed, self.sources.len())?;
+        for (number, source) in self.sources.iter().enumerate() {
+            placed.extend(
+                sources::locate(&self.layout, lines, source, number)
+                    .map(|point| Source { point, time: source[3] }),
+            );
+        }
+        Ok(Sources::new(lines, placed))
     }
 
     /// A vector along the layout's axes, as the caller orders it.
@@ -32,15 +53,17 @@ impl Solver {
     pub fn sample(&self, view: &View, positions: &[f64]) -> Result<(Vec<Sample>, Notice)> {
         self.require_alone("sampling")?;
         let (layout, lines) = (&self.layout, &self.whole_lines(true)?);
-        let (sampler, mut notice) = (self.sampler(lines, view), Notice::None);
+        let sources = self.placed_sources(lines)?;
+        let (sampler, mut notice) = (self.sampler(lines, &sources, view), Notice::None);
+        // Where a cell has no ground, the air counts after all.
+        let with_air = Sampler { air_speed: None, ..sampler };
         let mut samples =
             memory::filled(positions.len() / layout.ndim, (sampler.blanks[0], [0.0; 3]))?;
         for ((sample, position), number) in
             samples.iter_mut().zip(positions.chunks(layout.ndim)).zip(layout.base..)
         {
-            match sampler
-                .sample(point::locate(layout, lines, position, || format!("position {number}"))?)
-            {
+            let point = point::locate(layout, lines, position, || format!("position {number}"))?;
+            match sampler.sample(point).or_else(|| with_air.sample(point)) {
                 Some((value, gradient)) => *sample = (value, self.for_caller(gradient)),
                 None => notice = Notice::SomeUnreached,
             }
@@ -53,22 +76,24 @@ impl Solver {
         self.require_alone("tracing")?;
         let (layout, lines) = (&self.layout, &self.whole_lines(true)?);
         let from = point::locate(layout, lines, start, || "the start".into())?;
-        let mut sources = memory::filled(self.sources.len(), Default::default())?;
-        for (number, source) in self.sources.iter().enumerate() {
-            sources[number] = (sources::locate(layout, lines, source, number)?, source[3]);
+        let sources = self.placed_sources(lines)?;
+        let tracer =
+            Tracer { sampler: self.sampler(lines, &sources, view), radius: self.settings.radius };
+        let mut found = tracer.trace(from)?;
+        if self.settings.air_speed.is_some()
+            && found.as_ref().is_none_or(|(_, at_source)| !at_source)
+        {
+            // There is no way through the ground alone.
+            let sampler = Sampler { air_speed: None, ..tracer.sampler };
+            found = Tracer { sampler, ..tracer }.trace(from)?.or(found);
         }
-        let tracer = Tracer {
-            sampler: self.sampler(lines, view),
-            sources: &sources,
-            radius: self.settings.radius,
-        };
         let unreached = || {
             Error::new(
                 Cause::Unreached,
                 format!("the start at {start:?} is unreached: no front arrived there"),
             )
         };
-        let points = tracer.trace(from)?.ok_or_else(unreached)?;
+        let (points, _) = found.ok_or_else(unreached)?;
         let mut path = memory::filled(points.len(), [0.0; 3])?;
         path.iter_mut()
             .zip(points)

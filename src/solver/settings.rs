@@ -33,6 +33,7 @@ pub struct Settings {
     pub known_side: KnownSide,
     pub sign: Sign,
     pub(super) radius: f64,
+    pub(super) air_speed: Option<f64>,
     pub(super) unreached: f64,
     pub(super) threads: usize,
     pub method: Method,
@@ -52,6 +53,7 @@ impl Default for Settings {
             sign: Sign::Inside,
             exact_width: None,
             radius: 0.0,
+            air_speed: None,
             // A single-precision array gets its own largest value.
             unreached: f64::MAX,
             threads: 0,
@@ -109,6 +111,15 @@ impl Settings {
             "the source radius is {radius:?}; it must be finite and at least 0"
         );
         self.radius = radius;
+        Ok(())
+    }
+
+    pub fn set_air_speed(&mut self, speed: f64) -> Result<()> {
+        require!(
+            speed.is_finite(),
+            "the air's speed is {speed:?}; it must be finite, and negative for no air"
+        );
+        self.air_speed = (speed >= 0.0).then_some(speed);
         Ok(())
     }
 

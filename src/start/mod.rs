@@ -8,3 +8,4 @@ pub mod labels;
 mod local;
 pub mod sources;
 mod straight;
+mod tips;

@@ -1,6 +1,6 @@
 //! The start from point sources: they cap the times of the nodes around them.
 
-use super::straight::Ball;
+use super::{straight::Ball, tips};
 use crate::error::Result;
 use crate::grid::field::{Field, Seed};
 use crate::grid::point::{self, Point};
@@ -13,6 +13,7 @@ use crate::grid::{
 use crate::host::memory::{self, push};
 use crate::host::team::lock;
 use crate::march::{progress::Progress, Domain};
+use crate::scheme::metric::Metric;
 use std::borrow::Cow;
 use std::sync::Mutex;
 
@@ -40,14 +41,14 @@ pub fn of_all_ranks<'a>(domain: Domain, own: &'a [Source]) -> Result<Cow<'a, [So
     Ok(all.into())
 }
 
-/// Seeds this rank's nodes, and returns whether there are any.
+/// Seeds this rank's nodes, and returns whether there are any. The march must use the metric, if one comes back.
 pub fn start(
     domain: Domain,
     field: &mut Field,
     sources: &[Source],
     radius: f64,
     progress: &mut Progress,
-) -> Result<bool> {
+) -> Result<(bool, Option<Metric>)> {
     let (medium, Domain { layout, lines, team, .. }) = (field.medium, domain);
     let seeds = Mutex::new(Vec::new());
     for (number, source) in sources.iter().enumerate() {
@@ -68,7 +69,7 @@ pub fn start(
         };
         let before = lock(&seeds).len();
         if radius > 0.0 {
-            let ball = Ball::new(medium, lines, point, radius);
+            let ball = Ball::new(medium, lines, point, radius)?;
             for first in (0..ball.rows()).step_by(ROWS) {
                 team.for_each(ROWS.min(ball.rows() - first), |_, row| {
                     ball.integrate_row(first + row, add_integrated)
@@ -85,13 +86,19 @@ pub fn start(
         }
     }
     let mut seeds = std::mem::take(&mut *lock(&seeds));
+    let found = !seeds.is_empty();
+    let first = tips::of_first_arrivals(domain, medium, sources, &seeds)?;
+    tips::facing_across(medium, lines, &first).for_each(|seed| push(&mut seeds, seed));
     seeds.sort_unstable_by_key(|seed| (seed.address, seed.time.to_bits(), seed.source));
-    seeds.dedup_by_key(|seed| seed.address);
+    seeds.dedup_by(|later, first| {
+        first.first_order |= later.address == first.address && later.first_order;
+        later.address == first.address
+    });
     for seed in &seeds {
         let Address { block, offset } = seed.address;
         let block = field.edit_alone(block)?;
         (block.values[offset], block.header.seeded) = (seed.time, true);
     }
     field.seeds = seeds;
-    Ok(!field.seeds.is_empty())
+    Ok((found, tips::metric_beside(domain, &first)?))
 }

@@ -1,10 +1,12 @@
 //! Times near a source, from the slowness integrated along straight lines.
 
-use crate::grid::by_axis;
+use crate::error::Result;
 use crate::grid::line::{Line, Place};
 use crate::grid::point::{local, Point};
+use crate::grid::{by_axis, nodes_between};
 use crate::grid::{field::Medium, Node};
-use crate::host::memory::push;
+use crate::host::memory::{self, push};
+use crate::scheme::lanes::Lanes;
 
 /// The two points of Gauss's rule on [0, 1].
 const GAUSS: [f64; 2] = [0.211_324_865_405_187_13, 0.788_675_134_594_812_9];
@@ -34,77 +36,129 @@ impl Ruler {
         }
         Self(marks)
     }
+}
 
-    /// The nodes on either side of `x`, with their weights.
-    fn around(&self, x: f64) -> [(isize, f64); 2] {
-        let after = self.0.partition_point(|mark| mark.0 <= x);
-        let (low, high) = (self.0[after.max(1) - 1], self.0[after.min(self.0.len() - 1)]);
-        let share = if high.0 > low.0 { (x - low.0) / (high.0 - low.0) } else { 0.0 };
-        [(low.1, 1.0 - share), (high.1, share)]
+/// A straight line's way along one axis, from the source to one of the ruler's nodes.
+struct Passage<'a> {
+    marks: &'a [(f64, isize)],
+    end: f64,
+    per_end: f64,
+    /// The mark that it comes to next. It is the end itself if the line runs in that node's plane.
+    next: usize,
+}
+
+impl<'a> Passage<'a> {
+    #[inline(always)]
+    fn new(ruler: &'a Ruler, end: f64) -> Self {
+        let marks = &ruler.0[..];
+        let next = if end > 0.0 {
+            marks.partition_point(|mark| mark.0 <= 0.0)
+        } else {
+            marks.partition_point(|mark| mark.0 < 0.0) - usize::from(end < 0.0)
+        };
+        Self { marks, end, per_end: 1.0 / end, next }
     }
 
-    /// The first share of the way to `end`, after `done`, at which a line crosses a node's plane.
-    fn next_plane(&self, end: f64, done: f64) -> f64 {
-        let share = |mark: &(f64, isize)| mark.0 / end;
-        let next = if end > 0.0 {
-            self.0.get(self.0.partition_point(|mark| share(mark) <= done))
-        } else if end < 0.0 {
-            self.0[..self.0.partition_point(|mark| share(mark) > done)].last()
+    /// The share of the way at which it leaves its cell.
+    #[inline(always)]
+    fn leaves_at(&self) -> f64 {
+        if self.marks[self.next].0 == self.end {
+            1.0
         } else {
-            None
-        };
-        next.map_or(1.0, share)
+            self.marks[self.next].0 * self.per_end
+        }
+    }
+
+    /// The mark behind it. Beyond the outermost nodes, and in a node's plane, that is the next one again.
+    #[inline(always)]
+    fn last(&self) -> usize {
+        (self.next + usize::from(self.end < 0.0))
+            .saturating_sub(usize::from(self.end > 0.0))
+            .min(self.marks.len() - 1)
+    }
+
+    /// The weight of the mark behind it, at two shares of the way.
+    #[inline(always)]
+    fn weights(&self, shares: [f64; 2]) -> [f64; 2] {
+        let (last, next) = (self.marks[self.last()].0, self.marks[self.next].0);
+        let per_cell = if last == next { 0.0 } else { 1.0 / (next - last) };
+        [(next - shares[0] * self.end) * per_cell, (next - shares[1] * self.end) * per_cell]
     }
 }
 
 /// The nodes within a radius of one source.
-pub struct Ball<'a> {
-    medium: Medium<'a>,
+pub struct Ball {
+    dims: usize,
     rulers: [Ruler; 3],
     radius: f64,
+    /// At the rulers' nodes, first index fastest. NaN at a barrier or a wall.
+    speeds: Vec<f64>,
 }
 
-impl<'a> Ball<'a> {
-    pub fn new(medium: Medium<'a>, lines: &[Line; 3], source: Point, radius: f64) -> Self {
-        Self { medium, rulers: by_axis(|a| Ruler::new(&lines[a], source[a], radius)), radius }
+impl Ball {
+    pub fn new(medium: Medium, lines: &[Line; 3], source: Point, radius: f64) -> Result<Self> {
+        // Nodes right at the radius count alike on all sides, whatever the rounding.
+        let radius = radius * (1.0 + 1e-9);
+        let rulers = by_axis(|a| Ruler::new(&lines[a], source[a], radius));
+        let counts = by_axis(|a| rulers[a].0.len() as isize);
+        let mut speeds = memory::filled(counts.iter().product::<isize>() as usize, f64::NAN)?;
+        for (speed, marks) in speeds.iter_mut().zip(nodes_between([0; 3], counts)) {
+            let node = by_axis(|a| rulers[a].0[marks[a] as usize].1);
+            if medium.open(node) {
+                *speed = medium.speed.get(medium.layout, node);
+            }
+        }
+        Ok(Self { dims: medium.layout.dims, rulers, radius, speeds })
     }
 
     pub fn rows(&self) -> usize {
         self.rulers[1].0.len() * self.rulers[2].0.len()
     }
 
-    /// The interpolated speed, or `None` in a cell that has a barrier or a wall for a corner.
-    fn speed(&self, at: [f64; 3]) -> Option<f64> {
-        let [xs, ys, zs] = by_axis(|a| self.rulers[a].around(at[a]));
-        let mut sum = 0.0;
-        for corner in 0..8 {
-            let (x, y, z) = (xs[corner & 1], ys[corner >> 1 & 1], zs[corner >> 2]);
-            let (node, weight) = ([x.0, y.0, z.0], x.1 * y.1 * z.1);
-            if weight > 0.0 {
-                sum += weight
-                    * self
-                        .medium
-                        .open(node)
-                        .then(|| self.medium.speed.get(self.medium.layout, node))?;
-            }
-        }
-        Some(sum)
-    }
-
-    /// The mean slowness on the way to `end`, taken cell by cell.
-    fn slowness(&self, end: [f64; 3]) -> Option<f64> {
+    /// The mean slowness on the way to `end`, taken cell by cell. NaN if one has a barrier or a wall for a corner.
+    fn slowness(&self, end: [f64; 3]) -> f64 {
+        let mut passages = by_axis(|a| Passage::new(&self.rulers[a], end[a]));
+        let (row, rows) = (self.rulers[0].0.len(), self.rulers[1].0.len());
+        let between = |next: [f64; 2], last: [f64; 2], weights: [f64; 2]| {
+            [next[0] + weights[0] * (last[0] - next[0]), next[1] + weights[1] * (last[1] - next[1])]
+        };
         let (mut done, mut sum) = (0.0, 0.0);
         while done < 1.0 {
-            let next = (0..3).map(|a| self.rulers[a].next_plane(end[a], done)).fold(1.0, f64::min);
-            for share in GAUSS.map(|gauss| done + gauss * (next - done)) {
-                // Rounding leaves slivers where the line passes through an edge or a node.
-                if next - done > 1e-12 {
-                    sum += 0.5 * (next - done) / self.speed(end.map(|x| share * x))?;
-                }
+            let leaves = by_axis(|a| if a < self.dims { passages[a].leaves_at() } else { 1.0 });
+            let until = leaves[0].lesser(leaves[1]).lesser(leaves[2]);
+            // Rounding leaves slivers where the line passes through an edge or a node.
+            if until - done > 1e-12 {
+                let (shares, [x, y, z]) =
+                    (GAUSS.map(|gauss| done + gauss * (until - done)), &passages);
+                let (along_x, along_y) = (x.weights(shares), y.weights(shares));
+                let in_row = |first: usize| {
+                    between(
+                        [self.speeds[first + x.next]; 2],
+                        [self.speeds[first + x.last()]; 2],
+                        along_x,
+                    )
+                };
+                let in_plane = |k: usize| {
+                    between(
+                        in_row(row * (y.next + rows * k)),
+                        in_row(row * (y.last() + rows * k)),
+                        along_y,
+                    )
+                };
+                let speeds = match self.dims {
+                    3 => between(in_plane(z.next), in_plane(z.last()), z.weights(shares)),
+                    _ => in_plane(0),
+                };
+                sum += 0.5 * (until - done) * (speeds[0] + speeds[1]) / (speeds[0] * speeds[1]);
             }
-            done = next;
+            for (passage, leaves) in passages.iter_mut().zip(leaves) {
+                let by = isize::from(leaves == until && until < 1.0);
+                passage.next =
+                    passage.next.wrapping_add_signed(if passage.end > 0.0 { by } else { -by });
+            }
+            done = until;
         }
-        Some(sum)
+        sum
     }
 
     /// Passes each node of one row that has a clear line to the source, and its delay, to `add`.
@@ -113,9 +167,9 @@ impl<'a> Ball<'a> {
         let (y, z) = (ys[row % ys.len()], zs[row / ys.len()]);
         for x in xs {
             let distance = (x.0 * x.0 + y.0 * y.0 + z.0 * z.0).sqrt();
-            if let Some(slowness) =
-                (distance <= self.radius).then(|| self.slowness([x.0, y.0, z.0])).flatten()
-            {
+            let slowness =
+                if distance <= self.radius { self.slowness([x.0, y.0, z.0]) } else { f64::NAN };
+            if !slowness.is_nan() {
                 add([x.1, y.1, z.1], distance * slowness);
             }
         }

@@ -148,7 +148,10 @@ fn the_fortran_examples_pass_and_draw() {
     let example = |name: &str| scratch.command(build.join(name));
 
     let printed = draws(&scratch, &mut example("demo"), "demo");
-    assert!(printed.matches('%').count() > 20, "{printed}");
+    assert!(
+        printed.contains("redistance") && printed.contains("triangles") && !printed.contains('\r'),
+        "{printed}"
+    );
     assert!(fs::metadata(scratch.join("demo.vtk")).unwrap().len() > 4 * 192 * 192 * 192);
     draws(&scratch, &mut example("rays"), "rays");
     draws(&scratch, &mut example("plic_distance"), "plic_distance");

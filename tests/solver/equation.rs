@@ -102,12 +102,18 @@ impl Check<'_> {
         match problem.job {
             Job::Solve => problem.sources.iter().any(|(position, _)| {
                 let node = indices(&problem.size, index);
-                let close = |a: usize| {
-                    (problem.position(a, node[a]) - position[a]).abs() < 2.0 * problem.spacing[a]
+                let near = |a: usize| {
+                    let (i, n) = (node[a], problem.size[a]);
+                    let cells = (0..n)
+                        .filter(|&j| problem.position(a, j) < position[a])
+                        .count()
+                        .abs_diff(i);
+                    cells <= 2 || (problem.periodic[a] && n - cells <= 2)
                 };
-                (0..position.len()).all(|a| {
-                    close(a) || (problem.periodic[a] && [0, problem.size[a] - 1].contains(&node[a]))
-                })
+                // At order 2 the stencils across a source's planes are blends.
+                (0..position.len()).all(near)
+                    || (problem.order == 2
+                        && (0..position.len()).any(|a| problem.size[a] > 1 && near(a)))
             }),
             Job::Known => (0.0..1e30).contains(&phi[index]),
             _ => {

@@ -8,6 +8,7 @@ mod support;
 
 mod accuracy;
 mod arrays;
+mod arrivals;
 mod boxes;
 mod channels;
 mod closest;

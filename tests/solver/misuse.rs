@@ -130,6 +130,7 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_set_extension(3) => "mode is 3";
         fmm_set_source_radius(-1.0) => "radius is -1.0";
         fmm_set_source_radius(INFINITY) => "radius is inf";
+        fmm_set_air_speed(NAN) => "speed is NaN";
         fmm_set_unreached(NAN) => "is NaN";
         fmm_set_threads(-1) => "threads is -1";
         fmm_set_method(3) => "method is 3";

@@ -7,7 +7,7 @@ use crate::support::random::{seeds, Random};
 use crate::{ok, status};
 
 /// The status, the value and the gradient.
-fn sample(solver: &Solver, field: &[f64], position: &[f64]) -> (i32, f64, [f64; 3]) {
+pub fn sample(solver: &Solver, field: &[f64], position: &[f64]) -> (i32, f64, [f64; 3]) {
     let (mut value, mut gradient) = (0.0, [0.0; 3]);
     let status = status!(
         solver,
@@ -23,7 +23,7 @@ fn sample(solver: &Solver, field: &[f64], position: &[f64]) -> (i32, f64, [f64; 
 }
 
 /// Asks for the length first, as a caller without a buffer would.
-fn trace(solver: &Solver, time: &[f64], start: &[f64]) -> Result<Vec<[f64; 3]>, i32> {
+pub fn trace(solver: &Solver, time: &[f64], start: &[f64]) -> Result<Vec<[f64; 3]>, i32> {
     let mut length = 0;
     let mut call = |path: &mut [f64]| {
         let room = (path.len() / start.len()) as i64;
@@ -53,7 +53,7 @@ fn trace(solver: &Solver, time: &[f64], start: &[f64]) -> Result<Vec<[f64; 3]>, 
 }
 
 /// Points along the segments of a path.
-fn along(path: &[[f64; 3]]) -> impl Iterator<Item = [f64; 3]> + '_ {
+pub fn along(path: &[[f64; 3]]) -> impl Iterator<Item = [f64; 3]> + '_ {
     let point = |ends: &[[f64; 3]], share: f64| {
         [0, 1, 2].map(|a| ends[0][a] + share * (ends[1][a] - ends[0][a]))
     };

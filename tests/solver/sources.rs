@@ -69,7 +69,7 @@ fn the_radius_follows_stretched_and_periodic_axes() {
     }
 }
 
-fn labelled(solver: &Solver) -> (Vec<f64>, Vec<i32>) {
+pub fn labelled(solver: &Solver) -> (Vec<f64>, Vec<i32>) {
     let (mut time, mut labels) = (vec![0.0; solver.1], vec![-7; solver.1]);
     ok!(solver, fmm_solve_labels, time.as_mut_ptr(), null(), labels.as_mut_ptr(), null());
     (time, labels)

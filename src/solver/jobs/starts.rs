@@ -26,7 +26,9 @@ impl<'a> Context<'a> {
             self.solver.require_alone("a source radius")?;
         }
         let all = sources::of_all_ranks(domain, &self.solver.sources)?;
-        let found = sources::start(domain, &mut self.field, &all, radius, &mut self.progress)?;
+        let (found, metric) =
+            sources::start(domain, &mut self.field, &all, radius, &mut self.progress)?;
+        self.metric = metric;
         let message = match all.len() {
             0 => "there is no source; add one with fmm_add_source",
             _ => "every source lies inside a barrier or a wall",
@@ -77,7 +79,7 @@ impl<'a> Context<'a> {
 
     /// Whether all nodes of all ranks that are not walls have the same speed.
     pub(super) fn speed_is_uniform(&self) -> Result<bool> {
-        let [lowest, highest] = self.field.medium.speed_range();
+        let [lowest, highest] = self.field.medium.speed_range(|[lowest, highest]| lowest < highest);
         let mut range = [lowest, -highest];
         self.domain.links.world.minimum(&mut range)?;
         Ok(range[0] == -range[1] && range[0] > 0.0)

@@ -1,0 +1,200 @@
+//! One cell of a solved field, with the slopes at its corners: what a ray needs while it is inside.
+
+use super::sample::Sampler;
+use crate::grid::face::{Face, Side};
+use crate::grid::{by_axis, Node};
+use crate::scheme::lanes::each;
+
+/// Slopes that differ by this factor have a kink between them, and are not averaged.
+const KINK: f64 = 1.5;
+/// Two corners lie on different sides of a ridge if their gradients part by more than this share of the
+/// smaller one.
+const RIDGE: f64 = 0.1;
+
+/// A position in a cell, from 0 to 1 along each axis.
+pub type Shares = [f64; 3];
+
+/// Bit `a` of a corner's number says that it is at the high end of axis `a`. A line counts as a plane.
+pub struct Cell<const DIMS: usize> {
+    pub low: Node,
+    pub width: [f64; 3],
+    /// One bit for each corner that a front has reached.
+    reached: u64,
+    values: [f64; 8],
+    gradients: [[f64; 3]; 8],
+    /// Whether two fronts meet in it.
+    has_ridge: bool,
+}
+
+#[inline(always)]
+fn are_alike(first: f64, second: f64) -> bool {
+    (first < KINK * second) & (second < KINK * first)
+}
+
+/// The slope at a node, from those on its two edges along an axis. The front came from the lower
+/// neighbour, so at a kink that side counts.
+#[inline(always)]
+fn slope(below: Option<f64>, above: Option<f64>) -> f64 {
+    let (from_below, from_above) = (below.unwrap_or(0.0).max(0.0), above.unwrap_or(0.0).min(0.0));
+    match (below, above) {
+        (Some(below), Some(above))
+            if below * above > 0.0 && are_alike(below.abs(), above.abs()) =>
+        {
+            0.5 * (below + above)
+        }
+        _ if from_below >= -from_above => from_below,
+        _ => from_above,
+    }
+}
+
+impl<const DIMS: usize> Cell<DIMS> {
+    /// Along a line of one node the cell is flat, with its corners repeated.
+    pub fn new(sampler: &Sampler, low: Node) -> Self {
+        let lines = sampler.lines;
+        let high = by_axis(|a| lines[a].resolve(low[a] + 1).unwrap_or(low[a]));
+        let node = |corner: usize| by_axis(|a| if corner >> a & 1 == 0 { low[a] } else { high[a] });
+        let width = by_axis(|a| lines[a].cell(low[a]));
+        let mut cell = Self {
+            low,
+            width,
+            reached: 0,
+            values: [0.0; 8],
+            gradients: [[0.0; 3]; 8],
+            has_ridge: false,
+        };
+        for corner in 0..1 << DIMS {
+            if let Some(value) = sampler.reached(node(corner)) {
+                (cell.values[corner], cell.reached) = (value, cell.reached | 1 << corner);
+            }
+        }
+        for corner in (0..1 << DIMS).filter(|corner| cell.reached >> corner & 1 != 0) {
+            for axis in 0..DIMS {
+                let (side, other, value) = (
+                    Side::high_if(corner >> axis & 1 != 0),
+                    corner ^ 1 << axis,
+                    cell.values[corner],
+                );
+                let sign = side.step() as f64;
+                let inner = (cell.reached >> other & 1 != 0)
+                    .then(|| sign * (value - cell.values[other]) / width[axis]);
+                let outer = sampler
+                    .beside(node(corner), Face::new(axis, side))
+                    .map(|(_, next, gap)| sign * (next - value) / gap);
+                cell.gradients[corner][axis] = side.pick(slope(outer, inner), slope(inner, outer));
+            }
+        }
+        for from in 0..1 << DIMS {
+            for to in (0..DIMS).map(|axis| from | 1 << axis).filter(|&to| to != from) {
+                cell.has_ridge |=
+                    cell.part(from, to) && cell.reached >> from & cell.reached >> to & 1 != 0;
+            }
+        }
+        cell
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.reached.count_ones() == 1 << DIMS
+    }
+
+    /// The slope at the corner `first` towards `second`, and that at `second` in the same direction.
+    #[inline(always)]
+    fn slopes_between(&self, first: usize, second: usize) -> [f64; 2] {
+        let mut slopes = [0.0; 2];
+        for a in 0..DIMS {
+            let towards = (second >> a & 1) as f64 - (first >> a & 1) as f64;
+            slopes = [
+                slopes[0] + self.gradients[first][a] * towards,
+                slopes[1] + self.gradients[second][a] * towards,
+            ];
+        }
+        slopes
+    }
+
+    /// How fast the ways down from two corners lead apart. Those to one source draw together.
+    #[inline(always)]
+    fn parting(&self, first: usize, second: usize) -> f64 {
+        let [here, there] = self.slopes_between(first, second);
+        here - there
+    }
+
+    /// Whether a ridge lies between two corners. One front that passes into another medium makes none.
+    #[inline(always)]
+    fn part(&self, first: usize, second: usize) -> bool {
+        let [here, there] = self.slopes_between(first, second);
+        here > there && {
+            let [a, b] = [first, second].map(|corner| {
+                self.gradients[corner].iter().map(|slope| slope * slope).sum::<f64>().sqrt()
+            });
+            here - there > RIDGE * a.min(b) && (here * there <= 0.0 || are_alike(a, b))
+        }
+    }
+
+    #[inline(always)]
+    pub fn nearest(&self, at: Shares) -> usize {
+        (0..DIMS).map(|a| usize::from(at[a] > 0.5) << a).sum()
+    }
+
+    #[inline]
+    pub fn value(&self, corner: usize) -> Option<f64> {
+        (self.reached >> corner & 1 != 0).then_some(self.values[corner])
+    }
+
+    /// Whether all corners of the box between two are reached.
+    pub fn is_clear(&self, first: usize, second: usize) -> bool {
+        (0..1 << DIMS).all(|pick: usize| self.value(first & pick | second & !pick).is_some())
+    }
+
+    /// The multilinear weights, of those corners that have a clear way to the nearest.
+    #[inline(always)]
+    fn weights(&self, [x, y, z]: Shares) -> [f64; 8] {
+        let plane = [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y];
+        let mut weights =
+            each!(8, corner => plane[corner % 4] * if corner < 4 { 1.0 - z } else { z });
+        if !self.is_whole() {
+            let nearest = self.nearest([x, y, z]);
+            (0..8)
+                .filter(|&corner| !self.is_clear(nearest, corner))
+                .for_each(|corner| weights[corner] = 0.0);
+        }
+        weights
+    }
+
+    /// A mean across a ridge would run along it, so only the side counts from which the front comes first.
+    #[cold]
+    fn keep_one_side(&self, at: Shares, weights: &mut [f64; 8]) {
+        let corners = 0..1 << DIMS;
+        let arrival = |corner: usize| {
+            let rise = |a: usize| {
+                self.gradients[corner][a] * (at[a] - (corner >> a & 1) as f64) * self.width[a]
+            };
+            self.values[corner] + rise(0) + rise(1) + rise(2)
+        };
+        let present = corners.clone().filter(|&corner| weights[corner] > 0.0);
+        // A corner on the ridge itself belongs to neither side, so the two that part most are compared.
+        let pairs = present
+            .clone()
+            .flat_map(|a| present.clone().filter(move |&b| a < b).map(move |b| (a, b)));
+        let widest = pairs.max_by(|p, q| self.parting(p.0, p.1).total_cmp(&self.parting(q.0, q.1)));
+        if let Some((a, b)) = widest {
+            let first = if arrival(b) < arrival(a) { b } else { a };
+            corners
+                .clone()
+                .filter(|&corner| self.part(first, corner))
+                .for_each(|corner| weights[corner] = 0.0);
+        }
+    }
+
+    /// The way down, in shares of the cell, at any length.
+    #[inline(always)]
+    pub fn downhill(&self, at: Shares) -> Shares {
+        let (mut weights, corners) = (self.weights(at), 0..1 << DIMS);
+        if self.has_ridge {
+            self.keep_one_side(at, &mut weights);
+        }
+        let mut sum = [0.0; 3];
+        corners.for_each(|corner| {
+            sum = by_axis(|a| sum[a] - weights[corner] * self.gradients[corner][a])
+        });
+        by_axis(|a| if a < DIMS { sum[a] / self.width[a] } else { 0.0 })
+    }
+}

@@ -1,0 +1,62 @@
+//! The sources near a place, where a solved field has the tip of a cone.
+
+use crate::grid::line::{Line, Place};
+use crate::grid::{by_axis, point::Point, Node};
+
+#[derive(Clone, Copy, Default)]
+pub struct Source {
+    pub point: Point,
+    pub time: f64,
+}
+
+pub struct Sources<'a> {
+    lines: &'a [Line; 3],
+    /// By their cells along the first axis.
+    sorted: Vec<Source>,
+}
+
+pub fn at_node(node: Node) -> Point {
+    node.map(|index| Place { index, beyond: 0.0 })
+}
+
+impl<'a> Sources<'a> {
+    pub fn new(lines: &'a [Line; 3], mut sorted: Vec<Source>) -> Self {
+        sorted.sort_unstable_by_key(|source| source.point[0].index);
+        Self { lines, sorted }
+    }
+
+    pub fn all(&self) -> &[Source] {
+        &self.sorted
+    }
+
+    /// Those whose cells begin within `reach` nodes of `node` along the first axis, and perhaps others.
+    #[inline]
+    pub fn near(&self, node: Node, reach: isize) -> &[Source] {
+        let (line, first, last) = (&self.lines[0], node[0] - reach, node[0] + reach);
+        if line.wraps() && (first < 0 || last >= line.size) {
+            return &self.sorted;
+        }
+        let from =
+            &self.sorted[self.sorted.partition_point(|source| source.point[0].index < first)..];
+        &from[..from.partition_point(|source| source.point[0].index <= last)]
+    }
+
+    /// The shortest way from one point to another, which may cross a periodic seam.
+    #[inline(always)]
+    pub fn way(&self, from: Point, to: Point) -> [f64; 3] {
+        by_axis(|a| {
+            let line = &self.lines[a];
+            let way = line.position(to[a].index) - line.position(from[a].index)
+                + (to[a].beyond - from[a].beyond);
+            way - if line.wraps() {
+                line.whole_period() * (way / line.whole_period()).round()
+            } else {
+                0.0
+            }
+        })
+    }
+
+    pub fn distance(&self, from: Point, to: Point) -> f64 {
+        self.way(from, to).iter().map(|along| along * along).sum::<f64>().sqrt()
+    }
+}
