@@ -167,7 +167,7 @@ def chart(figures: dict[str, tuple[float, list[str]]], path: Path) -> None:
             axes.annotate(
                 name.replace("`", ""),
                 (1e3 * time, float(errors[1])),
-                (6, 2),
+                (6, -9 if "VDB" in name else 2),
                 textcoords="offset points",
             )
     axes.margins(0.25, 0.15)

@@ -286,7 +286,7 @@ impl Flags {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, layout: &Layout, node: Node) -> bool {
         !self.0.is_empty() && {
             let offset = layout.offset(node);

@@ -32,6 +32,8 @@ pub struct Halo<'a> {
     messages: Vec<Buffer<f64>>,
     /// Each piece, once under the corner of every block that it meets. Sorted by those.
     pieces: Vec<(Node, Piece)>,
+    /// The hull of each message's pieces.
+    hulls: Vec<Region>,
 }
 
 /// Where the nodes of a region go: each row to a run of `strides[1]` values.
@@ -56,8 +58,14 @@ impl<'a> Halo<'a> {
         depth: Node,
         inner: Quantity<'a>,
     ) -> Result<Self> {
-        let mut halo =
-            Self { layout, inner, wraps: links.wraps, messages: Vec::new(), pieces: Vec::new() };
+        let mut halo = Self {
+            layout,
+            inner,
+            wraps: links.wraps,
+            messages: Vec::new(),
+            pieces: Vec::new(),
+            hulls: Vec::new(),
+        };
         for channels in links.halos(layout, depth) {
             let len =
                 |overlaps: &[Overlap]| overlaps.iter().map(|overlap| overlap.source.volume()).sum();
@@ -98,13 +106,17 @@ impl<'a> Halo<'a> {
         }
         memory::reserve(&mut self.messages, 1)?;
         self.messages.push(values);
+        push(
+            &mut self.hulls,
+            overlaps.iter().fold(Region::NONE, |hull, overlap| hull.hull(&overlap.ghosts)),
+        );
         Ok(())
     }
 
     /// Calls `body` with the first node and the values of each row of the other ranks' nodes in `region`.
     #[inline]
     fn for_each_ghost_row(&self, region: &Region, mut body: impl FnMut(Node, &[f64])) {
-        if self.pieces.is_empty() {
+        if !self.hulls.iter().any(|hull| hull.meets(region)) {
             return;
         }
         for corner in

@@ -1,9 +1,8 @@
 //! One cell of a solved field, with the slopes at its corners: what a ray needs while it is inside.
 
 use super::sample::Sampler;
-use crate::grid::face::{Face, Side};
 use crate::grid::{by_axis, Node};
-use crate::scheme::lanes::each;
+use crate::scheme::lanes::{each, Lanes};
 
 /// Slopes that differ by this factor have a kink between them, and are not averaged.
 const KINK: f64 = 1.5;
@@ -32,27 +31,27 @@ fn are_alike(first: f64, second: f64) -> bool {
 }
 
 /// The slope at a node, from those on its two edges along an axis. The front came from the lower
-/// neighbour, so at a kink that side counts.
+/// neighbour, so at a kink that side counts. An edge that is missing has NaN.
 #[inline(always)]
-fn slope(below: Option<f64>, above: Option<f64>) -> f64 {
-    let (from_below, from_above) = (below.unwrap_or(0.0).max(0.0), above.unwrap_or(0.0).min(0.0));
-    match (below, above) {
-        (Some(below), Some(above))
-            if below * above > 0.0 && are_alike(below.abs(), above.abs()) =>
-        {
-            0.5 * (below + above)
-        }
-        _ if from_below >= -from_above => from_below,
-        _ => from_above,
-    }
+fn slope(below: f64, above: f64) -> f64 {
+    let (from_below, from_above) = (below.greater(0.0), above.lesser(0.0));
+    let upwind = f64::select(from_below >= -from_above, from_below, from_above);
+    f64::select(
+        (below * above > 0.0) & are_alike(below.abs(), above.abs()),
+        0.5 * (below + above),
+        upwind,
+    )
 }
 
 impl<const DIMS: usize> Cell<DIMS> {
     /// Along a line of one node the cell is flat, with its corners repeated.
     pub fn new(sampler: &Sampler, low: Node) -> Self {
         let lines = sampler.lines;
-        let high = by_axis(|a| lines[a].resolve(low[a] + 1).unwrap_or(low[a]));
-        let node = |corner: usize| by_axis(|a| if corner >> a & 1 == 0 { low[a] } else { high[a] });
+        // Along each axis: the nodes before, at and after the cell, and the reciprocals of the edges between them.
+        let indices = by_axis(|a| each!(4, i => lines[a].resolve(low[a] + i as isize - 1)));
+        let per_edge =
+            each!(DIMS, a => each!(3, i => 1.0 / lines[a].cell(low[a] + i as isize - 1)));
+        let node = |corner: usize| by_axis(|a| indices[a][1 + (corner >> a & 1)].unwrap_or(low[a]));
         let width = by_axis(|a| lines[a].cell(low[a]));
         let mut cell = Self {
             low,
@@ -63,24 +62,21 @@ impl<const DIMS: usize> Cell<DIMS> {
             has_ridge: false,
         };
         for corner in 0..1 << DIMS {
-            if let Some(value) = sampler.reached(node(corner)) {
-                (cell.values[corner], cell.reached) = (value, cell.reached | 1 << corner);
-            }
+            cell.values[corner] = sampler.value_or_nan(node(corner));
+            cell.reached |= u64::from(!cell.values[corner].is_nan()) << corner;
         }
-        for corner in (0..1 << DIMS).filter(|corner| cell.reached >> corner & 1 != 0) {
-            for axis in 0..DIMS {
-                let (side, other, value) = (
-                    Side::high_if(corner >> axis & 1 != 0),
-                    corner ^ 1 << axis,
-                    cell.values[corner],
-                );
-                let sign = side.step() as f64;
-                let inner = (cell.reached >> other & 1 != 0)
-                    .then(|| sign * (value - cell.values[other]) / width[axis]);
-                let outer = sampler
-                    .beside(node(corner), Face::new(axis, side))
-                    .map(|(_, next, gap)| sign * (next - value) / gap);
-                cell.gradients[corner][axis] = side.pick(slope(outer, inner), slope(inner, outer));
+        for axis in 0..DIMS {
+            for first in (0..1 << DIMS).filter(|corner| corner >> axis & 1 == 0) {
+                let outer = |at: usize| {
+                    let beyond =
+                        |index: isize| by_axis(|a| if a == axis { index } else { node(first)[a] });
+                    indices[axis][at].map_or(f64::NAN, |index| sampler.value_or_nan(beyond(index)))
+                };
+                let second = first | 1 << axis;
+                let row = [outer(0), cell.values[first], cell.values[second], outer(3)];
+                let slopes = each!(3, i => (row[i + 1] - row[i]) * per_edge[axis][i]);
+                cell.gradients[first][axis] = slope(slopes[0], slopes[1]);
+                cell.gradients[second][axis] = slope(slopes[1], slopes[2]);
             }
         }
         for from in 0..1 << DIMS {

@@ -61,12 +61,22 @@ impl Sampler<'_> {
     /// The value at a node, if a front reached it.
     #[inline(always)]
     pub fn reached(&self, node: Node) -> Option<f64> {
+        Some(self.value_or_nan(node)).filter(|value| !value.is_nan())
+    }
+
+    #[inline(always)]
+    pub fn value_or_nan(&self, node: Node) -> f64 {
         let value = self.view.get(node);
-        let blank =
-            self.blanks.iter().any(|&blank| value == blank || (blank > 0.0 && value == -blank));
-        let finite = value.abs() < self.view.element().largest();
+        let is = |blank: f64| (value == blank) | ((blank > 0.0) & (value == -blank));
+        let is_blank = is(self.blanks[0])
+            | is(self.blanks[1])
+            | (value.abs() >= self.view.element().largest());
         let is_air = self.air_speed.is_some_and(|air| self.speed.get(self.layout, node) <= air);
-        (finite && !blank && !is_air && !self.walls.get(self.layout, node)).then_some(value)
+        if is_blank || is_air || self.walls.get(self.layout, node) {
+            f64::NAN
+        } else {
+            value
+        }
     }
 
     /// A node's neighbour, if it was reached: its indices, its value and its distance.

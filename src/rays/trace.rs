@@ -37,6 +37,7 @@ fn longest(way: Shares) -> f64 {
 }
 
 impl Tracer<'_> {
+    #[inline(always)]
     pub fn position(&self, point: Point) -> [f64; 3] {
         by_axis(|a| self.sampler.lines[a].position(point[a].index) + point[a].beyond)
     }
@@ -62,6 +63,7 @@ impl Tracer<'_> {
         self.sampler.lines[axis].resolve(cell.low[axis] + 1).unwrap_or(cell.low[axis])
     }
 
+    #[inline(always)]
     fn point<const DIMS: usize>(&self, Walker { cell, at }: &Walker<DIMS>) -> Point {
         by_axis(|a| match at[a] < 1.0 {
             true => Place { index: cell.low[a], beyond: at[a] * cell.width[a] },
@@ -69,6 +71,7 @@ impl Tracer<'_> {
         })
     }
 
+    #[inline(always)]
     fn nearest<const DIMS: usize>(&self, Walker { cell, at }: &Walker<DIMS>) -> Option<Reached> {
         let node = by_axis(|a| if at[a] > 0.5 { self.next_index(cell, a) } else { cell.low[a] });
         cell.value(cell.nearest(*at)).map(|value| Reached { node, value })
@@ -209,8 +212,8 @@ impl Tracer<'_> {
     /// Adds a point. Those at which the path would turn back are dropped, where nothing is in the way.
     fn go(&self, path: &mut Vec<Point>, to: Point) {
         while let [.., from, turn] = path[..] {
-            let [before, after] =
-                [(from, turn), (turn, to)].map(|(from, to)| self.sampler.sources.way(from, to));
+            let (before, after) =
+                (self.sampler.sources.way(from, turn), self.sampler.sources.way(turn, to));
             if (0..3).map(|a| before[a] * after[a]).sum::<f64>() > 0.0 || !self.is_clear(from, to) {
                 break;
             }

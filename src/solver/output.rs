@@ -5,6 +5,7 @@ use crate::grid::flags::Flags;
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
 use crate::grid::{moved, region::Region, store::Store, view::View, Node, LATEST};
 use crate::host::{memory::prefetch, team::Team};
+use crate::scheme::lanes::Lanes;
 
 /// In a row on its way out, a node that keeps the caller's value to the bit.
 const LEAVE: f64 = f64::NAN;
@@ -144,6 +145,7 @@ impl Output<'_> {
 
     fn write_pencil(&self, view: &View, axis: usize, pencil: &Pencil) {
         let (layout, outside) = (self.layout, self.outside.unwrap_or(LEAVE));
+        let outside = if let Signs::None = self.signs { outside } else { outside.abs() };
         let (edge, step, len) = (layout.edge(axis), layout.step[axis], pencil.row_len());
         let mut blocks = [None; Pencil::MOST_BLOCKS];
         for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
@@ -158,11 +160,16 @@ impl Output<'_> {
         };
         let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| has_some(flags)));
         let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
-        let negative = match self.signs {
-            Signs::NegativeAt(flags) if has_some(flags) => Some(flags),
-            _ => None,
-        };
-        let refills = keeps_some || negative.is_some();
+        let mut negative = Vec::new();
+        if let Signs::NegativeAt(flags) = self.signs {
+            negative.extend(
+                pencil
+                    .corners()
+                    .map(|corner| flags.block(layout.home(corner)))
+                    .enumerate()
+                    .filter(|block| block.1.any()),
+            );
+        }
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
             for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
@@ -180,7 +187,7 @@ impl Output<'_> {
                     Some(values) => {
                         (0..edge).for_each(|i| part[i] = banded(values[offset + i * step]))
                     }
-                    None if refills => part.fill(outside),
+                    None if keeps_some => part.fill(outside),
                     None => {}
                 }
             }
@@ -188,8 +195,12 @@ impl Output<'_> {
             if let Signs::Kept = self.signs {
                 let old = view.row(first, axis, &mut spare[..len]);
                 row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
-            } else if let Some(flags) = negative {
-                flags.for_each_along(layout, first, axis, len, |i| row[i] = 0.0 - row[i].abs());
+            }
+            for (block, bits) in &negative {
+                for (i, value) in row[block * edge..].iter_mut().take(edge).enumerate() {
+                    *value =
+                        f64::select(bits.get(offset + i * step), 0.0 - value.abs(), value.abs());
+                }
             }
             for flags in self.kept.iter().filter(|_| keeps_some) {
                 flags.for_each_along(layout, first, axis, len, |i| row[i] = LEAVE);

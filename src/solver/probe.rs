@@ -43,6 +43,7 @@ impl Solver {
     }
 
     /// A vector along the layout's axes, as the caller orders it.
+    #[inline(always)]
     fn for_caller(&self, vector: [f64; 3]) -> [f64; 3] {
         let mut theirs = [0.0; 3];
         (0..3).for_each(|a| theirs[self.layout.axes[a]] = vector[a]);
@@ -95,9 +96,9 @@ impl Solver {
         };
         let (points, _) = found.ok_or_else(unreached)?;
         let mut path = memory::filled(points.len(), [0.0; 3])?;
-        path.iter_mut()
-            .zip(points)
-            .for_each(|(to, point)| *to = self.for_caller(tracer.position(point)));
+        for (to, &point) in path.iter_mut().zip(&points) {
+            *to = self.for_caller(tracer.position(point));
+        }
         path[0][..start.len()].copy_from_slice(start);
         Ok(path)
     }
