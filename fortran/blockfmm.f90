@@ -9263,7 +9263,7 @@ recursive function place_boxes_1(solver, first, extents) result(status)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: first(:, :), extents(:, :)
   integer(c_int) :: status
-  integer(c_int64_t), allocatable :: from_zero(:, :), sizes(:, :)
+  integer(c_int64_t), allocatable :: lists(:, :, :)
   integer(c_int64_t) :: count
   integer :: failure
   status = FMM_OK
@@ -9271,13 +9271,13 @@ recursive function place_boxes_1(solver, first, extents) result(status)
   call check_axes(solver, 'a first node', size(first, 1, c_int64_t), status)
   call check_axes(solver, 'a size', size(extents, 1, c_int64_t), status)
   call check_length('size', size(extents, 2, c_int64_t), count, status)
-  allocate (from_zero(solver%ndim, count), sizes(solver%ndim, count), stat=failure)
+  allocate (lists(solver%ndim, count, 2), stat=failure)
   call check_allocation(failure, 'the boxes', status)
   call share_rejection(solver, status)
   if (status /= FMM_OK) return
-  from_zero(:, :) = max(int(first, c_int64_t), -huge(count)) - 1
-  sizes(:, :) = extents
-  status = c_set_boxes(solver%handle, count, from_zero, sizes)
+  lists(:, :, 1) = max(int(first, c_int64_t), -huge(count)) - 1
+  lists(:, :, 2) = extents
+  status = c_set_boxes(solver%handle, count, lists(:, :, 1), lists(:, :, 2))
 end function
 
 recursive subroutine set_boxes_1(solver, first, size, stat, errmsg)
@@ -9308,7 +9308,7 @@ recursive function place_boxes_2(solver, first, extents) result(status)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: first(:, :), extents(:, :)
   integer(c_int) :: status
-  integer(c_int64_t), allocatable :: from_zero(:, :), sizes(:, :)
+  integer(c_int64_t), allocatable :: lists(:, :, :)
   integer(c_int64_t) :: count
   integer :: failure
   status = FMM_OK
@@ -9316,13 +9316,13 @@ recursive function place_boxes_2(solver, first, extents) result(status)
   call check_axes(solver, 'a first node', size(first, 1, c_int64_t), status)
   call check_axes(solver, 'a size', size(extents, 1, c_int64_t), status)
   call check_length('size', size(extents, 2, c_int64_t), count, status)
-  allocate (from_zero(solver%ndim, count), sizes(solver%ndim, count), stat=failure)
+  allocate (lists(solver%ndim, count, 2), stat=failure)
   call check_allocation(failure, 'the boxes', status)
   call share_rejection(solver, status)
   if (status /= FMM_OK) return
-  from_zero(:, :) = max(int(first, c_int64_t), -huge(count)) - 1
-  sizes(:, :) = extents
-  status = c_set_boxes(solver%handle, count, from_zero, sizes)
+  lists(:, :, 1) = max(int(first, c_int64_t), -huge(count)) - 1
+  lists(:, :, 2) = extents
+  status = c_set_boxes(solver%handle, count, lists(:, :, 1), lists(:, :, 2))
 end function
 
 recursive subroutine set_boxes_3(solver, first, size, stat, errmsg)

@@ -3,7 +3,7 @@ module progress_line
   use, intrinsic :: iso_fortran_env, only: output_unit
   implicit none
   interface
-    integer(c_int) function isatty(descriptor) bind(c)
+    integer(c_int) function is_terminal(descriptor) bind(c, name='isatty')
       import
       integer(c_int), value :: descriptor
     end function
@@ -141,7 +141,7 @@ contains
     character(len=12), target, save :: label
     integer(i8) :: threads
     label = name
-    if (isatty(1_c_int) == 1) call fmm_set_progress(solver, show_progress, c_loc(label(1:1)))
+    if (is_terminal(1_c_int) == 1) call fmm_set_progress(solver, show_progress, c_loc(label(1:1)))
     call fmm_solve(solver, result)
     call fmm_get_statistic(solver, FMM_STAT_THREADS, threads)
     elapsed = seconds_of_last_job()

@@ -133,8 +133,6 @@ pub(super) fn kernel(value: c_int) -> Result<Kernel> {
         (FMM_KERNEL_PORTABLE, Kernel::Portable),
         (FMM_KERNEL_AVX2, Kernel::Avx2),
         (FMM_KERNEL_AVX512, Kernel::Avx512),
-        #[cfg(test)]
-        (crate::scheme::kernel::EIGHT_PORTABLE_LANES, Kernel::EightPortableLanes),
     ];
     among("kernel", value, "FMM_KERNEL_", &meanings)
 }
@@ -148,7 +146,7 @@ pub(super) fn statistic(statistics: Option<&Statistics>, which: c_int) -> Result
         FMM_STAT_KERNEL => |last| match last.kernel {
             Some(Kernel::Avx2) => FMM_KERNEL_AVX2 as u64,
             Some(Kernel::Avx512) => FMM_KERNEL_AVX512 as u64,
-            Some(_) => FMM_KERNEL_PORTABLE as u64,
+            Some(Kernel::Portable) => FMM_KERNEL_PORTABLE as u64,
             None => FMM_KERNEL_SCALAR as u64,
         },
         FMM_STAT_NANOSECONDS => |last| last.elapsed.as_nanos() as u64,

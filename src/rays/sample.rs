@@ -152,12 +152,35 @@ impl Sampler<'_> {
             .filter(|&a| point[a].beyond != 0.0 && self.lines[a].around(point[a]).count() == 1);
         let value = outside.fold(stencil.value(), |value, a| value + gradient[a] * point[a].beyond);
         let near = self.sources.near(point.map(|place| place.index), CONE_CELLS[1] as isize + 1);
-        let cones = near.iter().filter_map(|source| self.cone(source, point, &stencil));
-        let Some((share, cone)) = cones.min_by(|a, b| a.1 .0.total_cmp(&b.1 .0)) else {
+        let Some((share, cone)) = self
+            .only_source(near, point, &stencil)
+            .and_then(|source| self.cone(source, point, &stencil))
+        else {
             return Some((value, gradient));
         };
         let blend = |plain: f64, cone: f64| (1.0 - share) * plain + share * cone;
         Some((blend(value, cone.0), by_axis(|a| blend(gradient[a], cone.1[a]))))
+    }
+
+    /// The one of the `near` sources whose straight ray comes first to the point and to all of its stencil.
+    /// Between the sources of a row there is none, and their front is as smooth as any.
+    fn only_source<'s>(
+        &self,
+        near: &'s [Source],
+        point: Point,
+        stencil: &Stencil,
+    ) -> Option<&'s Source> {
+        let speed = self.speed.get(self.layout, stencil.nearest().node);
+        let arrival = |source: &Source, at: Point| {
+            source.time + self.sources.distance(source.point, at) / speed
+        };
+        let first = near.iter().min_by(|a, b| arrival(a, point).total_cmp(&arrival(b, point)))?;
+        let comes_first =
+            |at: Point| near.iter().all(|other| arrival(first, at) <= arrival(other, at));
+        stencil.nodes[..stencil.count]
+            .iter()
+            .all(|(corner, _)| comes_first(at_node(corner.node)))
+            .then_some(first)
     }
 
     /// Near a source the time is no smooth function, but the time over the distance is. Returns the sample

@@ -6,13 +6,7 @@ pub enum Kernel {
     Avx2,
     /// The sweeps take eight blocks at a time. All else runs as on AVX2.
     Avx512,
-    #[cfg(test)]
-    EightPortableLanes,
 }
-
-/// In the unit tests, the constant that chooses that kernel.
-#[cfg(test)]
-pub const EIGHT_PORTABLE_LANES: i32 = 100;
 
 impl Kernel {
     /// AVX-512 is left out until its bits and its speed have been confirmed on a CPU that has it.
@@ -27,8 +21,6 @@ impl Kernel {
     pub fn runs_here(self) -> bool {
         match self {
             Self::Portable => true,
-            #[cfg(test)]
-            Self::EightPortableLanes => true,
             #[cfg(has_avx512)]
             Self::Avx512 => crate::scheme::avx512::available(),
             #[cfg(not(has_avx512))]
@@ -44,16 +36,16 @@ impl Kernel {
         match self {
             Self::Avx2 => "AVX2",
             Self::Avx512 => "AVX-512",
-            _ => "portable",
+            Self::Portable => "portable",
         }
     }
 
-    /// The blocks that are swept together.
+    /// The blocks that are swept together. The unit tests always sweep on eight portable lanes.
     pub fn lanes(self) -> usize {
-        if matches!(self, Self::Portable | Self::Avx2) {
-            super::lanes::WIDTH
-        } else {
+        if self == Self::Avx512 || cfg!(test) {
             super::lanes::MOST_LANES
+        } else {
+            super::lanes::WIDTH
         }
     }
 
@@ -62,7 +54,7 @@ impl Kernel {
         match self {
             Self::Avx2 => 1.0,
             Self::Avx512 => 1.3,
-            _ => 2.5,
+            Self::Portable => 2.5,
         }
     }
 }

@@ -46,6 +46,7 @@ fn times_are_continuous_as_a_source_moves_through_a_cell() {
     {
         for [y, z] in [[6.0, 6.0], [6.5, 6.5], [6.2, 5.9]] {
             let time = |x: f64| at_order_2(size, &[x, y, z], radius);
+            assert_close(&time(6.0), &time(6.0 + 1e-7), if radius > 0.0 { 1e-5 } else { 0.6 });
             assert_close(&time(6.5 - 1e-7), &time(6.5 + 1e-7), 1e-5);
             for x in (1..49).map(|step| 6.0 + 0.02 * f64::from(step)) {
                 assert_close(&time(x), &time(x + 0.02), 0.1);
@@ -159,6 +160,16 @@ fn a_sample_near_a_source_has_the_cone_and_another_field_does_not() {
             assert_close(&[norm(gradient)], &[if by > 0.0 { 0.5 } else { 0.0 }], 1e-12);
             assert_close(&[sample(&solver, &plane, &position).1], &[20.0 + position[1]], 1e-12);
         }
+    }
+}
+
+#[test]
+fn beside_a_row_of_sources_a_sample_has_their_plane_front() {
+    let solver =
+        (0..6).fold(Solver::unit(&[8, 6]), |solver, j| solver.source(&[1.0, j.into()], 0.0));
+    let time = solver.solve();
+    for [x, y] in [[1.0, 2.5], [1.4, 2.0], [2.2, 3.3], [3.5, 0.0]] {
+        assert_close(&[sample(&solver, &time, &[x, y]).1], &[x - 1.0], 1e-12);
     }
 }
 

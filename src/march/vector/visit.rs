@@ -9,7 +9,7 @@ use crate::grid::{face::Face, moved, Node, LATEST};
 use crate::march::faces::Faces;
 use crate::march::frontier::{Active, Offers, WITHIN};
 use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{Packed, WIDTH};
+use crate::scheme::lanes::{Group, Packed, WIDTH};
 use crate::scheme::metric::{with_form, Arm, Form, Metric};
 
 /// A block that has not settled after this many sweeps waits for a later restart.
@@ -64,16 +64,15 @@ pub struct Worker {
 pub fn dispatch(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
     #[inline(never)]
     fn in_form<F: Form>(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
+        if cfg!(test) {
+            return visit::<Group<f64, 8>, F, 8>(job, worker, batch, offers);
+        }
         match job.kernel {
             #[cfg(has_avx512)]
             Kernel::Avx512 => crate::scheme::avx512::with_avx512(
                 #[inline(always)]
                 || visit::<crate::scheme::avx512::Avx512, F, 8>(job, worker, batch, offers),
             ),
-            #[cfg(test)]
-            Kernel::EightPortableLanes => {
-                visit::<crate::scheme::lanes::Group<f64, 8>, F, 8>(job, worker, batch, offers)
-            }
             kernel => with_lanes!(kernel, V => visit::<V, F, WIDTH>(job, worker, batch, offers)),
         }
     }
