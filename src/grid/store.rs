@@ -1,12 +1,13 @@
 //! Values by block. A block gets its storage when first touched, and the storage is reused by
 //! the next job, so a narrow band costs only the band.
 
+use super::face::FACES;
 use super::flags::Bits;
 use super::layout::{Address, Layout};
 use crate::error::Result;
 use crate::host::memory::{self, Buffer};
 use std::ptr::null_mut;
-use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 /// What a block keeps beside its values.
 #[repr(C, align(64))]
@@ -19,6 +20,8 @@ pub struct Header {
     pub seeded: bool,
     /// In a block on the contour, a bit for each axis along which φ falls. It steers the sweeps.
     pub falling: Option<u8>,
+    /// For each face, where a sweep has changed something that the block beyond has yet to see.
+    pub news: [AtomicU64; FACES],
 }
 
 pub struct Block<'a> {
@@ -107,6 +110,13 @@ impl Store {
         self.get(block).map(|(_, values)| values)
     }
 
+    /// Where a block's values are, for a prefetch. Another thread may be writing them.
+    #[inline(always)]
+    pub fn address(&self, block: usize) -> Option<usize> {
+        let header = self.table[block].load(Relaxed);
+        (!header.is_null()).then(|| header as usize + size_of::<Header>())
+    }
+
     /// The block, for writing. On its first touch it takes a reserved slot and `prepare` fills it.
     ///
     /// # Safety
@@ -128,8 +138,13 @@ impl Store {
             Block { header: &mut *header, values }
         };
         if fresh {
-            *block.header =
-                Header { fixed: Bits::NONE, home: usize::MAX, seeded: false, falling: None };
+            *block.header = Header {
+                fixed: Bits::NONE,
+                home: usize::MAX,
+                seeded: false,
+                falling: None,
+                news: Default::default(),
+            };
             prepare(&mut block);
         }
         block

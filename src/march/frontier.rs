@@ -53,6 +53,13 @@ pub struct Active {
     pub entry: u8,
 }
 
+/// A batch, and the blocks that its thread will probably take after it.
+#[derive(Clone, Copy)]
+pub struct Turn<'a> {
+    pub batch: &'a [Active],
+    pub next: &'a [usize],
+}
+
 #[inline(always)]
 fn key_of(word: u64) -> f64 {
     f64::from_bits(!word & !ENTRY)
@@ -188,6 +195,18 @@ impl Frontier {
         }
     }
 
+    /// The first batch that `blocks` would give.
+    fn first_due<'a>(
+        &self,
+        blocks: &[usize],
+        bound: f64,
+        room: &'a mut [usize; MOST_LANES],
+    ) -> &'a [usize] {
+        let due = blocks.iter().filter(|&&block| key_of(self.words[block].load(Relaxed)) <= bound);
+        let count = room[..self.lanes].iter_mut().zip(due).map(|(to, &block)| *to = block).count();
+        &room[..count]
+    }
+
     /// Passes the blocks of `colour` whose keys are at most `bound` to `march`, in batches, and
     /// returns their number. They share no face, so no lock is needed on them.
     pub fn restart(
@@ -195,7 +214,7 @@ impl Frontier {
         team: &Team,
         colour: usize,
         mut bound: f64,
-        march: impl Fn(usize, &[Active], &mut Offers) + Sync,
+        march: impl Fn(usize, Turn, &mut Offers) + Sync,
     ) -> usize {
         for (mut share, taken) in self.shares.iter().map(lock).zip(&mut self.taken) {
             taken.blocks.clear();
@@ -219,14 +238,11 @@ impl Frontier {
             let (others, own) = self.taken.split_at(worker);
             for taken in own.iter().chain(others) {
                 let claim = || {
-                    taken
-                        .blocks
-                        .get(taken.next.fetch_add(chunk, Relaxed)..)
-                        .filter(|rest| !rest.is_empty())
+                    let first = taken.next.fetch_add(chunk, Relaxed);
+                    Some(first..taken.blocks.len().min(first + chunk)).filter(|run| !run.is_empty())
                 };
-                for &block in
-                    std::iter::from_fn(claim).flat_map(|rest| &rest[..chunk.min(rest.len())])
-                {
+                for index in std::iter::from_fn(claim).flatten() {
+                    let block = taken.blocks[index];
                     let word = self.words[block].load(Relaxed);
                     if offers.share.defers(colour, bound, block, word) {
                         continue;
@@ -236,12 +252,14 @@ impl Frontier {
                     len = if len + 1 == self.lanes { 0 } else { len + 1 };
                     offers.share.marched += 1;
                     if len == 0 {
-                        march(worker, &batch[..self.lanes], &mut offers);
+                        let mut room = [0; MOST_LANES];
+                        let next = self.first_due(&taken.blocks[index + 1..], bound, &mut room);
+                        march(worker, Turn { batch: &batch[..self.lanes], next }, &mut offers);
                     }
                 }
             }
             if len > 0 {
-                march(worker, &batch[..len], &mut offers);
+                march(worker, Turn { batch: &batch[..len], next: &[] }, &mut offers);
             }
         };
         if waiting < WORTH_SHARING * self.lanes {

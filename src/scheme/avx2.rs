@@ -1,6 +1,6 @@
 //! The AVX2 lane type. It is used only beneath functions that run after `available` said yes.
 
-use super::lanes::{inlined, Lanes, Packed, Wide, WIDTH};
+use super::lanes::{each, inlined, Lanes, Packed, Wide, WIDTH};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -32,6 +32,7 @@ impl Lanes for Avx2 {
         fn lesser(self, other: Self) -> Self = Self(avx!(_mm256_min_pd(self.0, other.0)));
         fn greater(self, other: Self) -> Self = Self(avx!(_mm256_max_pd(self.0, other.0)));
         fn and_bits(self, other: Self) -> Self = Self(avx!(_mm256_and_pd(self.0, other.0)));
+        fn or_bits(self, other: Self) -> Self = Self(avx!(_mm256_or_pd(self.0, other.0)));
         fn xor_bits(self, other: Self) -> Self = Self(avx!(_mm256_xor_pd(self.0, other.0)));
         fn root(self) -> Self = Self(avx!(_mm256_sqrt_pd(self.0)));
         fn successor(self) -> Self = Self(avx!(_mm256_castsi256_pd(
@@ -52,12 +53,38 @@ impl Wide for Avx2 {
     inlined! {
         fn bits(mask: __m256d) -> u32 = avx!(_mm256_movemask_pd(mask)) as u32;
     }
+
+    #[inline(always)]
+    fn compiled<T>(body: impl FnOnce() -> T) -> T {
+        #[inline(never)]
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+        unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
+            body()
+        }
+        avx!(run(body))
+    }
 }
 
 impl Packed<WIDTH> for Avx2 {
     inlined! {
         fn from_array(values: [f64; WIDTH]) -> Self = Self(avx!(_mm256_loadu_pd(values.as_ptr())));
         fn to_array(self) -> [f64; WIDTH] = avx!(std::mem::transmute::<__m256d, [f64; WIDTH]>(self.0));
+    }
+
+    #[inline(always)]
+    fn unions(vectors: [Self; 6]) -> [u64; 6] {
+        let [ab, cd, ef] = each!(3, i => {
+            let (first, second) = (vectors[2 * i].0, vectors[2 * i + 1].0);
+            avx!(_mm256_or_pd(_mm256_unpacklo_pd(first, second), _mm256_unpackhi_pd(first, second)))
+        });
+        let abcd = avx!(_mm256_or_pd(
+            _mm256_permute2f128_pd::<0x21>(ab, cd),
+            _mm256_blend_pd::<0b1100>(ab, cd)
+        ));
+        let ef = avx!(_mm256_or_pd(_mm256_permute2f128_pd::<0x01>(ef, ef), ef));
+        let ([a, b, c, d], [e, f, ..]) = (Self(abcd).to_array(), Self(ef).to_array());
+        let all = [a, b, c, d, e, f];
+        each!(6, i => all[i].to_bits())
     }
 
     #[inline(always)]

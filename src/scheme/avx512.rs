@@ -1,4 +1,4 @@
-//! The AVX-512 lane type, with eight lanes. It is used only beneath `with_avx512`.
+//! The AVX-512 lane type, with eight lanes. It is used only after `available` said yes.
 
 // build.rs admits this file only on a Rust that has these instructions.
 #![allow(clippy::incompatible_msrv)]
@@ -14,18 +14,6 @@ pub fn available() -> bool {
     super::avx2::available()
         && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512dq")
-}
-
-/// Compiles `body`, which must be inlined, for AVX-512.
-#[inline]
-pub fn with_avx512<T>(body: impl FnOnce() -> T) -> T {
-    #[target_feature(enable = "avx512f,avx512dq,avx2,bmi1,bmi2,popcnt")]
-    unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
-        body()
-    }
-    assert!(available());
-    // SAFETY: the CPU has these instructions.
-    unsafe { run(body) }
 }
 
 macro_rules! avx {
@@ -46,6 +34,7 @@ impl Lanes for Avx512 {
         fn lesser(self, other: Self) -> Self = Self(avx!(_mm512_min_pd(self.0, other.0)));
         fn greater(self, other: Self) -> Self = Self(avx!(_mm512_max_pd(self.0, other.0)));
         fn and_bits(self, other: Self) -> Self = Self(avx!(_mm512_and_pd(self.0, other.0)));
+        fn or_bits(self, other: Self) -> Self = Self(avx!(_mm512_or_pd(self.0, other.0)));
         fn xor_bits(self, other: Self) -> Self = Self(avx!(_mm512_xor_pd(self.0, other.0)));
         fn root(self) -> Self = Self(avx!(_mm512_sqrt_pd(self.0)));
         fn successor(self) -> Self = Self(avx!(_mm512_castsi512_pd(
@@ -65,6 +54,16 @@ impl Wide for Avx512 {
     const WIDTH: usize = 8;
     inlined! {
         fn bits(mask: __mmask8) -> u32 = mask.into();
+    }
+
+    #[inline(always)]
+    fn compiled<T>(body: impl FnOnce() -> T) -> T {
+        #[inline(never)]
+        #[target_feature(enable = "avx512f,avx512dq,avx2,bmi1,bmi2,popcnt")]
+        unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
+            body()
+        }
+        avx!(run(body))
     }
 }
 

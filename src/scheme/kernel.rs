@@ -59,19 +59,6 @@ impl Kernel {
     }
 }
 
-/// Compiles `body`, which must be inlined, for AVX2.
-#[cfg(target_arch = "x86_64")]
-#[inline]
-pub fn with_avx2<T>(body: impl FnOnce() -> T) -> T {
-    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
-        body()
-    }
-    assert!(Kernel::Avx2.runs_here());
-    // SAFETY: the CPU has these instructions.
-    unsafe { run(body) }
-}
-
 /// Evaluates `$body`, compiled for `$kernel`, with `$lanes` naming its four-lane type. The
 /// functions that it calls with this type must be `inline(always)`, or they lose the instruction set.
 macro_rules! with_lanes {
@@ -80,7 +67,8 @@ macro_rules! with_lanes {
             #[cfg(target_arch = "x86_64")]
             $crate::scheme::kernel::Kernel::Avx2 | $crate::scheme::kernel::Kernel::Avx512 => {
                 type $lanes = $crate::scheme::avx2::Avx2;
-                $crate::scheme::kernel::with_avx2(
+                assert!($crate::scheme::avx2::available());
+                <$lanes as $crate::scheme::lanes::Wide>::compiled(
                     #[inline(always)]
                     || $body,
                 )

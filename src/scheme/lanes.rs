@@ -14,6 +14,7 @@ pub trait Lanes: Copy {
     /// The larger, or `other` if either is NaN.
     fn greater(self, other: Self) -> Self;
     fn and_bits(self, other: Self) -> Self;
+    fn or_bits(self, other: Self) -> Self;
     fn xor_bits(self, other: Self) -> Self;
     fn root(self) -> Self;
     /// The next number above a non-negative one; NaN above infinity.
@@ -49,7 +50,21 @@ pub trait Wide: Lanes {
     const WIDTH: usize;
     /// One bit a lane.
     fn bits(mask: Self::Mask) -> u32;
+    /// Runs `body`, which must be inlined, as a function of its own with this type's instructions.
+    fn compiled<T>(body: impl FnOnce() -> T) -> T;
 }
+
+/// Evaluates `$body` in a function of its own, which takes copies of what it uses. A long kernel that
+/// is cut into such steps compiles faster, and a profile tells them apart.
+macro_rules! apart {
+    ($lanes:ty, $body:expr) => {
+        <$lanes>::compiled(
+            #[inline(always)]
+            move || $body,
+        )
+    };
+}
+pub(crate) use apart;
 
 /// The most lanes of any.
 pub const MOST_LANES: usize = 8;
@@ -77,6 +92,16 @@ impl<V: Packed<WIDTH>> Vector for V {}
 pub trait Packed<const W: usize>: Wide {
     fn from_array(values: [f64; W]) -> Self;
     fn to_array(self) -> [f64; W];
+
+    /// For each vector, the bits that are set in any of its lanes.
+    #[inline(always)]
+    fn unions(vectors: [Self; 6]) -> [u64; 6] {
+        let mut unions = [0; 6];
+        for (union, vector) in unions.iter_mut().zip(vectors) {
+            *union = vector.to_array().iter().fold(0, |union, lane| union | lane.to_bits());
+        }
+        unions
+    }
 
     /// Reads two adjacent numbers for each lane: all the first ones, and all the second.
     ///
@@ -111,6 +136,7 @@ impl Lanes for f64 {
         fn lesser(self, other: Self) -> Self = if self < other { self } else { other };
         fn greater(self, other: Self) -> Self = if self > other { self } else { other };
         fn and_bits(self, other: Self) -> Self = f64::from_bits(self.to_bits() & other.to_bits());
+        fn or_bits(self, other: Self) -> Self = f64::from_bits(self.to_bits() | other.to_bits());
         fn xor_bits(self, other: Self) -> Self = f64::from_bits(self.to_bits() ^ other.to_bits());
         fn root(self) -> Self = self.sqrt();
         fn successor(self) -> Self = f64::from_bits(self.to_bits().wrapping_add(1));
@@ -154,6 +180,7 @@ impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
         fn lesser(self, other: Self) -> Self = Self(each!(N, i => self.0[i].lesser(other.0[i])));
         fn greater(self, other: Self) -> Self = Self(each!(N, i => self.0[i].greater(other.0[i])));
         fn and_bits(self, other: Self) -> Self = Self(each!(N, i => self.0[i].and_bits(other.0[i])));
+        fn or_bits(self, other: Self) -> Self = Self(each!(N, i => self.0[i].or_bits(other.0[i])));
         fn xor_bits(self, other: Self) -> Self = Self(each!(N, i => self.0[i].xor_bits(other.0[i])));
         fn root(self) -> Self = Self(each!(N, i => self.0[i].root()));
         fn successor(self) -> Self = Self(each!(N, i => self.0[i].successor()));
@@ -173,6 +200,11 @@ impl<const W: usize> Wide for Group<f64, W> {
     const WIDTH: usize = W;
     inlined! {
         fn bits(mask: [bool; W]) -> u32 = (0..W).map(|i| u32::from(mask[i]) << i).sum();
+    }
+
+    #[inline(never)]
+    fn compiled<T>(body: impl FnOnce() -> T) -> T {
+        body()
     }
 }
 

@@ -101,6 +101,8 @@ pub trait Form {
     const WEIGHTED: bool;
     /// Whether the arms differ from node to node.
     const STRETCHED: bool;
+    /// The same stencil without weights. Code that does not apply the rule is compiled for this alone.
+    type Plain: Form;
 }
 
 pub struct FormOf<
@@ -115,6 +117,7 @@ impl<const D: usize, const O: usize, const W: bool, const S: bool> Form for Form
     const ORDER: usize = O;
     const WEIGHTED: bool = W;
     const STRETCHED: bool = S;
+    type Plain = FormOf<D, O, false, false>;
 }
 
 /// Evaluates `$body` with `$form` naming the form that `$metric` needs.

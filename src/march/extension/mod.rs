@@ -199,8 +199,8 @@ impl Marcher for Extension<'_> {
         self.colour ^= 1;
         self.store.reserve(self.frontier.survey().waiting[self.colour])?;
         let (transfer, store) = (self.transfer, &*self.store);
-        self.frontier.restart(self.team, self.colour, plan.bound, |_, batch, offers| {
-            batch.iter().for_each(|active| transfer.visit(store, active.block, offers));
+        self.frontier.restart(self.team, self.colour, plan.bound, |_, turn, offers| {
+            turn.batch.iter().for_each(|active| transfer.visit(store, active.block, offers));
         });
         Ok(())
     }

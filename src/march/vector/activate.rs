@@ -28,7 +28,7 @@ pub fn started_block(field: &Field, offers: &mut Offers, block: usize, width: f6
         offers.offer(layout.colour(corner), Active { block, key: least, entry: WITHIN });
     }
     for (face, key) in Face::all(layout.dims).zip(on_face).filter(|&(_, key)| key < FAR) {
-        offer_beyond(field, offers, block, corner, face, key);
+        offer_beyond(field, offers, corner, face, Active { block, key, entry: WITHIN });
     }
 }
 

@@ -30,10 +30,10 @@ impl Choice for Tactic {
     }
 }
 
-/// The update of one place in the tile.
-const UPDATE: f64 = 8.0;
-/// The bookkeeping of a sweep.
-const SWEEP: f64 = 300.0;
+/// The update of a vector in a dense sweep and in a sparse one, and the bookkeeping of the latter's round.
+const DENSE: f64 = 8.0;
+const SPARSE: f64 = 20.0;
+const ROUND: f64 = 40.0;
 /// Loading and storing a batch, for each place.
 const TRANSFER: f64 = 10.0;
 /// The queue, for each node, while the front is thin.
@@ -131,8 +131,8 @@ impl Budget {
     pub fn after_sweeps(&mut self, effort: &Effort, blocks: usize, waiting: usize, threads: usize) {
         // A thread needs about two batches to pay for joining in.
         let shared_by = threads.min(effort.batches.div_ceil(2)).max(1) as f64;
-        let spent = effort.places as f64 * self.weight * UPDATE
-            + effort.sweeps as f64 * SWEEP
+        let spent = (effort.dense as f64 * DENSE + effort.sparse as f64 * SPARSE) * self.weight
+            + effort.rounds as f64 * ROUND
             + effort.batches as f64 * self.len * TRANSFER;
         let earned = effort.gained * self.node_cost(blocks);
         let most = self.allowance(waiting).max(self.credit);

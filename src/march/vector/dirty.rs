@@ -1,4 +1,4 @@
-//! The nodes of a tile that need an update, in any lane, and the planes that a sweep takes them in.
+//! The nodes of a block that need an update, and the planes that a sweep takes them in.
 //!
 //! A set of nodes is one word for each x, with a bit for each (y, z). On the plane x + y + z = p,
 //! counted from the corner where the sweep starts, (y, z) alone names a node, so a plane is one
@@ -18,13 +18,13 @@ pub const PLANES: usize = 2 * LONGEST_EDGE;
 pub struct Direction {
     /// The bits with each value of y + z.
     diagonals: [u64; DIAGONALS],
-    /// The bits that name a node on each plane.
-    pub planes: [u64; PLANES],
+    /// The bits that name a node on each plane, from the second before the first.
+    pub inside: [u64; PLANES + 4],
     /// Each bit's place on plane 0, which may be negative. Each plane adds `forwards`.
     pub places: [i16; 64],
     pub forwards: isize,
-    /// The left rotations that move a word forwards along y and z.
-    turns: [u32; 2],
+    /// The left rotations that move a word forwards along each axis.
+    pub turns: [u32; 3],
 }
 
 impl Direction {
@@ -32,10 +32,10 @@ impl Direction {
         let edge = edge(dims);
         let forwards = 1 - 2 * (reversed & 1) as isize;
         let turn_z = if reversed & 4 == 0 { 8 } else { 56 };
-        let turns = [if reversed & 2 == 0 { 1 } else { 63 }, if dims == 3 { turn_z } else { 0 }];
+        let turns = [0, if reversed & 2 == 0 { 1 } else { 63 }, if dims == 3 { turn_z } else { 0 }];
         let mut this = Self {
             diagonals: [0; DIAGONALS],
-            planes: [0; PLANES],
+            inside: [0; PLANES + 4],
             places: [0; 64],
             forwards,
             turns,
@@ -49,7 +49,7 @@ impl Direction {
             this.places[bit] = (first as isize - forwards * (y + z) as isize) as i16;
             let mut x = 0;
             while x < edge {
-                this.planes[x + y + z] |= 1 << bit;
+                this.inside[2 + x + y + z] |= 1 << bit;
                 x += 1;
             }
             bit += 1;
@@ -72,16 +72,10 @@ impl Direction {
         &TABLES[F::DIMS - 2][reversed]
     }
 
-    /// The nodes `steps` planes on that lie straight ahead of those in `word`.
-    #[inline(always)]
-    pub fn ahead(&self, word: u64, steps: u32) -> u64 {
-        word | word.rotate_left(steps * self.turns[0]) | word.rotate_left(steps * self.turns[1])
-    }
-
     /// The nodes `steps` planes back that lie straight behind those in `word`.
     #[inline(always)]
     fn behind(&self, word: u64, steps: u32) -> u64 {
-        word | word.rotate_right(steps * self.turns[0]) | word.rotate_right(steps * self.turns[1])
+        word | word.rotate_right(steps * self.turns[1]) | word.rotate_right(steps * self.turns[2])
     }
 
     /// The word of a set that the sweep meets `index`th.
@@ -95,27 +89,52 @@ impl Direction {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-pub struct Dirty([u64; LONGEST_EDGE]);
+/// Some nodes of one face of a block: a bit for each, with the lower of the other axes fastest.
+#[derive(Clone, Copy)]
+pub struct OnFace(pub u64);
+
+impl OnFace {
+    /// In the mirror image. `axes` has a bit for each axis that is reversed.
+    #[inline(always)]
+    pub fn mirrored<F: Form>(self, face: Face, axes: usize) -> Self {
+        let [first, second] = [[1, 2], [0, 2], [0, 1]][face.axis()].map(|a| axes >> a & 1 != 0);
+        let word = if first { self.0.reverse_bits() } else { self.0 };
+        Self(match F::DIMS {
+            3 if first != second => word.swap_bytes(),
+            2 if first => word >> (64 - F::EDGE),
+            _ => word,
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Dirty(pub [u64; LONGEST_EDGE]);
 
 impl Dirty {
-    pub const ALL: Self = Self([u64::MAX; LONGEST_EDGE]);
+    pub const NONE: Self = Self([0; LONGEST_EDGE]);
 
-    /// Adds the nodes whose stencils reach through one face of the tile.
     #[inline(always)]
-    pub fn add_face<F: Form>(&mut self, face: Face) {
-        let axis = face.axis();
-        let layers = face.side().pick(0..F::ORDER, F::EDGE - F::ORDER..F::EDGE);
-        if axis == 0 {
-            return self.0[layers].fill(u64::MAX);
+    pub fn count<F: Form>(&self) -> usize {
+        self.0[..F::EDGE].iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// Adds the nodes whose stencils reach through `face` where it has `nodes`.
+    #[inline(always)]
+    pub fn add_face<F: Form>(&mut self, face: Face, OnFace(nodes): OnFace) {
+        /// The first bit of each byte, and the factor that gathers those in the last byte.
+        const COLUMN: u64 = 0x0101_0101_0101_0101;
+        const GATHER: u64 = 0x0102_0408_1020_4080;
+        let first = face.side().pick(0, F::EDGE - F::ORDER);
+        let layers =
+            |step: usize| (first..first + F::ORDER).map(|i| 1u64 << (i * step)).sum::<u64>();
+        let words = &mut self.0[..F::EDGE];
+        let column = |x: usize| nodes >> x & if F::DIMS == 3 { COLUMN } else { 1 };
+        match face.axis() {
+            0 => words[first..first + F::ORDER].iter_mut().for_each(|word| *word |= nodes),
+            1 => (0..F::EDGE).for_each(|x| words[x] |= column(x) * layers(1)),
+            _ => (0..F::EDGE)
+                .for_each(|x| words[x] |= (column(x).wrapping_mul(GATHER) >> 56) * layers(8)),
         }
-        let (first, step) = match (axis, F::DIMS) {
-            (1, 2) => (1, 1),
-            (1, _) => (0x0101_0101_0101_0101, 1),
-            _ => (0xff, 8),
-        };
-        let bits = layers.fold(0, |bits, layer| bits | first << (layer * step));
-        self.0.iter_mut().for_each(|word| *word |= bits);
     }
 
     #[inline(always)]
@@ -140,12 +159,17 @@ impl Dirty {
                 passed[plane] |= direction.behind(planes[plane + 2], 2);
             }
         }
-        let mut set = Self::default();
+        Self::of_planes::<F>(&passed, direction)
+    }
+
+    /// The inverse of `by_plane`.
+    #[inline(always)]
+    pub fn of_planes<F: Form>(planes: &[u64], direction: &Direction) -> Self {
+        let mut set = Self::NONE;
         for x in 0..F::EDGE {
-            for diagonal in 0..DIAGONALS {
-                set.0[direction.column::<F>(x)] |=
-                    passed[x + diagonal] & direction.diagonals[diagonal];
-            }
+            let pairs = planes[x..x + DIAGONALS].iter().zip(&direction.diagonals);
+            set.0[direction.column::<F>(x)] =
+                pairs.fold(0, |word, (plane, bits)| word | plane & bits);
         }
         set
     }

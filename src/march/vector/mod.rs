@@ -2,14 +2,17 @@
 //! and one block in each vector lane.
 
 mod activate;
+mod ahead;
 mod budget;
+mod dense;
 mod dirty;
 mod ladder;
 mod pacing;
 mod queue;
-mod sweep;
+mod sparse;
 mod tile;
 mod transfer;
+mod update;
 mod visit;
 
 use super::faces::{Faces, Ghosts};
@@ -123,9 +126,10 @@ impl VectorMarch<'_, '_> {
         let waiting = survey.waiting[self.colour];
         self.field.store.reserve(waiting)?;
         let (workers, horizon) = (&self.space.workers, self.pacing.horizon());
-        workers
-            .iter()
-            .try_for_each(|worker| lock(worker).scratch.prepare(metric.dims, kernel.lanes()))?;
+        for mut worker in workers.iter().map(lock) {
+            worker.scratch.prepare(metric.dims, kernel.lanes())?;
+            worker.ahead.prepare(kernel.lanes())?;
+        }
         let job = Job {
             field: self.field,
             metric,

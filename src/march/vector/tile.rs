@@ -1,6 +1,7 @@
 //! The scratch arrays in which a batch of blocks is swept, one block in each lane.
 
 use crate::error::Result;
+use crate::grid::face::{Face, FACES};
 use crate::host::memory::Buffer;
 use crate::scheme::lanes::{Wide, FROZEN};
 use crate::scheme::metric::Form;
@@ -61,6 +62,11 @@ pub struct Tile<'a, V> {
 // `HALO` strides, and `Scratch::tiles` checks that a tile holds all of those.
 impl<V: Wide> Tile<'_, V> {
     #[inline(always)]
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
     pub fn get(self, place: usize) -> V {
         debug_assert!(place < self.len);
         // SAFETY: see above.
@@ -76,12 +82,25 @@ impl<V: Wide> Tile<'_, V> {
         unsafe { self.start.add(place).write_volatile(value) };
     }
 
+    /// One lane of one place: `entry` is the width times the place, plus the lane.
+    #[inline(always)]
+    pub fn entry(self, entry: usize) -> f64 {
+        debug_assert!(entry < self.len * V::WIDTH);
+        // SAFETY: see above; a vector is laid out as an array of its lanes.
+        unsafe { *self.start.cast::<f64>().add(entry) }
+    }
+
+    #[inline(always)]
+    pub fn set_entry(self, entry: usize, value: f64) {
+        debug_assert!(entry < self.len * V::WIDTH);
+        // SAFETY: as in `entry`.
+        unsafe { self.start.cast::<f64>().add(entry).write(value) };
+    }
+
     #[inline(always)]
     pub fn set_lane(self, place: usize, lane: usize, value: f64) {
-        debug_assert!(place < self.len);
         assert!(lane < V::WIDTH);
-        // SAFETY: see above; a vector is laid out as an array of its lanes.
-        unsafe { self.start.add(place).cast::<f64>().add(lane).write(value) };
+        self.set_entry(place * V::WIDTH + lane, value);
     }
 }
 
@@ -95,9 +114,22 @@ pub struct Tiles<'a, V> {
     /// The seeds' `time` and `yields_at`, and `FROZEN` for `first_order`. They are filled only if the
     /// batch has a seed.
     pub seeds: [Tile<'a, V>; 3],
+    /// See `arm_place`. Only index 0 is filled if no axis is stretched.
+    pub arms: Tile<'a, V>,
+    /// `NOTES` vectors for each node of a plane, which one pass over it leaves for the next.
+    pub notes: Tile<'a, V>,
 }
 
-const TILES: usize = 6;
+/// The most nodes with one value of x + y + z, and so the most vectors that a plane of every block fills.
+pub const MOST_VECTORS: usize = 48;
+pub const NOTES: usize = 12;
+const TILES: usize = 8;
+
+/// The place of `Arm::first` for the nodes at `index` along the axis of `face`. `second` and `lean` follow.
+#[inline(always)]
+pub fn arm_place(face: Face, index: usize) -> usize {
+    3 * (FACES * index + face.index())
+}
 
 /// One thread's tiles, kept between jobs.
 #[derive(Default)]
@@ -141,6 +173,8 @@ impl Scratch {
                 cost: tile(1),
                 before: tile(2),
                 seeds: [tile(3), tile(4), tile(5)],
+                arms: tile(6),
+                notes: tile(7),
             },
             &mut self.speeds,
         )

@@ -1,13 +1,14 @@
 //! Moves a batch of blocks between the field and the tiles. Each block is mirrored so that its
 //! front enters at the low corner; a node's offset then changes by an exclusive or.
 
-use super::sweep::{size, Arms};
-use super::tile::{Shape, Tiles};
+use super::dirty::{Dirty, OnFace};
+use super::tile::{arm_place, Shape, Tiles};
+use super::update::size;
 use crate::grid::face::{Face, Side, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{speed::BlockSpeed, Node};
-use crate::scheme::lanes::{each, Packed, FROZEN};
-use crate::scheme::metric::{Arm, Form, Metric};
+use crate::scheme::lanes::{apart, each, Packed, FROZEN};
+use crate::scheme::metric::{Form, Metric};
 
 /// One block of a batch.
 #[derive(Clone, Copy)]
@@ -20,6 +21,15 @@ pub struct Lane {
     pub values: *mut f64,
 }
 
+/// What a block has changed beside one face, that matters to the block beyond.
+#[derive(Clone, Copy)]
+pub struct Offer {
+    /// The smallest such time, or `FAR`.
+    pub key: f64,
+    pub nodes: OnFace,
+}
+
+#[derive(Clone, Copy)]
 pub struct Batch<'a, V: Packed<W>, const W: usize> {
     pub field: &'a Field<'a>,
     pub lanes: [Lane; W],
@@ -55,71 +65,79 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
 
     /// Loads the times and costs. Returns whether any block has a seed. `room` takes a block for each lane.
     #[inline(always)]
-    pub fn load<F: Form>(&self, unit: f64, room: &mut [f64]) -> bool {
-        let (field, tiles, whole) = (self.field, self.tiles, [F::LEN - 2; W]);
-        let headers =
-            self.lanes.map(|lane| field.store.get(lane.block).expect("lanes are touched").0);
-        let speeds = headers.map(|header| field.medium.speed.block(field.layout(), header.home));
-        let uniform =
-            speeds.map(
-                |speed| if let BlockSpeed::Uniform(speed) = speed { [speed; 2] } else { [1.0; 2] },
-            );
-        let (mut from, mut within) = ([std::ptr::null(); W], [0; W]);
-        for (i, room) in (0..W).zip(room.chunks_exact_mut(F::LEN)) {
-            (from[i], within[i]) = match speeds[i] {
-                BlockSpeed::Uniform(_) => (uniform[i].as_ptr(), 0),
-                BlockSpeed::Varying(speeds) => (speeds.as_ptr(), F::LEN - 2),
-                BlockSpeed::Single(speeds) => {
-                    room.iter_mut().zip(speeds).for_each(|(to, &speed)| *to = speed.into());
-                    (room.as_ptr(), F::LEN - 2)
+    pub fn load<F: Form>(self, unit: f64, room: &mut [f64]) -> bool {
+        apart!(V, {
+            let (field, tiles, whole) = (self.field, self.tiles, [F::LEN - 2; W]);
+            let headers =
+                self.lanes.map(|lane| field.store.get(lane.block).expect("lanes are touched").0);
+            let speeds =
+                headers.map(|header| field.medium.speed.block(field.layout(), header.home));
+            let uniform = speeds.map(|speed| {
+                if let BlockSpeed::Uniform(speed) = speed {
+                    [speed; 2]
+                } else {
+                    [1.0; 2]
                 }
-            };
-        }
-        let varies = within != [0; W];
-        let minus_unit = V::splat(-unit);
-        let constant = minus_unit.div(V::from_array(each!(W, i => uniform[i][0])));
-        let values = self.lanes.map(|lane| lane.values.cast_const());
-        for row in 0..F::LEN / F::EDGE {
-            for x in 0..F::EDGE / 2 {
-                let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
-                let (first, second) = self.pair::<F>(values, whole, offset);
-                let mut costs = (constant, constant);
-                if varies {
-                    let (first, second) = self.pair::<F>(from, within, offset);
-                    costs = (minus_unit.div(first), minus_unit.div(second));
-                }
-                for (place, time, cost) in [(place, first, costs.0), (place + 1, second, costs.1)] {
-                    tiles.time.set(place, time);
-                    tiles.before.set(place, time);
-                    tiles.cost.set(place, cost.freeze(time.equals(V::splat(DEAD))));
-                }
-            }
-        }
-        for (lane, header) in headers.iter().enumerate() {
-            header.fixed.for_each(|offset| {
-                tiles.cost.set_lane(F::place((offset ^ self.flip[lane]) % F::LEN), lane, FROZEN)
             });
-        }
-        let seeded = headers.iter().any(|header| header.seeded);
-        if seeded {
-            for offset in 0..F::LEN {
-                tiles.seeds[1].set(F::place(offset), V::splat(FAR));
-                tiles.seeds[2].set(F::place(offset), V::splat(0.0));
+            let (mut from, mut within) = ([std::ptr::null(); W], [0; W]);
+            for (i, room) in (0..W).zip(room.chunks_exact_mut(F::LEN)) {
+                (from[i], within[i]) = match speeds[i] {
+                    BlockSpeed::Uniform(_) => (uniform[i].as_ptr(), 0),
+                    BlockSpeed::Varying(speeds) => (speeds.as_ptr(), F::LEN - 2),
+                    BlockSpeed::Single(speeds) => {
+                        room.iter_mut().zip(speeds).for_each(|(to, &speed)| *to = speed.into());
+                        (room.as_ptr(), F::LEN - 2)
+                    }
+                };
             }
-            for lane in 0..W {
-                for seed in field.seeds_in(self.lanes[lane].block) {
-                    let place = F::place((seed.address.offset ^ self.flip[lane]) % F::LEN);
-                    tiles.seeds[0].set_lane(place, lane, seed.time);
-                    tiles.seeds[1].set_lane(place, lane, seed.yields_at);
-                    tiles.seeds[2].set_lane(
-                        place,
-                        lane,
-                        if seed.first_order { FROZEN } else { 0.0 },
-                    );
+            let varies = within != [0; W];
+            let minus_unit = V::splat(-unit);
+            let constant = minus_unit.div(V::from_array(each!(W, i => uniform[i][0])));
+            let values = self.lanes.map(|lane| lane.values.cast_const());
+            for row in 0..F::LEN / F::EDGE {
+                for x in 0..F::EDGE / 2 {
+                    let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
+                    let (first, second) = self.pair::<F>(values, whole, offset);
+                    let mut costs = (constant, constant);
+                    if varies {
+                        let (first, second) = self.pair::<F>(from, within, offset);
+                        costs = (minus_unit.div(first), minus_unit.div(second));
+                    }
+                    for (place, time, cost) in
+                        [(place, first, costs.0), (place + 1, second, costs.1)]
+                    {
+                        tiles.time.set(place, time);
+                        tiles.before.set(place, time);
+                        tiles.cost.set(place, cost.freeze(time.equals(V::splat(DEAD))));
+                    }
                 }
             }
-        }
-        seeded
+            for (lane, header) in headers.iter().enumerate() {
+                header.fixed.for_each(|offset| {
+                    tiles.cost.set_lane(F::place((offset ^ self.flip[lane]) % F::LEN), lane, FROZEN)
+                });
+            }
+            let seeded = headers.iter().any(|header| header.seeded);
+            if seeded {
+                for offset in 0..F::LEN {
+                    tiles.seeds[1].set(F::place(offset), V::splat(FAR));
+                    tiles.seeds[2].set(F::place(offset), V::splat(0.0));
+                }
+                for lane in 0..W {
+                    for seed in field.seeds_in(self.lanes[lane].block) {
+                        let place = F::place((seed.address.offset ^ self.flip[lane]) % F::LEN);
+                        tiles.seeds[0].set_lane(place, lane, seed.time);
+                        tiles.seeds[1].set_lane(place, lane, seed.yields_at);
+                        tiles.seeds[2].set_lane(
+                            place,
+                            lane,
+                            if seed.first_order { FROZEN } else { 0.0 },
+                        );
+                    }
+                }
+            }
+            seeded
+        })
     }
 
     /// The offset of the `index`th node of the low face on `axis`.
@@ -154,19 +172,21 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     }
 
     #[inline(always)]
-    pub fn load_halos<F: Form>(&self) {
-        self.load_halo::<F>(Face::new(0, Side::Low));
-        self.load_halo::<F>(Face::new(0, Side::High));
-        self.load_halo::<F>(Face::new(1, Side::Low));
-        self.load_halo::<F>(Face::new(1, Side::High));
-        if F::DIMS == 3 {
-            self.load_halo::<F>(Face::new(2, Side::Low));
-            self.load_halo::<F>(Face::new(2, Side::High));
-        }
+    pub fn load_halos<F: Form>(self) {
+        apart!(V, {
+            self.load_halo::<F>(Face::new(0, Side::Low));
+            self.load_halo::<F>(Face::new(0, Side::High));
+            self.load_halo::<F>(Face::new(1, Side::Low));
+            self.load_halo::<F>(Face::new(1, Side::High));
+            if F::DIMS == 3 {
+                self.load_halo::<F>(Face::new(2, Side::Low));
+                self.load_halo::<F>(Face::new(2, Side::High));
+            }
+        })
     }
 
     #[inline(always)]
-    pub fn load_arms<F: Form>(&self, metric: &Metric, arms: &mut Arms<V>) {
+    pub fn load_arms<F: Form>(&self, metric: &Metric) {
         for axis in 0..F::DIMS {
             for index in 0..if F::STRETCHED { F::EDGE } else { 1 } {
                 for face in Face::of_axis(axis) {
@@ -174,83 +194,123 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                         let along = index ^ (self.flip[i] / F::STEP[axis] % F::EDGE);
                         metric.arms(axis, self.lanes[i].corner[axis] + along as isize)[face.mirrored(self.lanes[i].mirrored).side().index()]
                     });
-                    arms[axis][index][face.side().index()] = Arm {
-                        first: V::from_array(each!(W, i => arm[i].first)),
-                        second: V::from_array(each!(W, i => arm[i].second)),
-                        lean: V::from_array(each!(W, i => arm[i].lean)),
-                    };
+                    let (arms, place) = (self.tiles.arms, arm_place(face, index));
+                    arms.set(place, V::from_array(each!(W, i => arm[i].first)));
+                    arms.set(place + 1, V::from_array(each!(W, i => arm[i].second)));
+                    arms.set(place + 2, V::from_array(each!(W, i => arm[i].lean)));
                 }
             }
         }
     }
 
-    /// Stores the times. Returns how many more nodes of each block lie below `horizon` than before.
+    /// For each lane, the nodes that can change and have a time in their stencils, or a seed.
     #[inline(always)]
-    pub fn store<F: Form>(&self, horizon: f64) -> [f64; W] {
-        let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
-        let mut gained = [V::splat(0.0); 2];
-        for row in 0..F::LEN / F::EDGE {
-            for x in 0..F::EDGE / 2 {
-                let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
-                let pair = [tiles.time.get(place), tiles.time.get(place + 1)];
-                for i in 0..2 {
-                    let was_below =
-                        one.only(size::<V, F>(tiles.before.get(place + i)).below(horizon));
-                    gained[i] = gained[i]
-                        .add(one.only(size::<V, F>(pair[i]).below(horizon)).sub(was_below));
+    pub fn near_the_front<F: Form>(self, seeded: bool) -> [Dirty; W] {
+        apart!(V, {
+            let (tiles, far, mut dirty) = (self.tiles, V::splat(FAR), [Dirty::NONE; W]);
+            for x in 0..F::EDGE {
+                let mut word = V::splat(0.0);
+                for row in 0..F::LEN / F::EDGE {
+                    let place = F::place(row * F::EDGE) + x;
+                    // This is `FAR` only if all of them are.
+                    let mut common = tiles.time.get(place).and_bits(far);
+                    for axis in 0..F::DIMS {
+                        common = common.and_bits(tiles.time.get(place - F::STRIDE[axis]));
+                        common = common.and_bits(tiles.time.get(place + F::STRIDE[axis]));
+                    }
+                    if seeded {
+                        common = common.and_bits(tiles.seeds[1].get(place));
+                    }
+                    let is_dirty = common.greater(tiles.cost.get(place)).below(far);
+                    word = word.or_bits(V::splat(f64::from_bits(1 << row)).only(is_dirty));
                 }
-                // SAFETY: the offset is even and inside each lane's block, which is this thread's.
-                unsafe {
-                    let to = each!(W, i => self.lanes[i].values.add((offset ^ self.flip[i]) & (F::LEN - 2)));
-                    V::store_pairs(
-                        to,
-                        V::select(self.swapped, pair[1], pair[0]),
-                        V::select(self.swapped, pair[0], pair[1]),
-                    );
+                for (dirty, word) in dirty.iter_mut().zip(word.to_array()) {
+                    dirty.0[x] = word.to_bits();
                 }
             }
-        }
-        gained[0].add(gained[1]).to_array()
+            dirty
+        })
     }
 
-    /// The smallest change near a face that lies below the neighbour's node beyond it, or `FAR`.
+    /// Stores the times of the first `used` lanes, and those of the others in `room`. Returns how many more nodes of each block lie below `horizon` than before.
     #[inline(always)]
-    fn offer<F: Form>(&self, face: Face) -> [f64; W] {
+    pub fn store<F: Form>(self, horizon: f64, used: usize, room: &mut [f64]) -> [f64; W] {
+        let spare = room[..F::LEN].as_mut_ptr();
+        let blocks = each!(W, i => if i < used { self.lanes[i].values } else { spare });
+        apart!(V, {
+            let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
+            let mut gained = [V::splat(0.0); 2];
+            for row in 0..F::LEN / F::EDGE {
+                for x in 0..F::EDGE / 2 {
+                    let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
+                    let pair = [tiles.time.get(place), tiles.time.get(place + 1)];
+                    for i in 0..2 {
+                        let was_below =
+                            one.only(size::<V, F>(tiles.before.get(place + i)).below(horizon));
+                        gained[i] = gained[i]
+                            .add(one.only(size::<V, F>(pair[i]).below(horizon)).sub(was_below));
+                    }
+                    // SAFETY: the offset is even and inside each lane's block, which is this thread's.
+                    unsafe {
+                        let to =
+                            each!(W, i => blocks[i].add((offset ^ self.flip[i]) & (F::LEN - 2)));
+                        V::store_pairs(
+                            to,
+                            V::select(self.swapped, pair[1], pair[0]),
+                            V::select(self.swapped, pair[0], pair[1]),
+                        );
+                    }
+                }
+            }
+            gained[0].add(gained[1]).to_array()
+        })
+    }
+
+    /// The changes near a face that lie below the neighbour's node beyond them.
+    #[inline(always)]
+    fn offer<F: Form>(&self, face: Face) -> [Offer; W] {
         let axis = face.axis();
         let (tiles, outwards) = (self.tiles, face.step() * F::STRIDE[axis] as isize);
-        let mut least = V::splat(FAR);
+        let (mut least, mut nodes) = (V::splat(FAR), V::splat(0.0));
         for index in 0..F::LEN / F::EDGE {
             let place = F::place(Self::on_face::<F>(axis, index))
                 + face.side().pick(0, F::EDGE - 1) * F::STRIDE[axis];
             let beyond = size::<V, F>(tiles.time.get(place.wrapping_add_signed(outwards)));
             let beyond = beyond.freeze(beyond.equals(V::splat(DEAD)));
+            let mut own = V::splat(FAR);
             for layer in 0..F::ORDER as isize {
                 let place = place.wrapping_add_signed(-layer * outwards);
                 let (new, old) =
                     (size::<V, F>(tiles.time.get(place)), size::<V, F>(tiles.before.get(place)));
                 let change = new.lesser(old).freeze(new.equals(old));
-                least = V::select(change.below(beyond), change, V::splat(FAR)).lesser(least);
+                own = change.lesser(own);
             }
+            let matters = own.below(beyond);
+            least = V::select(matters, own, V::splat(FAR)).lesser(least);
+            nodes = nodes.or_bits(V::splat(f64::from_bits(1 << index)).only(matters));
         }
-        least.to_array()
+        let (least, nodes) = (least.to_array(), nodes.to_array());
+        each!(W, i => Offer { key: least[i], nodes: OnFace(nodes[i].to_bits()) })
     }
 
     /// What each face of the tile has to offer.
     #[inline(always)]
-    pub fn offers<F: Form>(&self) -> [[f64; W]; FACES] {
-        let mut offers = [[FAR; W]; FACES];
-        offers[..4].copy_from_slice(&[
-            self.offer::<F>(Face::new(0, Side::Low)),
-            self.offer::<F>(Face::new(0, Side::High)),
-            self.offer::<F>(Face::new(1, Side::Low)),
-            self.offer::<F>(Face::new(1, Side::High)),
-        ]);
-        if F::DIMS == 3 {
-            offers[4..].copy_from_slice(&[
-                self.offer::<F>(Face::new(2, Side::Low)),
-                self.offer::<F>(Face::new(2, Side::High)),
+    pub fn offers<F: Form>(self) -> [[Offer; W]; FACES] {
+        apart!(V, {
+            let mut offers = [[Offer { key: FAR, nodes: OnFace(0) }; W]; FACES];
+            offers[..4].copy_from_slice(&[
+                self.offer::<F>(Face::new(0, Side::Low)),
+                self.offer::<F>(Face::new(0, Side::High)),
+                self.offer::<F>(Face::new(1, Side::Low)),
+                self.offer::<F>(Face::new(1, Side::High)),
             ]);
-        }
-        offers
+            if F::DIMS == 3 {
+                offers[4..].copy_from_slice(&[
+                    self.offer::<F>(Face::new(2, Side::Low)),
+                    self.offer::<F>(Face::new(2, Side::High)),
+                ]);
+            }
+            offers
+        })
     }
 }

@@ -1,19 +1,30 @@
 //! One visit to a batch of blocks: load, sweep until settled, store, and activate the neighbours.
 
-use super::dirty::Dirty;
-use super::sweep::{sweep, Limits};
-use super::tile::{Scratch, Shape, LONGEST_EDGE};
-use super::transfer::{Batch, Lane};
+use super::ahead::Ahead;
+use super::dirty::{Dirty, OnFace};
+use super::tile::{Scratch, Shape};
+use super::transfer::{Batch, Lane, Offer};
+use super::update::Limits;
+use super::{dense, sparse};
 use crate::grid::field::{Field, FAR};
-use crate::grid::{face::Face, moved, Node, LATEST};
+use crate::grid::{
+    face::{Face, FACES},
+    moved, Node, LATEST,
+};
 use crate::march::faces::Faces;
-use crate::march::frontier::{Active, Offers, WITHIN};
+use crate::march::frontier::{Active, Offers, Turn, WITHIN};
 use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{Group, Packed, WIDTH};
-use crate::scheme::metric::{with_form, Arm, Form, Metric};
+use crate::scheme::lanes::{apart, each, Group, Packed, WIDTH};
+use crate::scheme::metric::{with_form, Form, Metric};
+#[cfg(has_avx512)]
+use crate::scheme::{avx512::Avx512, lanes::Wide};
+use std::sync::atomic::Ordering::Relaxed;
 
-/// A block that has not settled after this many sweeps waits for a later restart.
-const MOST_SWEEPS: usize = 24;
+/// A node costs a dense sweep about a third of what it costs a sparse one. So a visit begins with a dense
+/// one if news have come through this many whole faces for each lane...
+const DENSE_FACES: f64 = 1.5;
+/// ...or if this share of the lanes hold blocks that no front has been in, and no band will stop it.
+const DENSE_UNTOUCHED: f64 = 0.7;
 /// The votes of a face that a front entered by: more than all the slopes together have.
 const DECISIVE: i32 = 16;
 
@@ -31,9 +42,10 @@ pub struct Job<'a> {
 #[derive(Default)]
 pub struct Effort {
     pub batches: usize,
-    pub sweeps: usize,
-    /// Updates of a whole vector.
-    pub places: usize,
+    /// Updates of a whole vector in dense sweeps and in sparse ones, and the rounds of the latter.
+    pub dense: usize,
+    pub sparse: usize,
+    pub rounds: usize,
     /// Updates of a node.
     pub updates: usize,
     /// Nodes that came within the horizon.
@@ -45,8 +57,9 @@ pub struct Effort {
 impl Effort {
     pub fn add(&mut self, other: Self) {
         self.batches += other.batches;
-        self.sweeps += other.sweeps;
-        self.places += other.places;
+        self.dense += other.dense;
+        self.sparse += other.sparse;
+        self.rounds += other.rounds;
         self.updates += other.updates;
         self.gained += other.gained;
         self.speeds += other.speeds;
@@ -57,43 +70,38 @@ impl Effort {
 #[repr(align(128))]
 pub struct Worker {
     pub scratch: Scratch,
+    pub ahead: Ahead,
     pub effort: Effort,
 }
 
 /// Visits a batch with the job's instruction set, and the form of the rule that its metric needs.
-pub fn dispatch(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
+pub fn dispatch(job: &Job, worker: &mut Worker, batch: Turn, offers: &mut Offers) {
     #[inline(never)]
-    fn in_form<F: Form>(job: &Job, worker: &mut Worker, batch: &[Active], offers: &mut Offers) {
+    fn in_form<F: Form>(job: &Job, worker: &mut Worker, batch: Turn, offers: &mut Offers) {
         if cfg!(test) {
             return visit::<Group<f64, 8>, F, 8>(job, worker, batch, offers);
         }
         match job.kernel {
             #[cfg(has_avx512)]
-            Kernel::Avx512 => crate::scheme::avx512::with_avx512(
-                #[inline(always)]
-                || visit::<crate::scheme::avx512::Avx512, F, 8>(job, worker, batch, offers),
-            ),
+            Kernel::Avx512 => {
+                assert!(Kernel::Avx512.runs_here());
+                apart!(Avx512, visit::<Avx512, F, 8>(job, worker, batch, offers))
+            }
             kernel => with_lanes!(kernel, V => visit::<V, F, WIDTH>(job, worker, batch, offers)),
         }
     }
     with_form!(job.metric, F => in_form::<F>(job, worker, batch, offers))
 }
 
-/// Offers `key` to the block beyond one face of `block`, if a front can enter it.
+/// Passes an offer on from the block at `corner` to that beyond `face`, if a front can enter it.
 #[inline]
-pub fn offer_beyond(
-    field: &Field,
-    offers: &mut Offers,
-    block: usize,
-    corner: Node,
-    face: Face,
-    key: f64,
-) {
+pub fn offer_beyond(field: &Field, offers: &mut Offers, corner: Node, face: Face, from: Active) {
     let (layout, axis, by) = (field.layout(), face.axis(), face.step());
     let corner = moved(corner, axis, by * layout.edge(axis) as isize);
     if layout.contains(corner) && field.medium.speed.typical(layout.home(corner)) > 0.0 {
-        let block = layout.neighbour(block, face);
-        offers.offer(layout.colour(corner), Active { block, key, entry: face.opposite().bit() });
+        let (block, entry) =
+            (layout.neighbour(from.block, face), from.entry | face.opposite().bit());
+        offers.offer(layout.colour(corner), Active { block, entry, ..from });
     }
 }
 
@@ -122,73 +130,119 @@ fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
     (0..F::DIMS).map(|a| usize::from(votes[a] > 0) << a).sum()
 }
 
+/// Takes what the blocks beyond the faces that it was entered by have left for a block, and marks the
+/// nodes that it concerns. Returns the number of nodes that had news.
+#[inline(always)]
+fn take_news<F: Form>(field: &Field, lane: &Lane, entry: u8, dirty: &mut Dirty) -> usize {
+    let mut count = 0;
+    for face in Face::all(F::DIMS).filter(|face| face.is_in(entry)) {
+        if let Some((header, _)) = field.store.get(field.layout().neighbour(lane.block, face)) {
+            // Only this block reads that word, and its writer rests while this colour is swept.
+            let news = &header.news[face.opposite().index()];
+            let nodes = OnFace(news.load(Relaxed)).mirrored::<F>(face, lane.mirrored);
+            news.store(0, Relaxed);
+            count += nodes.0.count_ones() as usize;
+            dirty.add_face::<F>(face.mirrored(lane.mirrored), nodes);
+        }
+    }
+    count
+}
+
+/// Leaves news for the blocks that a lane's changes matter to, and activates them. `changes` is by the
+/// faces of the tile.
+#[inline(always)]
+fn leave_news<F: Form>(field: &Field, lane: &Lane, changes: [Offer; FACES], offers: &mut Offers) {
+    let (header, _) = field.store.get(lane.block).expect("lanes are touched");
+    for (face, Offer { key, nodes }) in Face::all(F::DIMS).zip(changes) {
+        if key < FAR {
+            let face = face.mirrored(lane.mirrored);
+            let (news, nodes) =
+                (&header.news[face.index()], nodes.mirrored::<F>(face, lane.mirrored));
+            news.store(news.load(Relaxed) | nodes.0, Relaxed);
+            offer_beyond(
+                field,
+                offers,
+                lane.corner,
+                face,
+                Active { block: lane.block, key, entry: 0 },
+            );
+        }
+    }
+}
+
+/// Spare lanes repeat the first block. What they compute is dropped.
+#[inline(always)]
+fn lanes<V: Packed<W>, F: Form, const W: usize>(field: &Field, active: &[Active]) -> [Lane; W] {
+    apart!(V, {
+        let none = Lane { block: 0, corner: [0; 3], mirrored: 0, values: std::ptr::null_mut() };
+        let mut lanes = [none; W];
+        for (lane, &active) in lanes.iter_mut().zip(active) {
+            *lane = Lane {
+                block: active.block,
+                corner: field.layout().corner(active.block),
+                mirrored: backward_axes::<F>(field, active),
+                // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
+                values: unsafe { field.edit(active.block) }.values.as_mut_ptr(),
+            };
+        }
+        let first = lanes[0];
+        lanes[active.len()..].fill(first);
+        lanes
+    })
+}
+
 #[inline(always)]
 fn visit<V: Packed<W>, F: Form, const W: usize>(
     job: &Job,
     worker: &mut Worker,
-    active: &[Active],
+    Turn { batch: active, next }: Turn,
     offers: &mut Offers,
 ) {
-    let (field, layout) = (job.field, job.field.layout());
-    let lane = |active: Active| Lane {
-        block: active.block,
-        corner: layout.corner(active.block),
-        mirrored: backward_axes::<F>(field, active),
-        // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
-        values: unsafe { field.edit(active.block) }.values.as_mut_ptr(),
-    };
-    // Spare lanes repeat the first block, and so compute and store the same values.
-    let mut lanes = [lane(active[0]); W];
-    for i in 1..active.len() {
-        lanes[i] = lane(active[i]);
-    }
-    let (tiles, room) = worker.scratch.tiles::<V, F>();
+    let (field, layout, used) = (job.field, job.field.layout(), active.len());
+    let Worker { scratch, ahead, effort } = worker;
+    let untouched = active.iter().filter(|active| field.store.get(active.block).is_none()).count();
+    let lanes = lanes::<V, F::Plain, W>(field, active);
+    let (tiles, room) = scratch.tiles::<V, F>();
     let batch = Batch::<V, W>::new::<F>(field, lanes, tiles);
-    let seeded = batch.load::<F>(job.metric.unit, room);
-    batch.load_halos::<F>();
-    let one = V::splat(1.0);
-    let mut arms = [[[Arm { first: one, second: one, lean: one }; 2]; LONGEST_EDGE]; 3];
+    let seeded = batch.load::<F::Plain>(job.metric.unit, room);
+    batch.load_halos::<F::Plain>();
     if F::WEIGHTED {
-        batch.load_arms::<F>(job.metric, &mut arms);
+        batch.load_arms::<F>(job.metric);
     }
+    ahead.plan::<V, F::Plain>(field, next);
+    let limits = Limits { width: (job.width < LATEST).then_some(job.width), seeded };
 
-    let limits = Limits { arms: &arms, width: (job.width < LATEST).then_some(job.width), seeded };
-    let mut dirty = Dirty::default();
-    for (i, active) in active.iter().enumerate() {
-        if active.entry & WITHIN != 0 {
-            dirty = Dirty::ALL;
-        }
-        for face in Face::all(F::DIMS).filter(|face| face.is_in(active.entry)) {
-            dirty.add_face::<F>(face.mirrored(lanes[i].mirrored));
-        }
+    let (mut dirty, mut news) = ([Dirty::NONE; W], 0);
+    if active.iter().any(|active| active.entry & WITHIN != 0) {
+        let near = batch.near_the_front::<F::Plain>(seeded);
+        (0..used).filter(|&i| active[i].entry & WITHIN != 0).for_each(|i| dirty[i] = near[i]);
     }
-    let (mut reversed, mut sweeps, mut updates) = (0, 0, 0);
-    let unsettled = loop {
-        let (count, by_axis) = sweep::<V, F>(batch.tiles, &limits, reversed, &mut dirty);
-        updates += count;
-        sweeps += 1;
-        reversed ^= (0..F::DIMS).map(|a| usize::from(by_axis[a] != 0) << a).sum::<usize>();
-        let unsettled = by_axis[0] | by_axis[1] | by_axis[2];
-        if unsettled == 0 || sweeps == MOST_SWEEPS {
-            break unsettled;
-        }
-    };
-
-    let (gained, keys) = (batch.store::<F>(job.horizon), batch.offers::<F>());
-    let effort = &mut worker.effort;
+    for i in 0..used {
+        news += take_news::<F>(field, &lanes[i], active[i].entry, &mut dirty[i]);
+    }
+    let mut reversed = [0; W];
+    if (news * F::EDGE) as f64 >= DENSE_FACES * (W * F::LEN) as f64
+        || (limits.width.is_none() && untouched as f64 >= DENSE_UNTOUCHED * W as f64)
+    {
+        reversed = dense::sweep::<V, F, W>(tiles, limits, &mut dirty, ahead);
+        dirty[used..].fill(Dirty::NONE);
+        effort.dense += F::LEN;
+        effort.updates += F::LEN * used;
+    }
+    let swept = sparse::settle::<V, F, W>(tiles, limits, &dirty, reversed, ahead);
+    effort.sparse += swept.vectors;
+    effort.rounds += swept.rounds;
+    effort.updates += swept.nodes;
     effort.batches += 1;
-    effort.sweeps += sweeps;
-    effort.places += updates;
-    effort.updates += updates * active.len();
+
+    let gained = batch.store::<F::Plain>(job.horizon, used, room);
+    let changes = batch.offers::<F::Plain>();
     for (i, (lane, &active)) in lanes.iter().zip(active).enumerate() {
         effort.gained += gained[i];
         effort.speeds += field.medium.speed.typical(layout.home(lane.corner));
         job.faces.mark(lane.block);
-        for face in Face::all(F::DIMS).filter(|face| keys[face.index()][i] < FAR) {
-            let key = keys[face.index()][i];
-            offer_beyond(field, offers, lane.block, lane.corner, face.mirrored(lane.mirrored), key);
-        }
-        if unsettled >> i & 1 != 0 {
+        leave_news::<F>(field, lane, each!(FACES, face => changes[face][i]), offers);
+        if swept.unsettled >> i & 1 != 0 {
             offers.offer(layout.colour(lane.corner), Active { entry: WITHIN, ..active });
         }
     }
