@@ -70,6 +70,18 @@ impl Bits {
         Self(std::array::from_fn(|word| (64 * word..64 * (word + 1)).map(bit).sum()))
     }
 
+    /// The offsets at which `values` is not NaN.
+    pub fn where_present(values: &[f64]) -> Self {
+        let mut present = Self::NONE;
+        for (word, values) in present.0.iter_mut().zip(values.chunks_exact(64)) {
+            for (byte, values) in values.chunks_exact(8).enumerate() {
+                *word |= (0..8).fold(0, |bits, i| bits | u64::from(!values[i].is_nan()) << i)
+                    << (8 * byte);
+            }
+        }
+        present
+    }
+
     pub fn set_run(&mut self, offset: usize, len: usize) {
         for first in (offset..offset + len).step_by(64) {
             let run = u128::MAX >> (128 - (offset + len - first).min(64)) << (first % 64);
@@ -112,6 +124,12 @@ impl Bits {
             .into_iter()
             .enumerate()
             .flat_map(|(index, word)| set_bits(word).map(move |bit| 64 * index + bit))
+    }
+
+    /// Whether `test` holds for the offset of some set bit.
+    #[inline(always)]
+    pub fn has(&self, test: impl Fn(usize) -> bool) -> bool {
+        (0..WORDS).any(|index| set_bits(self.0[index]).any(|bit| test(64 * index + bit)))
     }
 
     /// Calls `body` with the offset of each set bit.

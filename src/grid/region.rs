@@ -14,8 +14,9 @@ impl Region {
     /// Holds no node, and adds none to a hull.
     pub const NONE: Self = Self { low: [isize::MAX / 2; 3], high: [isize::MIN / 2; 3] };
 
+    #[inline]
     pub fn of_node(node: Node) -> Self {
-        Self { low: node, high: node.map(|index| index + 1) }
+        Self { low: node, high: by_axis(|a| node[a] + 1) }
     }
 
     #[inline]
@@ -81,11 +82,13 @@ impl Region {
     }
 
     /// First index fastest.
+    #[inline]
     pub fn nodes(&self) -> impl Iterator<Item = Node> {
         nodes_between(self.low, self.high)
     }
 
     /// The first node of each row along the first axis.
+    #[inline]
     pub fn rows(&self) -> impl Iterator<Item = Node> {
         nodes_between(self.low, [self.high[0].min(self.low[0] + 1), self.high[1], self.high[2]])
     }

@@ -2,6 +2,7 @@
 //! one call.
 
 use super::by_axis;
+use super::flags::Bits;
 use super::layout::Layout;
 use super::{region::Region, sparse::Run, Node};
 use crate::error::{require, Error, Result};
@@ -260,10 +261,22 @@ impl View {
                 for i in [0, len / 2, len - 1] {
                     prefetch(next.wrapping_offset(offset + i as isize * stride[0] * bytes));
                 }
+                // The block after this one along the row is likely to be copied next.
+                prefetch(plane.wrapping_offset(offset + (len + 7) as isize * stride[0] * bytes));
                 // SAFETY: both corners of the region are interior, and so all between them.
                 unsafe { self.copy_from(plane.offset(offset), stride[0], &mut row[..len]) };
             }
             plane = next;
+        }
+    }
+
+    /// The bytes from a row along `axis` to the next of its pencil, where `row` lends the array's own memory.
+    pub fn pitch(&self, axis: usize) -> isize {
+        let is_lent = self.element == Element::Double && self.stride[axis] == 1;
+        if is_lent {
+            self.stride[usize::from(axis == 0)] * size_of::<f64>() as isize
+        } else {
+            0
         }
     }
 
@@ -316,6 +329,24 @@ impl View {
                 }
             }
         }
+    }
+
+    /// Writes the `chosen` ones of the `values` of the block at `corner`.
+    pub fn set_some(&self, layout: &Layout, corner: Node, chosen: Bits, values: &[f64]) {
+        assert!(self.access == Access::Write, "the array is an input");
+        let (part, bytes) = (self.part_at(corner), self.element.bytes() as isize);
+        let address = |node: Node| part.first.wrapping_offset(part.index(node, 0, 1) * bytes);
+        chosen.for_each(|offset| {
+            let (to, value) = (address(layout.node_at(corner, offset)), values[offset]);
+            // SAFETY: `index` checked that the node is interior, and the view is writable.
+            unsafe {
+                match self.element {
+                    Element::Double => to.cast::<f64>().write(value),
+                    Element::Single => to.cast::<f32>().write(narrow(value)),
+                    Element::Integer => to.cast::<i32>().write(value as i32),
+                }
+            }
+        });
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! The AVX2 lane type. It is used only beneath functions that run after `available` said yes.
 
-use super::lanes::{each, inlined, Lanes, Packed, Wide, WIDTH};
+use super::lanes::{each, inlined, Lanes, Packed, Vector, Wide, WIDTH};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -40,6 +40,8 @@ impl Lanes for Avx2 {
         )));
         fn below(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0));
         fn equals(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0));
+        fn at_most(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_LE_OQ>(self.0, other.0));
+        fn unless(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_andnot_pd(second, first));
         fn both(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_and_pd(first, second));
         fn either(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_or_pd(first, second));
         fn select(mask: __m256d, yes: Self, no: Self) -> Self = Self(avx!(_mm256_blendv_pd(no.0, yes.0, mask)));
@@ -74,15 +76,12 @@ impl Packed<WIDTH> for Avx2 {
     #[inline(always)]
     fn unions(vectors: [Self; 6]) -> [u64; 6] {
         let [ab, cd, ef] = each!(3, i => {
-            let (first, second) = (vectors[2 * i].0, vectors[2 * i + 1].0);
-            avx!(_mm256_or_pd(_mm256_unpacklo_pd(first, second), _mm256_unpackhi_pd(first, second)))
+            let (even, odd) = interleaved(vectors[2 * i], vectors[2 * i + 1]);
+            even.or_bits(odd)
         });
-        let abcd = avx!(_mm256_or_pd(
-            _mm256_permute2f128_pd::<0x21>(ab, cd),
-            _mm256_blend_pd::<0b1100>(ab, cd)
-        ));
-        let ef = avx!(_mm256_or_pd(_mm256_permute2f128_pd::<0x01>(ef, ef), ef));
-        let ([a, b, c, d], [e, f, ..]) = (Self(abcd).to_array(), Self(ef).to_array());
+        let (abcd, ef) = (halves(ab, cd), halves(ef, ef));
+        let ([a, b, c, d], [e, f, ..]) =
+            (abcd.0.or_bits(abcd.1).to_array(), ef.0.or_bits(ef.1).to_array());
         let all = [a, b, c, d, e, f];
         each!(6, i => all[i].to_bits())
     }
@@ -104,5 +103,37 @@ impl Packed<WIDTH> for Avx2 {
             _mm256_storeu2_m128d(to[2], to[0], _mm256_unpacklo_pd(first.0, second.0));
             _mm256_storeu2_m128d(to[3], to[1], _mm256_unpackhi_pd(first.0, second.0));
         }
+    }
+}
+
+/// The first and third lanes of two vectors in turn, and their second and fourth.
+#[inline(always)]
+fn interleaved(Avx2(first): Avx2, Avx2(second): Avx2) -> (Avx2, Avx2) {
+    avx!((Avx2(_mm256_unpacklo_pd(first, second)), Avx2(_mm256_unpackhi_pd(first, second))))
+}
+
+/// The low halves of two vectors, and their high halves.
+#[inline(always)]
+fn halves(Avx2(first): Avx2, Avx2(second): Avx2) -> (Avx2, Avx2) {
+    let crossed = avx!(_mm256_permute2f128_pd::<0x21>(first, second));
+    avx!((
+        Avx2(_mm256_blend_pd::<0b1100>(first, crossed)),
+        Avx2(_mm256_blend_pd::<0b1100>(crossed, second))
+    ))
+}
+
+impl Vector for Avx2 {
+    #[inline(always)]
+    fn transposed([a, b, c, d]: [Self; WIDTH]) -> [Self; WIDTH] {
+        let (ab, cd) = (interleaved(a, b), interleaved(c, d));
+        let (even, odd) = (halves(ab.0, cd.0), halves(ab.1, cd.1));
+        [even.0, odd.0, even.1, odd.1]
+    }
+
+    #[inline(always)]
+    fn sums([a, b, c, d]: [Self; WIDTH]) -> Self {
+        let (ab, cd) = (interleaved(a, b), interleaved(c, d));
+        let (low, high) = halves(ab.0.add(ab.1), cd.0.add(cd.1));
+        low.add(high)
     }
 }

@@ -42,6 +42,8 @@ impl Lanes for Avx512 {
         )));
         fn below(self, other: Self) -> __mmask8 = avx!(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0));
         fn equals(self, other: Self) -> __mmask8 = avx!(_mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0));
+        fn at_most(self, other: Self) -> __mmask8 = avx!(_mm512_cmp_pd_mask::<_CMP_LE_OQ>(self.0, other.0));
+        fn unless(first: __mmask8, second: __mmask8) -> __mmask8 = first & !second;
         fn both(first: __mmask8, second: __mmask8) -> __mmask8 = first & second;
         fn either(first: __mmask8, second: __mmask8) -> __mmask8 = first | second;
         fn select(mask: __mmask8, yes: Self, no: Self) -> Self = Self(avx!(_mm512_mask_blend_pd(mask, no.0, yes.0)));

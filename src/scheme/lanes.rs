@@ -1,6 +1,19 @@
 //! Lane types: one number, or several that go through the same operations. Every operation
 //! rounds alike on all of them, NaN included, and none is fused.
 
+/// `[body; N]` for each index, without a closure: one would not inherit the instruction set.
+macro_rules! each {
+    ($count:expr, $index:ident => $body:expr) => {{
+        let $index = 0;
+        let mut all = [$body; $count];
+        for $index in 1..$count {
+            all[$index] = $body;
+        }
+        all
+    }};
+}
+pub(crate) use each;
+
 pub trait Lanes: Copy {
     type Mask: Copy;
 
@@ -23,13 +36,45 @@ pub trait Lanes: Copy {
     fn below(self, other: Self) -> Self::Mask;
     /// False if either is NaN. valgrind gets the predicates wrong that are true for NaN.
     fn equals(self, other: Self) -> Self::Mask;
+    /// False if either is NaN.
+    fn at_most(self, other: Self) -> Self::Mask;
     fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask;
     fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask;
+    /// The first, but not the second.
+    fn unless(first: Self::Mask, second: Self::Mask) -> Self::Mask;
     fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
     /// Zero where the mask is false.
     fn only(self, mask: Self::Mask) -> Self;
     /// `FROZEN` where the mask is true.
     fn freeze(self, mask: Self::Mask) -> Self;
+
+    #[inline(always)]
+    fn nowhere() -> Self::Mask {
+        Self::splat(0.0).below(Self::splat(0.0))
+    }
+
+    #[inline(always)]
+    fn is_finite(self) -> Self::Mask {
+        self.magnitude().below(Self::splat(f64::INFINITY))
+    }
+
+    #[inline(always)]
+    fn negated(self) -> Self {
+        self.xor_bits(Self::splat(-0.0))
+    }
+
+    /// Within the limits; the lower one if it is NaN.
+    #[inline(always)]
+    fn between(self, low: Self, high: Self) -> Self {
+        self.greater(low).lesser(high)
+    }
+
+    /// The whole number at or below a small one.
+    #[inline(always)]
+    fn rounded_down(self) -> Self {
+        let nearest = self.add(Self::splat(WHOLE)).sub(Self::splat(WHOLE));
+        nearest.sub(Self::splat(1.0).only(self.below(nearest)))
+    }
 
     #[inline(always)]
     fn sign(self) -> Self {
@@ -42,6 +87,8 @@ pub trait Lanes: Copy {
     }
 }
 
+/// Beside this number there is no room for a fraction.
+const WHOLE: f64 = 1.5 * (1u64 << 52) as f64;
 /// The NaN with every bit set.
 pub const FROZEN: f64 = f64::from_bits(u64::MAX);
 
@@ -84,9 +131,32 @@ pub trait Vector: Packed<WIDTH> {
     fn store(self, values: &mut [f64]) {
         values[..WIDTH].copy_from_slice(&self.to_array());
     }
-}
 
-impl<V: Packed<WIDTH>> Vector for V {}
+    /// One lane of a vector in memory, in all lanes.
+    #[inline(always)]
+    fn splat_lane(vector: &Self, lane: usize) -> Self {
+        // SAFETY: a vector is laid out as an array of its lanes.
+        Self::splat(unsafe { &*std::ptr::from_ref(vector).cast::<[f64; WIDTH]>() }[lane])
+    }
+
+    /// Small whole numbers, as integers.
+    #[inline(always)]
+    fn whole_numbers(self) -> [isize; WIDTH] {
+        // The sum has them in its last bits.
+        let sums = self.add(Self::splat(WHOLE)).to_array();
+        each!(WIDTH, i => sums[i].to_bits() as i32 as isize)
+    }
+
+    /// The rows of a square matrix from its columns.
+    fn transposed(vectors: [Self; WIDTH]) -> [Self; WIDTH];
+
+    /// In each lane the sum (a + b) + (c + d) of one vector's lanes.
+    #[inline(always)]
+    fn sums(vectors: [Self; WIDTH]) -> Self {
+        let [a, b, c, d] = Self::transposed(vectors);
+        a.add(b).add(c.add(d))
+    }
+}
 
 /// The way in and out of a lane type whose width is `W`.
 pub trait Packed<const W: usize>: Wide {
@@ -142,8 +212,10 @@ impl Lanes for f64 {
         fn successor(self) -> Self = f64::from_bits(self.to_bits().wrapping_add(1));
         fn below(self, other: Self) -> bool = self < other;
         fn equals(self, other: Self) -> bool = self == other;
+        fn at_most(self, other: Self) -> bool = self <= other;
         fn both(first: bool, second: bool) -> bool = first & second;
         fn either(first: bool, second: bool) -> bool = first | second;
+        fn unless(first: bool, second: bool) -> bool = first & !second;
         fn select(mask: bool, yes: Self, no: Self) -> Self = if mask { yes } else { no };
         fn only(self, mask: bool) -> Self = if mask { self } else { 0.0 };
         fn freeze(self, mask: bool) -> Self = if mask { FROZEN } else { self };
@@ -155,19 +227,6 @@ impl Lanes for f64 {
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Group<L, const N: usize>(pub [L; N]);
-
-/// `[body; N]` for each index, without a closure: one would not inherit the instruction set.
-macro_rules! each {
-    ($count:expr, $index:ident => $body:expr) => {{
-        let $index = 0;
-        let mut all = [$body; $count];
-        for $index in 1..$count {
-            all[$index] = $body;
-        }
-        all
-    }};
-}
-pub(crate) use each;
 
 impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
     type Mask = [L::Mask; N];
@@ -186,8 +245,10 @@ impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
         fn successor(self) -> Self = Self(each!(N, i => self.0[i].successor()));
         fn below(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].below(other.0[i]));
         fn equals(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].equals(other.0[i]));
+        fn at_most(self, other: Self) -> Self::Mask = each!(N, i => self.0[i].at_most(other.0[i]));
         fn both(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::both(first[i], second[i]));
         fn either(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::either(first[i], second[i]));
+        fn unless(first: Self::Mask, second: Self::Mask) -> Self::Mask = each!(N, i => L::unless(first[i], second[i]));
         fn select(mask: Self::Mask, yes: Self, no: Self) -> Self = Self(each!(N, i => L::select(mask[i], yes.0[i], no.0[i])));
         fn only(self, mask: Self::Mask) -> Self = Self(each!(N, i => self.0[i].only(mask[i])));
         fn freeze(self, mask: Self::Mask) -> Self = Self(each!(N, i => self.0[i].freeze(mask[i])));
@@ -195,6 +256,12 @@ impl<L: Lanes, const N: usize> Lanes for Group<L, N> {
 }
 
 pub type Portable = Group<f64, WIDTH>;
+
+impl Vector for Portable {
+    inlined! {
+        fn transposed(vectors: [Self; WIDTH]) -> [Self; WIDTH] = each!(WIDTH, i => Self(each!(WIDTH, j => vectors[j].0[i])));
+    }
+}
 
 impl<const W: usize> Wide for Group<f64, W> {
     const WIDTH: usize = W;

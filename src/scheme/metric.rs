@@ -1,5 +1,6 @@
 //! The grid's spacings as the rule takes them, and the choice of the rule's form for a job.
 
+use super::lanes::{each, Packed};
 use crate::error::Result;
 use crate::grid::face::{Face, Side};
 use crate::grid::line::Line;
@@ -14,6 +15,20 @@ pub struct Arm<L> {
     pub second: L,
     /// At order 2 the axis has the value near + lean (near - far).
     pub lean: L,
+}
+
+impl<V> Arm<V> {
+    #[inline(always)]
+    pub fn of_lanes<const W: usize>(arms: [Arm<f64>; W]) -> Self
+    where
+        V: Packed<W>,
+    {
+        Self {
+            first: V::from_array(each!(W, i => arms[i].first)),
+            second: V::from_array(each!(W, i => arms[i].second)),
+            lean: V::from_array(each!(W, i => arms[i].lean)),
+        }
+    }
 }
 
 impl Arm<f64> {

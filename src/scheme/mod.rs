@@ -10,3 +10,4 @@ pub mod kernel;
 pub mod lanes;
 pub mod metric;
 pub mod rule;
+pub mod vectors;

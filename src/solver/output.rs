@@ -1,11 +1,15 @@
 //! Writes a finished job into the caller's arrays. Nothing here can fail.
 
 use super::{context::Context, settings::Outside};
-use crate::grid::flags::Flags;
+use crate::grid::flags::{Bits, Flags};
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
-use crate::grid::{moved, region::Region, store::Store, view::View, Node, LATEST};
-use crate::host::{memory::prefetch, team::Team};
+use crate::grid::{moved, store::Store, view::View, Node, LATEST};
+use crate::host::{
+    memory::{prefetch, stream},
+    team::Team,
+};
 use crate::scheme::lanes::Lanes;
+use crate::start::fields::KnownSide;
 
 /// In a row on its way out, a node that keeps the caller's value to the bit.
 const LEAVE: f64 = f64::NAN;
@@ -70,12 +74,13 @@ impl Writer<'_> {
     /// Writes the fields where they were computed, except on the side where they are known.
     pub fn fields(&self, phi: &View, fields: &[View]) {
         let known = self.0.settings.known_side;
+        let wanted = |node: Node| known.writes(|| phi.get(node));
         if !fields.is_empty() {
             self.scatter(
                 self.0.carried,
                 fields,
                 |part| part,
-                |node| known.writes(|| phi.get(node)),
+                (known != KnownSide::Both).then_some(&wanted),
             );
         }
     }
@@ -84,17 +89,18 @@ impl Writer<'_> {
     pub fn points(&self, points: &[View]) {
         let axes = self.0.domain.layout.axes;
         let own_axis = |theirs: usize| axes.iter().position(|&axis| axis == theirs).unwrap_or(0);
-        self.scatter(self.0.feet, points, own_axis, |_| true);
+        self.scatter(self.0.feet, points, own_axis, None);
     }
 
-    /// Writes the `wanted` nodes whose first value in `store` is not NaN. `part_of` says which of a
+    /// Writes the nodes whose first value in `store` is not NaN, or those of them that are `wanted`.
+    /// `part_of` says which of a
     /// node's values each array gets.
     fn scatter(
         &self,
         store: &Store,
         arrays: &[View],
         part_of: impl Fn(usize) -> usize + Sync,
-        wanted: impl Fn(Node) -> bool + Sync,
+        wanted: Option<&(dyn Fn(Node) -> bool + Sync)>,
     ) {
         let layout = self.0.domain.layout;
         self.0.domain.team.for_each(store.touched(), |_, index| {
@@ -103,19 +109,17 @@ impl Writer<'_> {
             if !layout.contains(corner) {
                 return;
             }
-            let (region, mut row) =
-                (Region { low: corner, high: layout.far_corner(corner) }, [LEAVE; LONGEST_ROW / 2]);
+            let mut written = Bits::where_present(&values[..layout.len]) & layout.owned_in(corner);
+            if let Some(wanted) = wanted {
+                let mut kept = Bits::NONE;
+                written.for_each(|offset| {
+                    kept.0[offset / 64] |=
+                        u64::from(wanted(layout.node_at(corner, offset))) << (offset % 64)
+                });
+                written = kept;
+            }
             for (number, array) in arrays.iter().enumerate() {
-                let (array, own) = (array.part_at(corner), &values[part_of(number) * layout.len..]);
-                for first in region.rows() {
-                    let (offset, row) = (layout.offset(first), &mut row[..region.extent(0)]);
-                    for (i, value) in row.iter_mut().enumerate() {
-                        let is_written =
-                            !values[offset + i].is_nan() && wanted(moved(first, 0, i as isize));
-                        *value = if is_written { own[offset + i] } else { LEAVE };
-                    }
-                    write_runs(&array, first, 0, row);
-                }
+                array.set_some(layout, corner, written, &values[part_of(number) * layout.len..]);
             }
         });
     }
@@ -194,7 +198,12 @@ impl Output<'_> {
             let row = &mut row[..len];
             if let Signs::Kept = self.signs {
                 let old = view.row(first, axis, &mut spare[..len]);
-                row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+                stream(old, view.pitch(axis), |at, old| {
+                    row[at..][..old.len()]
+                        .iter_mut()
+                        .zip(old)
+                        .for_each(|(value, &old)| *value = value.copysign(old))
+                });
             }
             for (block, bits) in &negative {
                 for (i, value) in row[block * edge..].iter_mut().take(edge).enumerate() {

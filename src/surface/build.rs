@@ -2,12 +2,13 @@
 
 use super::tree::{Branch, Leaf, Tree};
 use super::triangle::Triangle;
-use super::{minus, Bounds};
+use super::Bounds;
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::host::memory::{Buffer, Zeroed};
 use crate::host::team::Team;
 use crate::scheme::lanes::WIDTH;
+use crate::scheme::vectors::minus;
 
 /// The items that one thread takes at a time.
 const RUN: usize = 1024;

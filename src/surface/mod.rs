@@ -18,6 +18,7 @@ mod winding;
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::host::team::Team;
+use crate::scheme::vectors::minus;
 pub use read::Facets;
 use solid::Solid;
 use std::sync::OnceLock;
@@ -103,24 +104,4 @@ impl Bounds {
     pub fn seen_from(&self, shift: Point) -> Self {
         Self { low: minus(self.low, shift), high: minus(self.high, shift) }
     }
-}
-
-#[inline(always)]
-pub fn minus(a: Point, b: Point) -> Point {
-    by_axis(|i| a[i] - b[i])
-}
-
-#[inline(always)]
-fn dot(a: Point, b: Point) -> f64 {
-    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-}
-
-#[inline(always)]
-fn cross(a: Point, b: Point) -> Point {
-    [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
-}
-
-#[inline(always)]
-pub fn length(a: Point) -> f64 {
-    dot(a, a).sqrt()
 }

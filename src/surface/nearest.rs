@@ -2,10 +2,11 @@
 
 use super::tree::{Points, Tree, MOST_WAITING};
 use super::triangle::{box_square, Shape, Triangle};
-use super::{cross, dot, length, minus, Point};
+use super::Point;
 use crate::grid::{by_axis, flags::set_bits};
 use crate::host::memory::push;
 use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::vectors::{cross, dot, length, minus};
 use std::f64::consts::PI;
 
 /// Distances tie when they differ by less than this share of the distance and the coordinates.

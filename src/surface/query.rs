@@ -3,12 +3,13 @@
 use super::images::Periods;
 use super::nearest::Search;
 use super::solid::is_inside;
-use super::{length, minus, Bounds, Point, Sign, Surface};
+use super::{Bounds, Point, Sign, Surface};
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::host::memory::{prefetch, push, Buffer, Zeroed};
 use crate::host::team::Team;
 use crate::scheme::kernel::{with_lanes, Kernel};
+use crate::scheme::vectors::{length, minus};
 
 /// A thread takes the positions in so many runs, and sorts each, unless they would be longer than this.
 const RUNS_A_THREAD: usize = 2;

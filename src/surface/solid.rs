@@ -5,9 +5,10 @@
 
 use super::tree::Tree;
 use super::winding::Moments;
-use super::{minus, orient, Bounds, Point};
+use super::{orient, Bounds, Point};
 use crate::error::Result;
 use crate::host::team::Team;
+use crate::scheme::vectors::minus;
 
 pub struct Solid {
     /// Each triangle's facing, unless those in the tree are right.

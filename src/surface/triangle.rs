@@ -1,9 +1,10 @@
 //! One triangle: a point's distance from it, and where a line crosses it. In a plane the same code
 //! serves a segment, as a triangle whose last two corners are equal.
 
-use super::{cross, dot, minus, Bounds, Point};
+use super::{Bounds, Point};
 use crate::grid::by_axis;
 use crate::scheme::lanes::{each, Lanes};
+use crate::scheme::vectors::{cross, dot, minus};
 
 /// Below this square of its height over its length, a triangle's normal is mostly rounding. Its edges
 /// then stand for it.
@@ -116,27 +117,12 @@ fn turn(a: [f64; 2], b: [f64; 2]) -> i8 {
 
 type Triple<L> = [L; 3];
 
-#[inline(always)]
-fn difference<L: Lanes>(a: Triple<L>, b: Triple<L>) -> Triple<L> {
-    each!(3, i => a[i].sub(b[i]))
-}
-
-#[inline(always)]
-fn inner<L: Lanes>(a: Triple<L>, b: Triple<L>) -> L {
-    a[0].mul(b[0]).add(a[1].mul(b[1])).add(a[2].mul(b[2]))
-}
-
-#[inline(always)]
-fn outer<L: Lanes>(a: Triple<L>, b: Triple<L>) -> Triple<L> {
-    each!(3, i => a[(i + 1) % 3].mul(b[(i + 2) % 3]).sub(a[(i + 2) % 3].mul(b[(i + 1) % 3])))
-}
-
 /// The square of a point's distance from a box.
 #[inline(always)]
 pub fn box_square<L: Lanes>(low: Triple<L>, high: Triple<L>, point: Triple<L>) -> L {
     let gaps =
         each!(3, a => low[a].sub(point[a]).greater(point[a].sub(high[a])).greater(L::splat(0.0)));
-    inner(gaps, gaps)
+    dot(gaps, gaps)
 }
 
 /// What distances need of a triangle. The lanes hold several triangles, or one for several points.
@@ -157,11 +143,11 @@ impl<L: Lanes> Shape<L> {
     #[inline(always)]
     pub fn new(corners: [Triple<L>; 3]) -> Self {
         let (one, [a, b, c]) = (L::splat(1.0), corners);
-        let edges = [difference(b, a), difference(c, b), difference(c, a)];
-        let squares = each!(3, i => inner(edges[i], edges[i]));
-        let normal = outer(edges[0], edges[2]);
+        let edges = [minus(b, a), minus(c, b), minus(c, a)];
+        let squares = each!(3, i => dot(edges[i], edges[i]));
+        let normal = cross(edges[0], edges[2]);
         let (area, longest) =
-            (inner(normal, normal), squares[0].greater(squares[1]).greater(squares[2]));
+            (dot(normal, normal), squares[0].greater(squares[1]).greater(squares[2]));
         let floor = longest.mul(longest).mul(L::splat(SLIVER)).greater(L::splat(f64::MIN_POSITIVE));
         Self {
             corners,
@@ -169,7 +155,7 @@ impl<L: Lanes> Shape<L> {
             per_edge: each!(3, i => one.div(squares[i])),
             per_normal: one.div(area).only(floor.below(area)),
             normal,
-            inward: [outer(normal, edges[0]), outer(normal, edges[1]), outer(edges[2], normal)],
+            inward: [cross(normal, edges[0]), cross(normal, edges[1]), cross(edges[2], normal)],
             low: each!(3, i => a[i].lesser(b[i]).lesser(c[i])),
             high: each!(3, i => a[i].greater(b[i]).greater(c[i])),
         }
@@ -179,24 +165,23 @@ impl<L: Lanes> Shape<L> {
     #[inline(always)]
     fn edge_square(&self, edge: usize, point: Triple<L>) -> (L, L) {
         let (one, along) = (L::splat(1.0), self.edges[edge]);
-        let from = difference(point, self.corners[EDGES[edge][0]]);
-        let to = difference(point, self.corners[EDGES[edge][1]]);
-        let share = inner(from, along).mul(self.per_edge[edge]).greater(L::splat(0.0));
+        let from = minus(point, self.corners[EDGES[edge][0]]);
+        let to = minus(point, self.corners[EDGES[edge][1]]);
+        let share = dot(from, along).mul(self.per_edge[edge]).greater(L::splat(0.0));
         let offset = each!(3, a => from[a].sub(share.mul(along[a])));
-        (L::select(share.below(one), inner(offset, offset), inner(to, to)), share)
+        (L::select(share.below(one), dot(offset, offset), dot(to, to)), share)
     }
 
     #[inline(always)]
     fn plane_square(&self, point: Triple<L>) -> L {
-        let height = inner(self.normal, difference(point, self.corners[0]));
+        let height = dot(self.normal, minus(point, self.corners[0]));
         height.mul(self.per_normal).mul(height)
     }
 
     /// Whether the foot on the plane lies within the edges.
     #[inline(always)]
     fn is_over(&self, point: Triple<L>) -> L::Mask {
-        let depths =
-            each!(3, i => inner(self.inward[i], difference(point, self.corners[EDGES[i][0]])));
+        let depths = each!(3, i => dot(self.inward[i], minus(point, self.corners[EDGES[i][0]])));
         L::splat(0.0).below(depths[0].lesser(depths[1]).lesser(depths[2]).lesser(self.per_normal))
     }
 

@@ -3,11 +3,12 @@
 
 use super::tree::Tree;
 use super::triangle::Triangle;
-use super::{cross, dot, length, minus, Point};
+use super::Point;
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::host::memory;
 use crate::scheme::lanes::WIDTH;
+use crate::scheme::vectors::{cross, dot, length, minus};
 use std::f64::consts::PI;
 
 /// A part is far from this many of its radii on. The sum then errs by a few hundredths, so where it

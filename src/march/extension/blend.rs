@@ -1,12 +1,13 @@
 //! The values of a few nodes from those of their upwind neighbours, one node in each lane.
 
-use super::order::{stepped, Around};
+use super::order::{Around, Shape};
 use super::PENDING;
 use crate::grid::face::{Face, Side, FACES};
-use crate::grid::{field::FAR, flags::Bits, layout::Layout, Node};
-use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::grid::{field::FAR, flags::Bits, Node};
+use crate::scheme::lanes::{each, Lanes, Vector, WIDTH};
 use crate::scheme::metric::{Arm, Metric};
 use crate::scheme::rule::{one_sided, Neighbours};
+use std::marker::PhantomData;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Blend {
@@ -27,83 +28,153 @@ impl Blend {
 }
 
 /// A weighted mean. It never leaves the range of its inputs, so it is finite and keeps a constant.
-#[inline]
-pub fn mean(parts: impl Iterator<Item = (f64, f64)>) -> f64 {
-    let (sum, low, high) = parts.fold((0.0, FAR, -FAR), |(sum, low, high), (share, value)| {
-        (sum + share * value, value.min(low), value.max(high))
-    });
-    sum.max(low).min(high)
-}
-
-/// A block, as its nodes' stencils see it.
-pub struct Stencils<'a> {
-    pub layout: &'a Layout,
-    pub metric: &'a Metric,
-    pub blend: Blend,
-    pub corner: Node,
-    pub times: Around<'a>,
-    pub upwind: &'a [Bits; FACES],
-    /// The values beyond each face. They are empty for a block that has none yet.
-    pub beyond: [&'a [f64]; FACES],
-}
-
-/// Where a node's upwind neighbour on one axis is: its offset, in its own block or beyond this face.
 #[derive(Clone, Copy)]
-struct Place {
-    offset: usize,
-    beyond: Option<Face>,
+pub struct Mean<L> {
+    sum: L,
+    low: L,
+    high: L,
 }
 
-impl Stencils<'_> {
-    /// One axis's weights, which are 0 where it has no upwind neighbour, and the neighbours' places.
+impl<L: Lanes> Mean<L> {
     #[inline(always)]
-    fn axis<V: Vector>(
-        &self,
-        axis: usize,
-        offsets: [usize; WIDTH],
-        time: V,
-    ) -> (V, [Place; WIDTH]) {
-        let (layout, high) = (self.layout, &self.upwind[Face::of_axis(axis)[1].index()]);
-        let faces = each!(WIDTH, i => Face::new(axis, Side::high_if(high.get(offsets[i]))));
-        let arms = each!(WIDTH, i => {
-            self.metric.arms(axis, self.corner[axis] + layout.along(offsets[i], axis) as isize)[faces[i].side().index()]
-        });
-        let near = V::from_array(each!(WIDTH, i => self.times.at(layout, offsets[i], faces[i], 1)));
-        let first = V::from_array(each!(WIDTH, i => arms[i].first));
-        let mut weight = first.mul(time.sub(near.magnitude()));
-        if self.metric.order == 2 && self.blend != Blend::Vote {
-            let far =
-                V::from_array(each!(WIDTH, i => self.times.at(layout, offsets[i], faces[i], 2)));
-            let (second, lean) =
-                (each!(WIDTH, i => arms[i].second), each!(WIDTH, i => arms[i].lean));
-            let arm = Arm { first, second: V::from_array(second), lean: V::from_array(lean) };
-            let term = one_sided(Neighbours { near, far, arm });
-            // The slope of the march's own difference, over the distance to the neighbour.
-            weight = term.weight.mul(first).root().mul(time.sub(term.value));
-        }
-        let places = each!(WIDTH, i => {
-            let (offset, leaves) = stepped(layout, offsets[i], faces[i], 1);
-            Place { offset, beyond: leaves.then_some(faces[i]) }
-        });
-        (weight.greater(V::splat(f64::MIN_POSITIVE)).only(near.magnitude().below(time)), places)
+    pub fn new() -> Self {
+        Self { sum: L::splat(0.0), low: L::splat(FAR), high: L::splat(-FAR) }
     }
 
     #[inline(always)]
-    fn read(&self, own: &[f64], place: Place, part: usize) -> f64 {
-        let values = place.beyond.map_or(own, |face| self.beyond[face.index()]);
-        values.get(part * self.layout.len + place.offset).copied().unwrap_or(PENDING)
+    pub fn add(&mut self, share: L, value: L) {
+        self.sum = self.sum.add(share.mul(value));
+        (self.low, self.high) = (value.lesser(self.low), value.greater(self.high));
+    }
+
+    /// `add`, in the lanes where the value `counts`.
+    #[inline(always)]
+    pub fn add_where(&mut self, counts: L::Mask, share: L, value: L) {
+        self.sum = self.sum.add(share.mul(value).only(counts));
+        let value = L::select(counts, value, L::splat(f64::NAN));
+        (self.low, self.high) = (value.lesser(self.low), value.greater(self.high));
+    }
+
+    #[inline(always)]
+    pub fn value(self) -> L {
+        self.sum.between(self.low, self.high)
+    }
+}
+
+/// The mean of values with their shares.
+#[inline]
+pub fn mean(parts: impl Iterator<Item = (f64, f64)>) -> f64 {
+    let mut mean = Mean::new();
+    parts.for_each(|(share, value)| mean.add(share, value));
+    mean.value()
+}
+
+/// A block, as its nodes' stencils see it.
+pub struct Stencils<'a, const DIMS: usize> {
+    metric: &'a Metric,
+    blend: Blend,
+    corner: Node,
+    upwind: &'a [Bits; FACES],
+    /// The block's times and values at index `OWN`, and those beyond each face at its own.
+    times: [*const f64; 8],
+    values: [*const f64; 8],
+    own: *mut f64,
+    blocks: PhantomData<&'a mut [f64]>,
+}
+
+const OWN: usize = FACES;
+
+/// Where each lane's upwind neighbour on one axis is: its block's index in `Stencils`, and its offset.
+type Places = [(usize, usize); WIDTH];
+
+impl<'a, const DIMS: usize> Stencils<'a, DIMS> {
+    const LEN: usize = Shape::<DIMS>::LEN;
+
+    /// `beyond` holds the values beyond each face. They are empty for a block that has none yet.
+    #[inline(always)]
+    pub fn new(
+        metric: &'a Metric,
+        blend: Blend,
+        corner: Node,
+        times: Around<'a>,
+        upwind: &'a [Bits; FACES],
+        own: &'a mut [f64],
+        beyond: [&'a [f64]; FACES],
+    ) -> Self {
+        let len = Self::LEN * blend.width();
+        let own = own[..len].as_mut_ptr();
+        let times = each!(8, i => times.beyond.get(i).unwrap_or(&times.own)[..Self::LEN].as_ptr());
+        // What is read in place of missing values has no weight.
+        let values = each!(8, i => beyond.get(i).and_then(|values| values.get(..len)).map_or(own.cast_const(), <[f64]>::as_ptr));
+        Self { metric, blend, corner, upwind, times, values, own, blocks: PhantomData }
+    }
+
+    #[inline(always)]
+    fn times<V: Vector>(&self, places: Places) -> V {
+        // SAFETY: `new` checked that each block has that many times.
+        V::from_array(
+            each!(WIDTH, i => unsafe { *self.times[places[i].0 % 8].add(places[i].1 % Self::LEN) }),
+        )
+    }
+
+    #[inline(always)]
+    fn read(&self, (block, offset): (usize, usize), part: usize) -> f64 {
+        assert!(part < self.blend.width());
+        // SAFETY: `new` checked that each block has that many values.
+        unsafe { *self.values[block % 8].add(part * Self::LEN + offset % Self::LEN) }
+    }
+
+    #[inline(always)]
+    fn write(&self, offset: usize, part: usize, value: f64) {
+        assert!(part < self.blend.width());
+        // SAFETY: as in `read`, and this block's values are borrowed exclusively.
+        unsafe { self.own.add(part * Self::LEN + offset % Self::LEN).write(value) }
+    }
+
+    /// One axis's weights, which are 0 where it has no upwind neighbour, and the neighbours' places.
+    #[inline(always)]
+    fn axis<V: Vector>(&self, axis: usize, offsets: [usize; WIDTH], time: V) -> (V, Places) {
+        let high = &self.upwind[Face::of_axis(axis)[1].index()];
+        let faces = each!(WIDTH, i => Face::new(axis, Side::high_if(high.get(offsets[i]))));
+        let places = |steps: isize| {
+            each!(WIDTH, i => {
+                let (offset, leaves) = Shape::<DIMS>::stepped(offsets[i], axis, steps * faces[i].step());
+                (if leaves { faces[i].index() } else { OWN }, offset)
+            })
+        };
+        let arm: Arm<V> = if self.metric.stretched {
+            let arms = each!(WIDTH, i => {
+                let along = offsets[i] / Shape::<DIMS>::STEP[axis] % Shape::<DIMS>::EDGE;
+                self.metric.arms(axis, self.corner[axis] + along as isize)[faces[i].side().index()]
+            });
+            Arm::of_lanes(arms)
+        } else {
+            Arm::of_lanes([self.metric.arms(axis, 0)[0]; WIDTH])
+        };
+        let near = self.times::<V>(places(1));
+        let mut weight = arm.first.mul(time.sub(near.magnitude()));
+        if self.metric.order == 2 && self.blend != Blend::Vote {
+            let term = one_sided(Neighbours { near, far: self.times(places(2)), arm });
+            // The slope of the march's own difference, over the distance to the neighbour.
+            weight = term.weight.mul(arm.first).root().mul(time.sub(term.value));
+        }
+        (weight.greater(V::splat(f64::MIN_POSITIVE)).only(near.magnitude().below(time)), places(1))
     }
 
     /// The nodes at `offsets` must have upwind neighbours, all with values.
     #[inline(always)]
-    pub fn compute<V: Vector, const DIMS: usize>(&self, own: &mut [f64], offsets: [usize; WIDTH]) {
-        let (len, zero) = (self.layout.len, V::splat(0.0));
-        let time = V::from_array(each!(WIDTH, i => self.times.own[offsets[i]])).magnitude();
-        let mut axes = [(zero, [Place { offset: 0, beyond: None }; WIDTH]); DIMS];
-        let mut total = zero;
-        for axis in 0..DIMS {
-            axes[axis] = self.axis::<V>(axis, offsets, time);
-            total = total.add(axes[axis].0);
+    pub fn compute<V: Vector>(&self, offsets: [usize; WIDTH]) {
+        let zero = V::splat(0.0);
+        let time = self.times::<V>(each!(WIDTH, i => (OWN, offsets[i]))).magnitude();
+        let mut axes = [self.axis(0, offsets, time); DIMS];
+        let mut total = axes[0].0;
+        if DIMS > 1 {
+            axes[1] = self.axis(1, offsets, time);
+            total = total.add(axes[1].0);
+        }
+        if DIMS > 2 {
+            axes[2] = self.axis(2, offsets, time);
+            total = total.add(axes[2].0);
         }
         let shares = each!(DIMS, a => axes[a].0.div(total));
         let Blend::Mean(fields) = self.blend else {
@@ -113,44 +184,36 @@ impl Stencils<'_> {
                 let upwind = (0..DIMS)
                     .filter(|&a| weights[a][i] > 0.0)
                     .map(|a| (shares[a][i], axes[a].1[i]));
-                (own[offsets[i]], own[len + offsets[i]]) = self.vote(own, upwind);
+                let (label, support) = self.vote(upwind);
+                self.write(offsets[i], 0, label);
+                self.write(offsets[i], 1, support);
             }
             return;
         };
-        // As `mean`.
         for part in 0..fields {
-            let (mut sum, mut low, mut high) = (zero, V::splat(FAR), V::splat(-FAR));
-            for (share, (weight, places)) in shares.into_iter().zip(&axes) {
-                let (value, counts) = (
-                    V::from_array(each!(WIDTH, i => self.read(own, places[i], part))),
-                    zero.below(*weight),
-                );
-                sum = sum.add(share.mul(value).only(counts));
-                (low, high) = (
-                    V::select(counts, value.lesser(low), low),
-                    V::select(counts, value.greater(high), high),
-                );
+            let mut mean = Mean::new();
+            for a in 0..DIMS {
+                let (weight, places) = axes[a];
+                let values = V::from_array(each!(WIDTH, i => self.read(places[i], part)));
+                mean.add_where(zero.below(weight), shares[a], values);
             }
-            for (offset, value) in offsets.into_iter().zip(sum.greater(low).lesser(high).to_array())
-            {
-                own[part * len + offset] = value;
+            for (offset, value) in offsets.into_iter().zip(mean.value().to_array()) {
+                self.write(offset, part, value);
             }
         }
     }
 
     /// The label with the most support among the upwind nodes, and that support.
-    fn vote(&self, own: &[f64], upwind: impl Iterator<Item = (f64, Place)> + Clone) -> (f64, f64) {
+    fn vote(&self, upwind: impl Iterator<Item = (f64, (usize, usize))> + Clone) -> (f64, f64) {
         let support = |label: f64| {
-            let backing = |from: Place| match self.read(own, from, 0) == label {
-                true => self.read(own, from, 1),
-                false => 1.0 - self.read(own, from, 1),
+            let backing = |from: (usize, usize)| match self.read(from, 0) == label {
+                true => self.read(from, 1),
+                false => 1.0 - self.read(from, 1),
             };
             mean(upwind.clone().map(|(share, from)| (share, backing(from))))
         };
-        let candidates = upwind
-            .clone()
-            .map(|(_, from)| self.read(own, from, 0))
-            .map(|label| (label, support(label)));
+        let candidates =
+            upwind.clone().map(|(_, from)| self.read(from, 0)).map(|label| (label, support(label)));
         let best = candidates
             .fold((PENDING, -1.0), |best, next| if next.1 > best.1 { next } else { best });
         (best.0, best.1.max(0.5))

@@ -22,8 +22,8 @@ use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::metric::Metric;
 use blend::Stencils;
-pub use blend::{mean, Blend};
-use order::Around;
+pub use blend::{mean, Blend, Mean};
+use order::{Around, Shape};
 
 /// The value of a node that has not been computed.
 pub const PENDING: f64 = f64::NAN;
@@ -46,14 +46,15 @@ struct Transfer<'a> {
 }
 
 impl Transfer<'_> {
-    /// `of_block` for the block beyond each face.
+    /// `of_block` for the block beyond each face, and `none` for the faces of missing axes.
     #[inline(always)]
     fn beyond<'b>(
         &self,
         block: usize,
+        none: &'b [f64],
         of_block: impl Fn(usize) -> &'b [f64],
     ) -> [&'b [f64]; FACES] {
-        let (layout, mut all) = (self.field.layout(), [&[][..]; FACES]);
+        let (layout, mut all) = (self.field.layout(), [none; FACES]);
         Face::all(layout.dims)
             .for_each(|face| all[face.index()] = of_block(layout.neighbour(block, face)));
         all
@@ -62,19 +63,20 @@ impl Transfer<'_> {
     fn times(&self, block: usize) -> Around<'_> {
         Around {
             own: self.field.values(block),
-            beyond: self.beyond(block, |other| self.field.values(other)),
+            beyond: self.beyond(block, self.field.values(block), |other| self.field.values(other)),
         }
     }
 
     /// Activates the blocks that may need the values of some of these nodes.
-    fn pass_on(&self, offers: &mut Offers, block: usize, nodes: Bits) {
+    fn pass_on<const DIMS: usize>(&self, offers: &mut Offers, block: usize, nodes: Bits) {
         let (layout, times) = (self.field.layout(), self.times(block));
-        for face in Face::all(layout.dims) {
+        for face in Face::all(DIMS) {
             let is_needed = |offset: usize| {
-                let other = times.at(layout, offset, face, 1).abs();
+                let other = Shape::<DIMS>::stepped(offset, face.axis(), face.step()).0;
+                let other = times.beyond[face.index()][other].abs();
                 times.own[offset].abs() < other && other <= self.width
             };
-            if (nodes & self.on[face.index()]).offsets().any(is_needed) {
+            if (nodes & self.on[face.index()]).has(is_needed) {
                 let by = face.step() * layout.edge(face.axis()) as isize;
                 activate(self.field, offers, moved(layout.corner(block), face.axis(), by));
             }
@@ -82,64 +84,75 @@ impl Transfer<'_> {
         self.faces.mark(block);
     }
 
+    /// Activates a block that the start has given values, and those that may need them.
+    fn begin(&self, store: &Store, block: usize, offers: &mut Offers) {
+        let (layout, values) = (self.field.layout(), store.values(block).unwrap_or_default());
+        let (pending, _) = with_lanes!(self.kernel, V => order::pending_and_reached::<V>(layout.len, values, values, FAR));
+        activate(self.field, offers, layout.corner(block));
+        match layout.dims {
+            3 => self.pass_on::<3>(offers, block, !pending),
+            2 => self.pass_on::<2>(offers, block, !pending),
+            _ => self.pass_on::<1>(offers, block, !pending),
+        }
+    }
+
     fn visit(&self, store: &Store, block: usize, offers: &mut Offers) {
-        let computed = with_lanes!(self.kernel, V => self.compute::<V>(store, block));
+        match self.field.layout().dims {
+            3 => self.visit_in::<3>(store, block, offers),
+            2 => self.visit_in::<2>(store, block, offers),
+            _ => self.visit_in::<1>(store, block, offers),
+        }
+    }
+
+    fn visit_in<const DIMS: usize>(&self, store: &Store, block: usize, offers: &mut Offers) {
+        let computed = with_lanes!(self.kernel, V => self.compute::<V, DIMS>(store, block));
         if computed.any() {
-            self.pass_on(offers, block, computed);
+            self.pass_on::<DIMS>(offers, block, computed);
         }
     }
 
     /// Computes the nodes whose upwind neighbours are ready, or become so, and returns them.
     #[inline(always)]
-    fn compute<V: Vector>(&self, store: &Store, block: usize) -> Bits {
+    fn compute<V: Vector, const DIMS: usize>(&self, store: &Store, block: usize) -> Bits {
         let (layout, times) = (self.field.layout(), self.times(block));
         // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
         let (own, corner) = (unsafe { store.edit(block, prepare) }.values, layout.corner(block));
         let (mut pending, reached) =
-            order::pending_and_reached::<V>(layout.len, own, times.own, self.width);
+            order::pending_and_reached::<V>(Shape::<DIMS>::LEN, own, times.own, self.width);
         let mut wanted = pending & reached & layout.owned_in(corner);
         if !wanted.any() {
             return Bits::NONE;
         }
-        let upwind = order::upwind_faces::<V>(layout, &times);
-        let beyond = self.beyond(block, |other| store.values(other).unwrap_or_default());
+        let upwind = order::upwind_faces::<V, DIMS>(&times, wanted);
+        let beyond = self.beyond(block, &[], |other| store.values(other).unwrap_or_default());
         let (mut inner, mut has_upwind, mut blocked) = (upwind, Bits::NONE, Bits::NONE);
-        for face in Face::all(layout.dims) {
+        for face in Face::all(DIMS) {
             let (upwind, on) = (upwind[face.index()], self.on[face.index()]);
             (inner[face.index()], has_upwind) = (upwind & !on, has_upwind | upwind);
             (wanted & upwind & on).for_each(|offset| {
-                let theirs = beyond[face.index()].get(order::stepped(layout, offset, face, 1).0);
-                blocked.0[offset / 64] |=
-                    u64::from(theirs.is_none_or(|value| value.is_nan())) << (offset % 64);
+                let theirs = Shape::<DIMS>::stepped(offset, face.axis(), face.step()).0;
+                let is_pending =
+                    beyond[face.index()].get(theirs).is_none_or(|value| value.is_nan());
+                blocked.0[offset / 64] |= u64::from(is_pending) << (offset % 64);
             });
         }
         wanted = wanted & has_upwind & !blocked;
 
-        let stencils = Stencils {
-            layout,
-            metric: self.metric,
-            blend: self.blend,
-            corner,
-            times,
-            upwind: &upwind,
-            beyond,
-        };
+        let stencils =
+            Stencils::<DIMS>::new(self.metric, self.blend, corner, times, &upwind, own, beyond);
         let (before, mut offsets) = (pending, [0u16; MOST_NODES]);
         loop {
             let (wave, mut count) =
-                (wanted & pending & !order::waiting(layout, &inner, pending), 0);
+                (wanted & pending & !order::waiting::<DIMS>(&inner, pending), 0);
             wave.for_each(|offset| (offsets[count], count) = (offset as u16, count + 1));
             if count == 0 {
                 return before & !pending;
             }
             for first in (0..count).step_by(WIDTH) {
                 // Spare lanes repeat the last node.
-                let lanes = each!(WIDTH, i => usize::from(offsets[(first + i).min(count - 1)]));
-                match layout.dims {
-                    3 => stencils.compute::<V, 3>(own, lanes),
-                    2 => stencils.compute::<V, 2>(own, lanes),
-                    _ => stencils.compute::<V, 1>(own, lanes),
-                }
+                stencils.compute::<V>(
+                    each!(WIDTH, i => usize::from(offsets[(first + i).min(count - 1)])),
+                );
             }
             pending = pending & !wave;
         }
@@ -174,11 +187,7 @@ impl<'a> Extension<'a> {
         let (layout, frontier) = (transfer.field.layout(), &mut space.frontier);
         frontier.reset(layout, team.size(), 1)?;
         team.for_each(store.touched(), |worker, index| {
-            let (block, mut offers) = (store.owner(index), frontier.offers(worker));
-            let (times, values) = (transfer.field.values(block), store.values(block).unwrap_or_default());
-            let (pending, _) = with_lanes!(transfer.kernel, V => order::pending_and_reached::<V>(layout.len, values, times, FAR));
-            activate(transfer.field, &mut offers, layout.corner(block));
-            transfer.pass_on(&mut offers, block, !pending);
+            transfer.begin(store, store.owner(index), &mut frontier.offers(worker))
         });
         Ok(Self { transfer, store, frontier, team, colour: 0 })
     }

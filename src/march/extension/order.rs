@@ -1,33 +1,33 @@
 //! The order in which the nodes of a block can take their values. It is found with sets of bits, a whole
 //! wave of nodes at a time, so nothing is sorted and a node that must wait costs nothing.
 
-use crate::grid::face::{Face, FACES};
+use crate::grid::face::{Face, Side, FACES};
 use crate::grid::flags::Bits;
-use crate::grid::layout::{Layout, MOST_NODES};
-use crate::scheme::lanes::{Vector, WIDTH};
+use crate::grid::layout::Layout;
+use crate::scheme::lanes::{each, Vector, WIDTH};
+
+/// The extents of a block with `DIMS` axes, as `Layout` has them.
+pub struct Shape<const DIMS: usize>;
+
+impl<const DIMS: usize> Shape<DIMS> {
+    pub const EDGE: usize = [256, 16, 8][DIMS - 1];
+    pub const LEN: usize = Self::EDGE.pow(DIMS as u32);
+    pub const STEP: [usize; 3] = [1, Self::EDGE, Self::EDGE * Self::EDGE];
+
+    /// The offset of the node `steps` along `axis` from that at `offset`, and whether it is in the next block.
+    #[inline(always)]
+    pub fn stepped(offset: usize, axis: usize, steps: isize) -> (usize, bool) {
+        let bits = (Self::EDGE - 1) * Self::STEP[axis];
+        let along = (offset & bits).wrapping_add_signed(steps * Self::STEP[axis] as isize);
+        ((offset & !bits | along & bits) % Self::LEN, along > bits)
+    }
+}
 
 /// One quantity on a block, and on the blocks beyond its faces.
 #[derive(Clone, Copy)]
 pub struct Around<'a> {
     pub own: &'a [f64],
     pub beyond: [&'a [f64]; FACES],
-}
-
-/// The offset of the node `steps` through `face` from that at `offset`, and whether it is in the next block.
-#[inline(always)]
-pub fn stepped(layout: &Layout, offset: usize, face: Face, steps: isize) -> (usize, bool) {
-    let (axis, edge) = (face.axis(), layout.edge(face.axis()));
-    let from = layout.along(offset, axis);
-    let to = from.wrapping_add_signed(steps * face.step());
-    (offset - from * layout.step[axis] + (to & (edge - 1)) * layout.step[axis], to >= edge)
-}
-
-impl Around<'_> {
-    #[inline(always)]
-    pub fn at(&self, layout: &Layout, offset: usize, face: Face, steps: isize) -> f64 {
-        let (offset, leaves) = stepped(layout, offset, face, steps);
-        [self.own, self.beyond[face.index()]][usize::from(leaves)][offset]
-    }
 }
 
 /// The nodes of a block that lie on each of its faces.
@@ -43,36 +43,36 @@ pub fn nodes_on_faces(layout: &Layout) -> [Bits; FACES] {
 }
 
 /// For each face, the nodes whose upwind neighbour on that axis lies through it. The low one wins a tie.
+/// It is right at least for the `wanted` nodes.
 #[inline(always)]
-pub fn upwind_faces<V: Vector>(layout: &Layout, times: &Around) -> [Bits; FACES] {
-    let (mut upwind, len) = ([Bits::NONE; FACES], layout.len);
-    let mut neighbours = [[0.0; MOST_NODES]; 2];
-    for axis in 0..layout.dims {
-        let (step, span) = (layout.step[axis], layout.step[axis] * layout.edge(axis));
-        let [low, high] = Face::of_axis(axis).map(Face::index);
-        neighbours[0][step..len].copy_from_slice(&times.own[..len - step]);
-        neighbours[1][..len - step].copy_from_slice(&times.own[step..len]);
-        for first in (0..len).step_by(span) {
-            for at in first..first + step {
-                neighbours[0][at] = times.beyond[low][at + span - step];
-                neighbours[1][at + span - step] = times.beyond[high][at];
+pub fn upwind_faces<V: Vector, const DIMS: usize>(times: &Around, wanted: Bits) -> [Bits; FACES] {
+    let (len, edge) = (Shape::<DIMS>::LEN, Shape::<DIMS>::EDGE);
+    let (own, beyond) = (&times.own[..len], each!(FACES, face => &times.beyond[face][..len]));
+    let mut upwind = [Bits::NONE; FACES];
+    for word in (0..len / 64).filter(|&word| wanted.0[word] != 0) {
+        let (mut has_upwind, mut is_high) = ([0; DIMS], [0; DIMS]);
+        for bit in (0..64).step_by(WIDTH) {
+            let at = 64 * word + bit;
+            let time = V::load(&own[at..]).magnitude();
+            for axis in 0..DIMS {
+                let [below, above] = each!(2, side => {
+                    let (beyond, steps) = (beyond[2 * axis + side], Side::BOTH[side].step());
+                    let (first, leaves) = Shape::<DIMS>::stepped(at, axis, steps);
+                    let ends_row = (at + WIDTH) % edge == 0;
+                    match (axis, side) {
+                        (0, 0) if leaves => V::from_array([beyond[first], own[at], own[at + 1], own[at + 2]]),
+                        (0, 1) if ends_row => V::from_array([own[at + 1], own[at + 2], own[at + 3], beyond[at + WIDTH - edge]]),
+                        _ => V::load(&(if leaves { beyond } else { own })[first..]),
+                    }
+                    .magnitude()
+                });
+                has_upwind[axis] |= u64::from(V::bits(below.lesser(above).below(time))) << bit;
+                is_high[axis] |= u64::from(V::bits(above.below(below))) << bit;
             }
         }
-        for word in 0..len / 64 {
-            let (mut has_upwind, mut is_high) = (0, 0);
-            for bit in (0..64).step_by(WIDTH) {
-                let at = 64 * word + bit;
-                let (below, above) = (
-                    V::load(&neighbours[0][at..]).magnitude(),
-                    V::load(&neighbours[1][at..]).magnitude(),
-                );
-                has_upwind |= u64::from(V::bits(
-                    below.lesser(above).below(V::load(&times.own[at..]).magnitude()),
-                )) << bit;
-                is_high |= u64::from(V::bits(above.below(below))) << bit;
-            }
-            (upwind[low].0[word], upwind[high].0[word]) =
-                (has_upwind & !is_high, has_upwind & is_high);
+        for axis in 0..DIMS {
+            upwind[2 * axis].0[word] = has_upwind[axis] & !is_high[axis];
+            upwind[2 * axis + 1].0[word] = has_upwind[axis] & is_high[axis];
         }
     }
     upwind
@@ -102,10 +102,10 @@ pub fn pending_and_reached<V: Vector>(
 
 /// The nodes with an upwind neighbour in the same block that is still `pending`.
 #[inline(always)]
-pub fn waiting(layout: &Layout, inner: &[Bits; FACES], pending: Bits) -> Bits {
+pub fn waiting<const DIMS: usize>(inner: &[Bits; FACES], pending: Bits) -> Bits {
     let mut waiting = Bits::NONE;
-    for axis in 0..layout.dims {
-        let ([low, high], step) = (Face::of_axis(axis).map(Face::index), layout.step[axis]);
+    for axis in 0..DIMS {
+        let (low, high, step) = (2 * axis, 2 * axis + 1, Shape::<DIMS>::STEP[axis]);
         waiting =
             waiting | (inner[low] & pending.raised(step)) | (inner[high] & pending.lowered(step));
     }

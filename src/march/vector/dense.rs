@@ -55,14 +55,14 @@ pub fn sweep<V: Packed<W>, F: Form, const W: usize>(
     apart!(V, {
         let (order, zero) = (&ORDERS[F::DIMS - 2], V::splat(0.0));
         // The changed nodes that lie below a neighbour which the sweep has passed and which can change.
-        let (mut undercutting, mut unsettled) = ([[0.0; W]; PLANES + 2], [zero.below(zero); 3]);
+        let (mut undercutting, mut unsettled) = ([[0.0; W]; PLANES + 2], [V::nowhere(); 3]);
         for plane in 0..=F::DIMS * (F::EDGE - 1) {
             let run = order.starts[plane]..order.starts[plane + 1];
             let (list, bits, mut word) = (&order.places[run.clone()], &order.bits[run], zero);
             apply_rule::<V, F, Together>(tiles, limits, list, ahead);
             for (index, (&nodes, &bit)) in list.iter().zip(bits).enumerate() {
                 let change = accept::<V, F>(tiles, limits, nodes, index);
-                let mut undercuts = zero.below(zero);
+                let mut undercuts = V::nowhere();
                 for axis in 0..F::DIMS {
                     let passed = usize::from(nodes.0) - F::STRIDE[axis];
                     let mut free = tiles.cost.get(passed);

@@ -8,7 +8,7 @@ use crate::grid::face::{Face, Side, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{speed::BlockSpeed, Node};
 use crate::scheme::lanes::{apart, each, Packed, FROZEN};
-use crate::scheme::metric::{Form, Metric};
+use crate::scheme::metric::{Arm, Form, Metric};
 
 /// One block of a batch.
 #[derive(Clone, Copy)]
@@ -195,9 +195,10 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                         metric.arms(axis, self.lanes[i].corner[axis] + along as isize)[face.mirrored(self.lanes[i].mirrored).side().index()]
                     });
                     let (arms, place) = (self.tiles.arms, arm_place(face, index));
-                    arms.set(place, V::from_array(each!(W, i => arm[i].first)));
-                    arms.set(place + 1, V::from_array(each!(W, i => arm[i].second)));
-                    arms.set(place + 2, V::from_array(each!(W, i => arm[i].lean)));
+                    let arm = Arm::<V>::of_lanes(arm);
+                    arms.set(place, arm.first);
+                    arms.set(place + 1, arm.second);
+                    arms.set(place + 2, arm.lean);
                 }
             }
         }

@@ -21,7 +21,7 @@ impl Job for SurfaceDistance {
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
         if self.sign == Sign::Keep {
-            signs::scan(context.field.medium, &self.phi, context.domain.team)?;
+            signs::scan(context.domain, context.field.medium, &self.phi)?;
         }
         // The side of a facet travels with the front, which must then go beyond the band.
         let (band, by_normals) = (context.settings.band, self.sign == Sign::Normal);

@@ -1,18 +1,19 @@
 //! One thread's work on the blocks near the contour: which nodes start, and at what times.
 
 use super::crossing::{crosses, Crossings};
-use super::measure::{self, met_faces, Measured};
+use super::measure::{self, met_faces, Measured, Measurer};
 use super::{Plan, Start, Values, ROUNDING};
-use crate::grid::field::{DEAD, FAR};
+use crate::grid::field::DEAD;
 use crate::grid::{face::Face, flags::set_bits, region::Region, Node};
 use crate::host::memory::push;
 use crate::scheme::kernel::with_lanes;
-use crate::scheme::lanes::WIDTH;
+use crate::scheme::lanes::{Vector, WIDTH};
 use crate::scheme::metric::FormOf;
 use crate::scheme::rule::{solve, Term};
 use crate::start::local::foot::{Degree, Search};
 use crate::start::local::nearest::{Nearest, ROW};
 use crate::start::local::patch::Patch;
+use std::mem::take;
 
 /// The square of how far, in cells, a point of the contour can be from every crossing.
 const SPREAD: f64 = 0.75;
@@ -38,8 +39,23 @@ pub struct Surveyor<'a> {
     fixed: Option<Patch<'a>>,
     /// Only for a start with an exact width.
     nearest: Option<Box<Nearest>>,
+    measurer: Measurer,
+    lists: Lists,
     /// Those of the last survey.
     pub findings: Vec<(Node, Finding)>,
+}
+
+/// The nodes of a core that a start may concern.
+#[derive(Default)]
+struct Lists {
+    on_contour: Vec<Node>,
+    fixed: Vec<Node>,
+    /// With an edge that meets the contour.
+    beside: Vec<Node>,
+    /// The others that may lie within the exact width.
+    beyond: Vec<Node>,
+    /// Those whose second neighbour lies in a film, whether they are `beyond` or not.
+    behind_film: Vec<Node>,
 }
 
 /// The parts of a block that are surveyed at once. Only the long block of a line has several.
@@ -59,6 +75,8 @@ impl<'a> Surveyor<'a> {
             patch: patch(),
             fixed: plan.fixed.as_ref().map(|_| patch()),
             nearest: (plan.start == Start::Closest && plan.width != Some(0.0)).then(Nearest::new),
+            measurer: Measurer::default(),
+            lists: Lists::default(),
             findings: Vec::new(),
         }
     }
@@ -74,72 +92,115 @@ impl<'a> Surveyor<'a> {
     }
 
     /// Fills `findings` for the nodes of `core`. `speed` is that at a node.
-    pub fn survey(&mut self, core: &Region, speed: impl Fn(Node) -> f64) {
+    pub fn survey(&mut self, core: &Region, speed: &dyn Fn(Node) -> f64) {
         self.load(core);
-        let (plan, mut findings) = (self.plan, std::mem::take(&mut self.findings));
+        let (plan, mut lists) = (self.plan, take(&mut self.lists));
+        let (mut findings, mut measurer) = (take(&mut self.findings), take(&mut self.measurer));
+        with_lanes!(plan.kernel, V => self.sort_nodes::<V>(core, &mut lists));
         findings.clear();
-        // Among boxes, a block may hold other ranks' nodes too.
-        let is_shared = plan.layout.is_sparse() && !plan.layout.owns_block(core.low);
-        let mut found = |node: Node, finding: Finding| {
-            if !is_shared || plan.layout.owns(node) {
-                push(&mut findings, (node, finding));
-            }
-        };
-        let wide = self.nearest.is_some();
-        if let Self { nearest: Some(nearest), patch, .. } = self {
-            let limit = ROUNDING
-                * square_of_reach(plan.width_among(plan.largest_cell), plan.largest_cell).sqrt();
-            with_lanes!(plan.kernel, V => match patch.dims {
-                3 => nearest.survey::<V, 8, { 8 / WIDTH }>(patch, core, limit),
-                _ => nearest.survey::<V, ROW, { ROW / WIDTH }>(patch, core, limit),
+        let mut found = |node: Node, finding: Finding| push(&mut findings, (node, finding));
+        for &node in &lists.on_contour {
+            found(
+                node,
+                Finding::Foot(Measured { distance: 0.0, offset: [0.0; 3], resolved: true }),
+            );
+        }
+        lists.fixed.iter().for_each(|&node| found(node, Finding::Time(self.fixed_time(node))));
+        if self.fixed.is_some() {
+            lists.beside.retain(|&node| {
+                let time = self.time_beside_fixed(node, speed(node));
+                time.flatten().into_iter().for_each(|time| found(node, Finding::Time(time)));
+                time.is_none()
             });
         }
-        let (patch, in_core) = (&self.patch, self.patch.bits_of(core));
-        for row in core.rows() {
-            let signs = patch.signs(row, 0, 0);
-            let nodes = |bits: u64| set_bits(bits & in_core).map(|bit| patch.node_of_bit(row, bit));
-            let fixed = self.fixed.as_ref().map_or(0, |fixed| fixed.signs(row, 0, 0).positive);
-            let (mut beside, mut misled) = (0, 0);
-            for face in Face::all(patch.dims) {
-                let at = |steps: isize| patch.signs(row, face.axis(), steps * face.step());
-                beside |= signs.opposite(at(1)) | at(1).zero;
-                if plan.signed {
-                    let behind_film =
-                        at(1).opposite(at(2)) & at(2).opposite(at(3)) & !signs.opposite(at(1));
-                    for bit in set_bits(behind_film & in_core) {
-                        misled |=
-                            u64::from(self.far_face_is_nearer(patch.node_of_bit(row, bit), face))
-                                << bit;
+
+        let (patch, beside) = (&self.patch, &lists.beside);
+        let search = Search { patch, kernel: plan.kernel, needs_point: plan.needs_feet };
+        let degrees = &[Degree::Quintic, Degree::Cubic][usize::from(plan.start == Start::Cubic)..];
+        match plan.start {
+            Start::Keep => {
+                beside.iter().for_each(|&node| found(node, Finding::Time(patch.at(node).abs())))
+            }
+            Start::Linear => measure::linearly(patch, plan.kernel, beside, |node, distance| {
+                found(node, Finding::Time(time_of(distance, speed(node))))
+            }),
+            Start::Cubic | Start::Closest => {
+                measurer.beside(search, degrees, beside, |node, measured| {
+                    found(node, Finding::Foot(measured))
+                })
+            }
+        }
+        if let Some(nearest) = &self.nearest {
+            if self.fixed.is_some() || patch.even_cell.is_none() {
+                lists.beyond.retain(|&node| self.may_have_foot(node, nearest));
+            }
+            measurer.beyond(search, degrees, &lists.beyond, nearest, |node, measured| {
+                let roughly =
+                    || plan.needs_every_foot.then(|| measure::roughly(patch, node, nearest))?;
+                let is_within =
+                    |measured: &Measured| measured.distance <= plan.width_among(patch.cell(node));
+                if let Some(measured) = measured.or_else(roughly).filter(is_within) {
+                    lists.behind_film.retain(|&other| other != node);
+                    found(node, Finding::Foot(measured));
+                }
+            });
+        }
+        lists.behind_film.iter().for_each(|&node| found(node, Finding::FirstOrder));
+        // Among boxes, a block may hold other ranks' nodes too.
+        if plan.layout.is_sparse() && !plan.layout.owns_block(core.low) {
+            findings.retain(|&(node, _)| plan.layout.owns(node));
+        }
+        (self.findings, self.measurer, self.lists) = (findings, measurer, lists);
+    }
+
+    #[inline(always)]
+    fn sort_nodes<V: Vector>(&mut self, core: &Region, lists: &mut Lists) {
+        let Lists { on_contour, fixed, beside, beyond, behind_film } = lists;
+        [&mut *on_contour, fixed, beside, beyond, behind_film].into_iter().for_each(Vec::clear);
+        let (plan, patch) = (self.plan, &self.patch);
+        let reach = square_of_reach(plan.width_among(plan.largest_cell), plan.largest_cell);
+        match (&mut self.nearest, patch.dims) {
+            (Some(nearest), 3) => {
+                nearest.survey::<V, 8, { 8 / WIDTH }>(patch, core, ROUNDING * reach.sqrt())
+            }
+            (Some(nearest), _) => {
+                nearest.survey::<V, ROW, { ROW / WIDTH }>(patch, core, ROUNDING * reach.sqrt())
+            }
+            (None, _) => {}
+        }
+        let (signs, in_core) = (&patch.signs, patch.bits_of(core));
+        for first in core.rows() {
+            let (row, mut meets, mut misled) = (patch.row(first), 0, 0);
+            for axis in (0..3).filter(|&axis| axis < patch.dims) {
+                for face in Face::of_axis(axis) {
+                    meets |= signs.meeting(row, face);
+                    if plan.signed {
+                        let crossed = |from: isize| signs.crossed_beyond(row, face, from);
+                        for bit in set_bits(crossed(1) & crossed(2) & !crossed(0) & in_core) {
+                            misled |= u64::from(
+                                self.far_face_is_nearer(patch.node_of_bit(first, bit), face),
+                            ) << bit;
+                        }
                     }
                 }
             }
-            let free = signs.signed() & !fixed;
-            if !wide && (beside | misled | fixed | signs.zero) & in_core == 0 {
-                continue;
-            }
-            nodes(signs.zero).for_each(|node| {
-                found(
-                    node,
-                    Finding::Foot(Measured { distance: 0.0, offset: [0.0; 3], resolved: true }),
-                )
-            });
-            nodes(signs.signed() & fixed)
-                .for_each(|node| found(node, Finding::Time(self.fixed_time(node))));
-            for node in nodes(free & beside) {
-                if let Some(finding) = self.beside(node, speed(node)) {
-                    found(node, finding);
-                }
-            }
-            for bit in set_bits(if wide { free } else { misled & free } & !beside & in_core) {
-                let node = patch.node_of_bit(row, bit);
-                match self.nearest.as_ref().and_then(|nearest| self.beyond(node, nearest)) {
-                    Some(measured) => found(node, Finding::Foot(measured)),
-                    None if misled >> bit & 1 != 0 => found(node, Finding::FirstOrder),
-                    None => {}
-                }
+            let held = self.fixed.as_ref().map_or(0, |fixed| fixed.signs.positive[row]);
+            let near = match &self.nearest {
+                Some(nearest) => nearest.within::<V>(first, reach) << in_core.trailing_zeros(),
+                None => 0,
+            };
+            let (signed, zero) = (signs.signed(row), signs.zero[row]);
+            let list = |nodes: &mut Vec<Node>, bits: u64| {
+                set_bits(bits & in_core).for_each(|bit| push(nodes, patch.node_of_bit(first, bit)))
+            };
+            list(beside, signed & !held & meets);
+            list(beyond, signed & !held & !meets & near);
+            if zero | held | misled != 0 {
+                list(on_contour, zero);
+                list(fixed, signed & held);
+                list(behind_film, signed & !held & !meets & misled);
             }
         }
-        self.findings = findings;
     }
 
     /// Whether a node's second neighbour, which lies in a film, measures to the film's other face.
@@ -164,15 +225,6 @@ impl<'a> Surveyor<'a> {
         to_face(3) < to_face(1) && in_film > KINK * before
     }
 
-    fn search(&self, node: Node) -> Search<'_> {
-        Search {
-            patch: &self.patch,
-            kernel: self.plan.kernel,
-            node,
-            needs_point: self.plan.needs_feet,
-        }
-    }
-
     #[inline(always)]
     fn crossings(&self, node: Node) -> Crossings {
         let (patch, index) = (&self.patch, self.patch.index(node));
@@ -191,24 +243,6 @@ impl<'a> Surveyor<'a> {
                 .iter()
                 .fold(size, |size, crossing| size.min(crossing.distance * ROUNDING)),
         }
-    }
-
-    fn beside(&self, node: Node, speed: f64) -> Option<Finding> {
-        if let Some(time) = self.time_beside_fixed(node, speed) {
-            return time.map(Finding::Time);
-        }
-        let degrees = match self.plan.start {
-            Start::Keep => return Some(Finding::Time(self.patch.at(node).abs())),
-            Start::Linear => {
-                return self
-                    .crossings(node)
-                    .distance()
-                    .map(|distance| Finding::Time(time_of(distance, speed)))
-            }
-            Start::Cubic => &[Degree::Cubic][..],
-            Start::Closest => &[Degree::Quintic, Degree::Cubic],
-        };
-        Some(Finding::Foot(measure::beside(&self.search(node), degrees)))
     }
 
     /// Where the contour is met only towards fixed nodes, and φ is too large to be a time, it merely
@@ -243,24 +277,14 @@ impl<'a> Surveyor<'a> {
         Some(Some(time.clamp(f64::MIN_POSITIVE, DEAD)))
     }
 
-    /// For a node that is not beside the contour: its foot, if that lies within the width.
-    fn beyond(&self, node: Node, nearest: &Nearest) -> Option<Measured> {
-        let (plan, patch, cell) = (self.plan, &self.patch, self.patch.cell(node));
-        let (square, width) = (nearest.square(node), plan.width_among(cell));
-        if square > square_of_reach(width, cell) || square == FAR {
-            return None;
-        }
-        let bound = square.sqrt();
+    /// Whether a node that is not beside the contour may have its foot within the width.
+    fn may_have_foot(&self, node: Node, nearest: &Nearest) -> bool {
+        let (square, cell) = (nearest.square(node), self.patch.cell(node));
         // A fixed node may know of a nearer contour, which only the march would bring here.
-        let around = || measure::spanned(patch, node, [-bound; 3], [bound; 3]);
-        if self.fixed.as_ref().is_some_and(|fixed| fixed.has_positive_in(&around())) {
-            return None;
-        }
-        let measured =
-            measure::beyond(&self.search(node), &[Degree::Quintic, Degree::Cubic], nearest);
-        let measured = measured
-            .or_else(|| plan.needs_every_foot.then(|| measure::roughly(patch, node, nearest))?);
-        measured.filter(|measured| measured.distance <= width)
+        let around =
+            || measure::spanned(&self.patch, node, [-square.sqrt(); 3], [square.sqrt(); 3]);
+        square <= square_of_reach(self.plan.width_among(cell), cell)
+            && !self.fixed.as_ref().is_some_and(|fixed| fixed.has_positive_in(&around()))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Where the contour crosses the edges at a node, by linear interpolation.
 
 use crate::grid::{by_axis, face::Face, line::Line, Node};
-use crate::scheme::lanes::Lanes;
+use crate::scheme::lanes::{each, Lanes};
 
 /// The nearest crossing along one axis.
 #[derive(Clone, Copy)]
@@ -14,16 +14,43 @@ pub struct Crossing {
 
 /// Whether the signs differ. A zero or a wall, which is NaN, forms no crossing.
 #[inline(always)]
-pub fn crosses(phi: f64, other: f64) -> bool {
-    (phi < 0.0) & (other > 0.0) | (phi > 0.0) & (other < 0.0)
+pub fn crosses<L: Lanes>(phi: L, other: L) -> L::Mask {
+    let zero = L::splat(0.0);
+    L::either(
+        L::both(phi.below(zero), zero.below(other)),
+        L::both(zero.below(phi), other.below(zero)),
+    )
 }
 
 /// The share of a crossed edge that lies on the side of `phi`.
 #[inline(always)]
-pub fn fraction(phi: f64, other: f64) -> f64 {
+pub fn fraction<L: Lanes>(phi: L, other: L) -> L {
     // Halving both leaves the quotient alone and keeps the difference finite.
-    let scale = if (phi - other).is_finite() { 1.0 } else { 0.5 };
-    scale * phi / (scale * phi - scale * other)
+    let scale = L::select(phi.sub(other).is_finite(), L::splat(1.0), L::splat(0.5));
+    scale.mul(phi).div(scale.mul(phi).sub(scale.mul(other)))
+}
+
+/// The distance to the crossing on an edge of length `gap`, or infinity if it has none.
+#[inline(always)]
+pub fn distance_along<L: Lanes>(phi: L, other: L, gap: L) -> L {
+    // A node off the contour keeps its sign, however close it is.
+    let distance = fraction(phi, other).mul(gap).greater(L::splat(f64::MIN_POSITIVE));
+    L::select(crosses(phi, other), distance, L::splat(f64::INFINITY))
+}
+
+/// The smallest d of the distances to a crossing along each axis, and each (d / distance)², which cannot overflow.
+#[inline(always)]
+fn inverse_squares<L: Lanes>(distances: [L; 3]) -> (L, [L; 3]) {
+    let least = distances[0].lesser(distances[1]).lesser(distances[2]);
+    let ratios = each!(3, a => least.div(distances[a]));
+    (least, each!(3, a => ratios[a].mul(ratios[a])))
+}
+
+/// The distance to the plane through those crossings, (Σ distance⁻²)^(-1/2). It is NaN if there are none.
+#[inline(always)]
+pub fn distance_to_plane<L: Lanes>(distances: [L; 3]) -> L {
+    let (least, [x, y, z]) = inverse_squares(distances);
+    least.div(x.add(y).add(z).root())
 }
 
 /// For an axis without a crossing.
@@ -41,10 +68,10 @@ impl Crossings {
             for face in Face::of_axis(axis) {
                 let other = beside(face);
                 if crosses(phi, other) {
-                    let fraction = fraction(phi, other);
-                    // A node off the contour keeps its sign, however close it is.
-                    let distance =
-                        (fraction * line.gap(node[axis], face.side())).max(f64::MIN_POSITIVE);
+                    let (fraction, distance) = (
+                        fraction(phi, other),
+                        distance_along(phi, other, line.gap(node[axis], face.side())),
+                    );
                     if distance < nearest[axis].distance {
                         nearest[axis] = Crossing { face, fraction, distance };
                     }
@@ -99,24 +126,12 @@ impl Crossings {
         self.0[0].distance.lesser(self.0[1].distance).lesser(self.0[2].distance)
     }
 
-    /// The smallest distance d if there is one, and each (d / distance)², which cannot overflow.
-    #[inline(always)]
-    fn scaled(&self) -> Option<(f64, [f64; 3])> {
-        let least = self.least();
-        (least < NONE.distance).then(|| (least, by_axis(|a| (least / self.0[a].distance).powi(2))))
-    }
-
-    /// The distance to the plane through the crossings, (Σ distance⁻²)^(-1/2), if there are any.
-    #[inline(always)]
-    pub fn distance(&self) -> Option<f64> {
-        self.scaled().map(|(least, [x, y, z])| least / (x + y + z).sqrt())
-    }
-
-    /// Each axis's crossing with its share, in proportion to distance⁻², of the closest point on that plane.
+    /// Each axis's crossing with its share, in proportion to distance⁻², of the closest point on their plane.
     #[inline(always)]
     pub fn shares(&self) -> Option<[(f64, Crossing); 3]> {
-        let (_, squares) = self.scaled()?;
-        Some(by_axis(|a| (squares[a] / (squares[0] + squares[1] + squares[2]), self.0[a])))
+        let (least, squares) = inverse_squares(by_axis(|a| self.0[a].distance));
+        let total = squares[0] + squares[1] + squares[2];
+        (least < NONE.distance).then(|| by_axis(|a| (squares[a] / total, self.0[a])))
     }
 }
 
@@ -128,6 +143,13 @@ mod tests {
     fn find(phi: f64, beside: [f64; 4]) -> Crossings {
         let lines = [Line::uniform(3, 3.0), Line::uniform(3, 8.0)];
         Crossings::find(&lines, [1, 1, 0], phi, |face| beside[face.index()])
+    }
+
+    impl Crossings {
+        fn distance(&self) -> Option<f64> {
+            Some(distance_to_plane(self.0.map(|crossing| crossing.distance)))
+                .filter(|distance| !distance.is_nan())
+        }
     }
 
     #[test]

@@ -1,18 +1,19 @@
-//! The distance of one node from the contour, by the best means that can be trusted there.
+//! The distances of some nodes from the contour, by the best means that can be trusted there.
 //!
 //! The way down is: degree 5, degree 3, and then φ over its slope for a node beside the contour,
 //! or the march for any other.
 
-use super::crossing::{crosses, fraction};
-use crate::grid::by_axis;
-use crate::grid::{
-    face::{Face, Side},
-    region::Region,
-    Node,
-};
-use crate::scheme::lanes::each;
-use crate::start::local::foot::{Degree, Failure, Foot, Search, NUDGE};
-use crate::start::local::{dot, nearest::Nearest, patch::Patch, slope, Triple};
+use super::crossing::{crosses, distance_along, distance_to_plane, fraction};
+use crate::grid::face::{Face, Side};
+use crate::grid::{by_axis, region::Region, Node};
+use crate::host::memory::extend;
+use crate::scheme::kernel::{with_lanes, Kernel};
+use crate::scheme::lanes::{each, Lanes, Packed, Vector, WIDTH};
+use crate::scheme::vectors::length;
+use crate::start::local::foot::{Attempt, Degree, Failure, Foot, Search};
+use crate::start::local::guess::{guess, NUDGE};
+use crate::start::local::sites::{in_lanes, Sites};
+use crate::start::local::{nearest::Nearest, patch::Patch, slope, Triple};
 
 /// A foot that is this share of a cell farther than a crossing may lie on the wrong sheet...
 const SUSPECT: f64 = 0.05;
@@ -39,119 +40,260 @@ pub fn met_faces<'a>(patch: &'a Patch, node: Node) -> impl Iterator<Item = Face>
     })
 }
 
-/// The foot, from the highest degree that can be trusted. The contour is known to come within
-/// `bound` of the node, at the offset that `crossing` finds.
-fn polynomial(
-    search: &Search,
-    degrees: &[Degree],
-    bound: f64,
-    crossing: impl Fn() -> Option<Triple>,
-) -> Option<Foot> {
-    let cell = search.patch.cell(search.node);
-    let mut guess = search.guess();
-    let length = dot(guess, guess).sqrt();
-    // Where φ is far from linear, only the direction is of use.
-    if length > bound || length < bound - cell {
-        guess = by_axis(|a| guess[a] * bound / length);
-    }
-    for &degree in degrees {
-        let first = match length.is_finite() {
-            true => search.from(degree, guess),
-            false => Err(Failure::Lost),
-        };
-        let first = match first {
-            Ok(foot) if foot.distance <= bound + SUSPECT * cell => return Some(foot),
-            Err(Failure::Rough) => continue,
-            other => other.ok(),
-        };
-        let nudge = |a: usize| if length.is_finite() { NUDGE * guess[a] } else { 0.0 };
-        let second = crossing()
-            .and_then(|offset| search.from(degree, by_axis(|a| offset[a] + nudge(a))).ok());
-        let feet = [first, second]
-            .into_iter()
-            .flatten()
-            .filter(|foot| foot.distance <= bound + WRONG * cell);
-        if let Some(foot) = feet.min_by(|a, b| a.distance.total_cmp(&b.distance)) {
-            return Some(foot);
-        }
-    }
-    None
-}
-
-/// What a cubic through a node's lines can err by, relative to the distance. Its own differences
-/// cannot tell the noise of a march from a smooth φ that is no distance, and so overstate the doubt.
-fn fourth_differences(patch: &Patch, node: Node) -> f64 {
-    let (index, mut rises, mut differences) = (patch.index(node), [0.0; 3], 0.0);
-    for face in (0..patch.dims).map(|axis| Face::new(axis, Side::High)) {
-        let (ruler, from) = (&patch.rulers[face.axis()], node[face.axis()]);
-        let cell = ruler.between(from - 3, from + 3) / 6.0;
-        let mut line = each!(7, i => patch.beyond(index, face, i as isize - 3));
-        rises[face.axis()] = (line[4] - line[2]).abs() / (2.0 * cell);
-        for order in 1..=4 {
-            for i in 0..7 - order {
-                let span = |first: isize| {
-                    ruler.between(first, first + order as isize) / (order as f64 * cell)
-                };
-                line[i] = (line[i + 1] - line[i])
-                    * if ruler.spacing.is_some() { 1.0 } else { 1.0 / span(from + i as isize - 3) };
+/// Gives `found` the distance to the plane through each node's crossings, if it has any.
+pub fn linearly(patch: &Patch, kernel: Kernel, nodes: &[Node], mut found: impl FnMut(Node, f64)) {
+    with_lanes!(kernel, V => for group in nodes.chunks(WIDTH) {
+        let sites = Sites::new(patch, in_lanes(group));
+        let (phi, mut nearest) = (sites.values::<V>(), [V::splat(f64::INFINITY); 3]);
+        for axis in (0..3).filter(|&axis| axis < patch.dims) {
+            for face in Face::of_axis(axis) {
+                let distance = distance_along(phi, sites.beyond(face, 1), sites.gap(face));
+                nearest[axis] = distance.lesser(nearest[axis]);
             }
         }
-        if line[..3].iter().any(|difference| difference.is_nan()) {
-            return f64::INFINITY;
+        for (&node, distance) in group.iter().zip(distance_to_plane(nearest).to_array()) {
+            if !distance.is_nan() {
+                found(node, distance);
+            }
         }
-        differences += line[0].abs().max(line[1].abs()).max(line[2].abs()) / cell;
-    }
-    CUBIC_ERROR * differences / rises[0].max(rises[1]).max(rises[2])
+    })
 }
 
-/// For a node with an edge that meets the contour.
-pub fn beside(search: &Search, degrees: &[Degree]) -> Measured {
-    let (patch, node) = (search.patch, search.node);
-    let (index, phi) = (patch.index(node), patch.at(node));
-    let (mut bound, mut crossing, mut shortest) = (f64::INFINITY, [0.0; 3], f64::INFINITY);
-    for face in met_faces(patch, node) {
-        let distance = patch.gap(node, face) * fraction(phi, patch.beyond(index, face, 1));
-        shortest = shortest.min(patch.gap(node, face));
-        if distance < bound {
-            (bound, crossing) = (
-                distance,
-                by_axis(|a| if a == face.axis() { face.step() as f64 * distance } else { 0.0 }),
+/// What is known of one node's foot.
+#[derive(Clone, Copy)]
+struct Quest {
+    node: Node,
+    /// The contour comes within this distance of the node...
+    bound: f64,
+    /// ...and of a node beside it, within the shortest edge that it meets.
+    shortest: f64,
+    guess: Triple,
+    foot: Option<Foot>,
+}
+
+/// Measures by polynomials. Its lists are kept from one block to the next.
+#[derive(Default)]
+pub struct Measurer {
+    quests: Vec<Quest>,
+    attempts: Vec<Attempt>,
+    /// The quest of each attempt.
+    owners: Vec<usize>,
+}
+
+impl Measurer {
+    /// For nodes with an edge that meets the contour.
+    pub fn beside(
+        &mut self,
+        search: Search,
+        degrees: &[Degree],
+        nodes: &[Node],
+        mut found: impl FnMut(Node, Measured),
+    ) {
+        let patch = search.patch;
+        self.begin(search, nodes, None);
+        self.seek(search, degrees, |node| Some(nearest_meeting(patch, node)));
+        for group in self.quests.chunks(WIDTH) {
+            // The error that the nodes' own lines allow. It is found only if it decides something.
+            let mut allowed = (degrees[0] != Degree::Cubic).then_some([f64::INFINITY; WIDTH]);
+            for (lane, &Quest { node, shortest, foot, .. }) in group.iter().enumerate() {
+                let Some(Foot { offset, distance, doubt }) =
+                    foot.filter(|foot| foot.distance <= shortest * super::ROUNDING)
+                else {
+                    let (distance, offset) = slope::rescale(patch, node, met_faces(patch, node));
+                    found(node, Measured { distance, offset, resolved: false });
+                    continue;
+                };
+                // Replacing φ by something no better would move the contour a little in every call.
+                let own = patch.at(node).abs();
+                let off = (own - distance).abs() / distance;
+                let is_as_good = off <= doubt
+                    && off <= allowed.get_or_insert_with(|| cubic_errors(search, group))[lane];
+                found(
+                    node,
+                    Measured {
+                        distance: if is_as_good { own } else { distance },
+                        offset,
+                        resolved: true,
+                    },
+                );
+            }
+        }
+    }
+
+    /// For any other nodes. Each gets a result only if a polynomial can be trusted at its foot.
+    pub fn beyond(
+        &mut self,
+        search: Search,
+        degrees: &[Degree],
+        nodes: &[Node],
+        nearest: &Nearest,
+        mut found: impl FnMut(Node, Option<Measured>),
+    ) {
+        self.begin(search, nodes, Some(nearest));
+        self.seek(search, degrees, |node| nearest.offset(search.patch, node));
+        for &Quest { node, foot, .. } in &self.quests {
+            found(
+                node,
+                foot.map(|Foot { offset, distance, .. }| Measured {
+                    distance,
+                    offset,
+                    resolved: true,
+                }),
             );
         }
     }
-    // The contour is no farther away than the end of any edge that it meets.
-    match polynomial(search, degrees, bound, || Some(crossing))
-        .filter(|foot| foot.distance <= shortest * super::ROUNDING)
-    {
-        Some(Foot { offset, distance, doubt }) => {
-            // Replacing φ by something no better would move the contour a little in every call.
-            let off = (phi.abs() - distance).abs() / distance;
-            let is_as_good = off <= doubt
-                && (degrees[0] != Degree::Cubic || off <= fourth_differences(patch, node));
-            Measured {
-                distance: if is_as_good { phi.abs() } else { distance },
-                offset,
-                resolved: true,
+
+    /// Lists a quest for each node. Its bound comes from `nearest`, or else from its own edges.
+    fn begin(&mut self, search: Search, nodes: &[Node], nearest: Option<&Nearest>) {
+        self.quests.clear();
+        with_lanes!(search.kernel, V => for group in nodes.chunks(WIDTH) {
+            let (sites, zero) = (Sites::new(search.patch, in_lanes(group)), V::splat(0.0));
+            let (bound, shortest) = match nearest {
+                Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*sites.nodes[i]))).root(), zero),
+                None => bounds_from_edges::<V>(&sites),
+            };
+            let way = match search.patch.dims {
+                3 => guess::<V, 3>(&sites, bound),
+                _ => {
+                    let [x, y] = guess::<V, 2>(&sites, bound);
+                    [x, y, zero]
+                }
+            };
+            let (bound, shortest, way) = (bound.to_array(), shortest.to_array(), each!(3, a => way[a].to_array()));
+            let quest = |(i, &node): (usize, &Node)| {
+                Quest { node, bound: bound[i], shortest: shortest[i], guess: by_axis(|a| way[a][i]), foot: None }
+            };
+            extend(&mut self.quests, WIDTH, group.iter().enumerate().map(quest));
+        })
+    }
+
+    /// Gives each quest the foot from the highest degree that can be trusted. `crossing` finds the offset
+    /// at which the contour is known to come within a node's bound.
+    fn seek(
+        &mut self,
+        search: Search,
+        degrees: &[Degree],
+        crossing: impl Fn(Node) -> Option<Triple>,
+    ) {
+        let Self { quests, attempts, owners } = self;
+        let excess = |quest: &Quest, foot: &Foot, share: f64| {
+            foot.distance > quest.bound + share * search.patch.cell(quest.node)
+        };
+        for &degree in degrees {
+            attempts.clear();
+            owners.clear();
+            extend(
+                owners,
+                quests.len(),
+                (0..quests.len()).filter(|&owner| quests[owner].foot.is_none()),
+            );
+            let attempt = |&owner: &usize| Attempt {
+                node: quests[owner].node,
+                start: quests[owner].guess,
+                outcome: Err(Failure::Lost),
+            };
+            extend(attempts, owners.len(), owners.iter().map(attempt));
+            search.run(degree, attempts);
+
+            // Those that are lost or suspect try again from the crossing.
+            let mut count = 0;
+            for index in 0..attempts.len() {
+                let (quest, outcome) = (&mut quests[owners[index]], attempts[index].outcome);
+                match outcome {
+                    Ok(foot) if !excess(quest, &foot, SUSPECT) => quest.foot = Some(foot),
+                    Err(Failure::Rough) => {}
+                    _ => {
+                        quest.foot = outcome.ok().filter(|foot| !excess(quest, foot, WRONG));
+                        let Some(offset) = crossing(quest.node) else { continue };
+                        let has_guess = length(quest.guess).is_finite();
+                        let start = by_axis(|a| {
+                            offset[a] + if has_guess { NUDGE * quest.guess[a] } else { 0.0 }
+                        });
+                        (attempts[count], owners[count]) =
+                            (Attempt { node: quest.node, start, outcome }, owners[index]);
+                        count += 1;
+                    }
+                }
             }
-        }
-        None => {
-            let (distance, offset) = slope::rescale(patch, node, met_faces(patch, node));
-            Measured { distance, offset, resolved: false }
+            search.run(degree, &mut attempts[..count]);
+            for (attempt, &owner) in attempts[..count].iter().zip(&*owners) {
+                let quest = &mut quests[owner];
+                let Some(foot) = attempt.outcome.ok().filter(|foot| !excess(quest, foot, WRONG))
+                else {
+                    continue;
+                };
+                if quest.foot.is_none_or(|first| foot.distance < first.distance) {
+                    quest.foot = Some(foot);
+                }
+            }
         }
     }
 }
 
-/// For any other node, if a polynomial can be trusted at its foot.
-pub fn beyond(search: &Search, degrees: &[Degree], nearest: &Nearest) -> Option<Measured> {
-    let crossing = || nearest.offset(search.patch, search.node);
-    let foot = polynomial(search, degrees, nearest.square(search.node).sqrt(), crossing)?;
-    Some(Measured { distance: foot.distance, offset: foot.offset, resolved: true })
+/// The distance at which an edge first meets the contour, and the shortest edge that meets it.
+#[inline(always)]
+fn bounds_from_edges<V: Vector>(sites: &Sites) -> (V, V) {
+    let (phi, endless) = (sites.values::<V>(), V::splat(f64::INFINITY));
+    let (mut bound, mut shortest) = (endless, endless);
+    for axis in (0..3).filter(|&axis| axis < sites.patch.dims) {
+        for face in Face::of_axis(axis) {
+            let (other, gap) = (sites.beyond::<V>(face, 1), sites.gap::<V>(face));
+            let meets = V::either(crosses(phi, other), other.equals(V::splat(0.0)));
+            bound = V::select(meets, gap.mul(fraction(phi, other)), endless).lesser(bound);
+            shortest = V::select(meets, gap, endless).lesser(shortest);
+        }
+    }
+    (bound, shortest)
+}
+
+/// The offset at which an edge first meets the contour.
+fn nearest_meeting(patch: &Patch, node: Node) -> Triple {
+    let (index, mut least, mut offset) = (patch.index(node), f64::INFINITY, [0.0; 3]);
+    for face in met_faces(patch, node) {
+        let distance =
+            patch.gap(node, face) * fraction(patch.values[index], patch.beyond(index, face, 1));
+        if distance < least {
+            least = distance;
+            offset =
+                by_axis(|a| if a == face.axis() { face.step() as f64 * distance } else { 0.0 });
+        }
+    }
+    offset
+}
+
+/// What a cubic through each node's lines can err by, relative to the distance. Its own differences
+/// cannot tell the noise of a march from a smooth φ that is no distance, and so overstate the doubt.
+fn cubic_errors(search: Search, group: &[Quest]) -> [f64; WIDTH] {
+    let (patch, lanes) = (search.patch, in_lanes(group));
+    let sites = Sites::new(patch, each!(WIDTH, i => &lanes[i].node));
+    with_lanes!(search.kernel, V => {
+        let zero = V::splat(0.0);
+        let (mut steepest, mut differences, mut is_whole) = (zero, zero, zero.equals(zero));
+        for axis in 0..patch.dims {
+            let cell = sites.between(axis, V::splat(-3.0), V::splat(3.0)).div(V::splat(6.0));
+            let mut line = each!(7, i => sites.beyond::<V>(Face::new(axis, Side::High), i as isize - 3));
+            steepest = line[4].sub(line[2]).magnitude().div(cell.add(cell)).greater(steepest);
+            for order in 1..5 {
+                for i in 0..7 - order {
+                    line[i] = line[i + 1].sub(line[i]);
+                }
+                for i in (0..7 - order).take_while(|_| patch.rulers[axis].spacing.is_none()) {
+                    let (first, cells) = (V::splat(i as f64 - 3.0), V::splat(order as f64));
+                    line[i] = line[i].mul(cells.mul(cell).div(sites.between(axis, first, first.add(cells))));
+                }
+            }
+            let [a, b, c] = each!(3, i => line[i].magnitude());
+            is_whole = V::both(is_whole, zero.at_most(a.add(b).add(c)));
+            differences = differences.add(a.greater(b).greater(c).div(cell));
+        }
+        V::select(is_whole, V::splat(CUBIC_ERROR).mul(differences).div(steepest), V::splat(f64::INFINITY)).to_array()
+    })
 }
 
 /// The nearest crossing, for a node that has no better foot. There is none behind a wall.
 pub fn roughly(patch: &Patch, node: Node, nearest: &Nearest) -> Option<Measured> {
     let offset = nearest.offset(patch, node)?;
-    let measured = Measured { distance: dot(offset, offset).sqrt(), offset, resolved: false };
+    let measured = Measured { distance: length(offset), offset, resolved: false };
     (!patch.has_wall_in(&spanned(
         patch,
         node,

@@ -174,7 +174,7 @@ impl<'a> Contour<'a> {
     /// Checks φ. Returns each block's signs, and the homes of those near the contour.
     fn scan(&self) -> Result<(Buffer<AtomicU8>, Vec<usize>)> {
         let (Domain { layout, team, .. }, phi) = (self.domain, &self.plan.phi);
-        let signs = signs::scan(self.medium, self.request.phi, team)?;
+        let signs = signs::scan(self.domain, self.medium, self.request.phi)?;
         let homes = Selection { layout, phi, signs: &signs, reach: self.reach }
             .homes(self.request.fixed, team)?;
         Ok((signs, homes))
@@ -232,7 +232,7 @@ impl<'a> Contour<'a> {
             // SAFETY: each block goes to one thread.
             let values = unsafe { points.edit(layout.locate(region.low).block, prepare) }.values;
             for core in cores(region) {
-                surveyor.survey(&core, |_| 1.0);
+                surveyor.survey(&core, &|_| 1.0);
                 for &(node, finding) in &surveyor.findings {
                     found.store(true, Relaxed);
                     let Finding::Foot(foot) = finding else { continue };
@@ -263,7 +263,7 @@ fn start_block(
     let speed = |node: Node| field.medium.speed.at(home, layout.offset(node));
     let has_both_signs = field.signs.get(home).is_some_and(|signs| signs.load(Relaxed) == MIXED);
     for core in cores(region) {
-        surveyor.survey(&core, speed);
+        surveyor.survey(&core, &speed);
         if surveyor.findings.is_empty() && !has_both_signs {
             continue;
         }

@@ -10,6 +10,8 @@ use crate::host::team::Team;
 use crate::ranks::halo::Halo;
 use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
 
+const SIGNS: [u8; 2] = [POSITIVE, NEGATIVE];
+
 pub struct Selection<'a> {
     pub layout: &'a Layout,
     pub phi: &'a Halo<'a>,
@@ -20,6 +22,7 @@ pub struct Selection<'a> {
 }
 
 /// Whether a value differs in sign from all those of a block with the one sign `own`.
+#[inline(always)]
 fn differs(own: u8, phi: f64) -> bool {
     if own == NEGATIVE {
         phi >= 0.0
@@ -39,9 +42,8 @@ impl Selection<'_> {
             }
             // The way from a node to one of the other sign passes a block that borders on a change.
             if own == MIXED || self.borders_on_other_signs(own, region.low) {
-                for sign in [POSITIVE, NEGATIVE].into_iter().filter(|&sign| sign != own) {
-                    let others =
-                        if own == MIXED { self.box_of_others(sign, &region) } else { region };
+                let boxes = if own == MIXED { self.boxes_of_others(&region) } else { [region; 2] };
+                for (sign, others) in SIGNS.into_iter().zip(boxes).filter(|pair| pair.0 != own) {
                     for near in self.layout.homes_meeting(&others.grown(self.reach)) {
                         if self.signs[near].load(Relaxed) == sign {
                             chosen[near].store(true, Relaxed);
@@ -72,22 +74,29 @@ impl Selection<'_> {
         Face::all(layout.dims).map(beyond).any(differs)
     }
 
-    /// The smallest box that holds the nodes of `region` whose values differ from the sign `own`.
-    fn box_of_others(&self, own: u8, region: &Region) -> Region {
-        const PART: [usize; 3] = [16, 16, 4];
-        let (mut others, mut values) = (Region::NONE, [0.0; PART[0] * PART[1] * PART[2]]);
-        for place in nodes_between([0; 3], by_axis(|a| region.extent(a).div_ceil(PART[a]) as isize))
-        {
-            let low = by_axis(|a| region.low[a] + place[a] * PART[a] as isize);
-            let part = Region { low, high: by_axis(|a| low[a] + PART[a] as isize) }.within(region);
-            self.phi.read(&part, PART[0], &mut values);
-            for (first, row) in part.rows().zip(values.chunks_exact(PART[0])) {
-                let bits = (0..part.extent(0))
-                    .fold(0u32, |bits, i| bits | u32::from(differs(own, row[i])) << i);
-                if bits != 0 {
-                    let ends = [bits.trailing_zeros(), bits.ilog2()]
-                        .map(|i| Region::of_node(moved(first, 0, i as isize)));
-                    others = others.hull(&ends[0]).hull(&ends[1]);
+    /// For each of `SIGNS`, the smallest box that holds the nodes of `region` whose values differ from it.
+    fn boxes_of_others(&self, region: &Region) -> [Region; 2] {
+        const PART: Node = [8, 8, 8];
+        let (mut others, mut values) = ([Region::NONE; 2], [0.0; 512]);
+        for place in nodes_between([0; 3], by_axis(|a| region.extent(a).div_ceil(8) as isize)) {
+            let low = by_axis(|a| region.low[a] + place[a] * PART[a]);
+            let part = Region { low, high: by_axis(|a| low[a] + PART[a]) }.within(region);
+            self.phi.read(&part, 8, &mut values);
+            for (sign, others) in SIGNS.into_iter().zip(&mut others) {
+                // A bit for each index along each axis.
+                let (mut indices, used) = ([0u32; 3], (1 << part.extent(0)) - 1);
+                for (first, row) in part.rows().zip(values.chunks_exact(8)) {
+                    let bits = (0..8)
+                        .fold(0, |bits, i| bits | u32::from(differs(sign, row[i])) << i)
+                        & used;
+                    indices[0] |= bits;
+                    (1..3).for_each(|a| indices[a] |= u32::from(bits != 0) << (first[a] - low[a]));
+                }
+                if indices[0] != 0 {
+                    *others = others.hull(&Region {
+                        low: by_axis(|a| low[a] + indices[a].trailing_zeros() as isize),
+                        high: by_axis(|a| low[a] + indices[a].ilog2() as isize + 1),
+                    });
                 }
             }
         }
@@ -103,7 +112,7 @@ impl Selection<'_> {
                 face.side().pick((near.low[axis], 0), (self.layout.size[axis], near.high[axis]));
             self.phi.wraps(axis)
                 && !beyond.is_empty()
-                && !self.box_of_others(own, &beyond).is_empty()
+                && !self.boxes_of_others(&beyond)[usize::from(own == NEGATIVE)].is_empty()
         };
         self.phi.any_ghost(&near, |phi| differs(own, phi))
             || Face::all(self.layout.dims).any(across_seam)

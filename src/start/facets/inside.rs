@@ -8,8 +8,9 @@ use crate::grid::{by_axis, flags::Flags, moved, nodes_between, region::Region};
 use crate::host::memory::push;
 use crate::march::Domain;
 use crate::scheme::kernel::with_lanes;
+use crate::scheme::vectors::{length, minus};
 use crate::surface::solid::{is_inside, Solid};
-use crate::surface::{length, minus, nearest::Search, tree::Tree, Bounds};
+use crate::surface::{nearest::Search, tree::Tree, Bounds};
 
 /// The edge of the largest cube of nodes that gets its sign from one winding number.
 const LARGEST_CUBE: isize = 8;

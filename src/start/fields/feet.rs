@@ -3,12 +3,15 @@
 use super::{KnownSide, Source};
 use crate::grid::by_axis;
 use crate::grid::{face::Face, field::Field, layout::Layout, region::Region, Node};
+use crate::host::memory::push;
+use crate::march::extension::Mean;
 use crate::scheme::kernel::with_lanes;
-use crate::scheme::lanes::Vector;
+use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::vectors::dot;
 use crate::start::contour::cores;
 use crate::start::local::patch::Patch;
-use crate::start::local::stencil::{Stencil, Window};
-use crate::start::local::{dot, Triple};
+use crate::start::local::sites::{in_lanes, Sites};
+use crate::start::local::{stencil::Stencil, window::Window, Triple};
 
 /// A field has a jump in a stencil if its third differences exceed this share of its first and second.
 const JUMP: f64 = 0.5;
@@ -24,12 +27,14 @@ pub(super) struct Interpolator<'a> {
     values: Patch<'a>,
     /// Positive at the nodes that must not enter a stencil.
     barred: [Patch<'a>; 2],
+    /// The nodes that have feet.
+    nodes: Vec<(Node, Triple)>,
 }
 
 impl<'a> Interpolator<'a> {
     pub(super) fn new(source: &'a Source<'a>) -> Self {
         let patch = || Patch::new(source.plan.lines, source.plan.layout.dims, source.plan.margin);
-        Self { source, values: patch(), barred: [patch(), patch()] }
+        Self { source, values: patch(), barred: [patch(), patch()], nodes: Vec::new() }
     }
 
     /// Gives each node of a block that has a foot the values there. It leaves NaN for the first
@@ -38,6 +43,15 @@ impl<'a> Interpolator<'a> {
         let (source, plan, layout) = (self.source, self.source.plan, self.source.plan.layout);
         // A stencil around the contour always reaches its other side.
         for core in cores(*block).filter(|_| source.known == KnownSide::Both) {
+            self.nodes.clear();
+            for node in core.nodes() {
+                foot_at(layout, feet, layout.offset(node))
+                    .into_iter()
+                    .for_each(|foot| push(&mut self.nodes, (node, foot)));
+            }
+            if self.nodes.is_empty() {
+                continue;
+            }
             let masks = [&source.excluded, &plan.fixed];
             for (patch, halo) in self.barred.iter_mut().zip(masks) {
                 halo.iter().for_each(|halo| patch.load(halo, &core));
@@ -48,60 +62,67 @@ impl<'a> Interpolator<'a> {
                     let pairs = self.values.values.iter_mut().zip(&patch.values);
                     pairs.filter(|pair| *pair.1 > 0.0).for_each(|pair| *pair.0 = f64::NAN);
                 }
-                for node in core.nodes() {
-                    let offset = layout.offset(node);
-                    let Some(foot) = foot_at(layout, feet, offset) else { continue };
-                    let value = with_lanes!(plan.kernel, V => match layout.dims {
-                        3 => value_at::<V, 3>(&self.values, node, foot),
-                        _ => value_at::<V, 2>(&self.values, node, foot),
-                    });
-                    outputs[number * layout.len + offset] = value;
+                let mut found = |node: Node, value: f64| {
+                    outputs[number * layout.len + layout.offset(node)] = value;
                     if !value.is_finite() {
-                        outputs[offset] = f64::NAN;
+                        outputs[layout.offset(node)] = f64::NAN;
                     }
-                }
+                };
+                with_lanes!(plan.kernel, V => match layout.dims {
+                    3 => values_at::<V, 3>(&self.values, &self.nodes, &mut found),
+                    _ => values_at::<V, 2>(&self.values, &self.nodes, &mut found),
+                });
             }
         }
     }
 }
 
+/// Gives `found` the patch's value at each node's foot.
 #[inline(always)]
-fn value_at<V: Vector, const DIMS: usize>(patch: &Patch, node: Node, foot: Triple) -> f64 {
-    // Where the contour was continued beyond the grid, the field is not.
-    let foot = by_axis(|a| {
-        let (ruler, reach) = (&patch.rulers[a], patch.rulers[a].margin);
-        let [first, last] = [ruler.first.max(node[a] - reach), ruler.last.min(node[a] + reach)];
-        foot[a].max(ruler.between(node[a], first)).min(ruler.between(node[a], last))
-    });
-    let mut uneven = None;
-    let stencil =
-        Stencil::<4, DIMS>::new(patch, Window::around::<4>(patch, node, foot), &mut uneven);
-    let (weights, slopes) = stencil.weights::<V>(foot);
-    let (value, differences) =
-        stencil.sums::<V, 3>(&weights, [&slopes, &stencil.knots.next, &stencil.knots.highest]);
-    let [first, second, third] = differences.map(|[x, y, z]| x.abs() + y.abs() + z.abs());
-    // Differences within rounding are those of a constant, which must stay one to the bit.
-    let smooth =
-        third <= JUMP * (first + second) && first + second > 64.0 * f64::EPSILON * value.abs();
-    if smooth || !value.is_finite() {
-        value
-    } else {
-        multilinear(patch, node, foot)
+fn values_at<V: Vector, const DIMS: usize>(
+    patch: &Patch,
+    nodes: &[(Node, Triple)],
+    found: &mut impl FnMut(Node, f64),
+) {
+    let (mut stencil, ones) = (Stencil::<V, 4, DIMS>::new(), [V::splat(1.0); DIMS]);
+    for group in nodes.chunks(WIDTH) {
+        let lanes = in_lanes(group);
+        let sites = Sites::new(patch, each!(WIDTH, i => &lanes[i].0));
+        // Where the contour was continued beyond the grid, the field is not.
+        let foot = each!(DIMS, a => {
+            let (first, last) = sites.range::<V>(a);
+            V::from_array(each!(WIDTH, i => lanes[i].1[a])).between(sites.offset(a, first), sites.offset(a, last))
+        });
+        stencil.move_to(&sites, &Window::around(&sites, foot, 4), foot, (1 << group.len()) - 1);
+        let (mut value, rises, (third, second)) =
+            (stencil.value(), stencil.rises(), stencil.differences());
+        let lower = dot(each!(DIMS, a => rises[a].magnitude()), ones).add(dot(second, ones));
+        // Differences within rounding are those of a constant, which must stay one to the bit.
+        let varies = V::splat(64.0 * f64::EPSILON).mul(value.magnitude()).below(lower);
+        let is_smooth = V::both(varies, dot(third, ones).at_most(V::splat(JUMP).mul(lower)));
+        let is_rough = V::unless(value.is_finite(), is_smooth);
+        if V::bits(is_rough) != 0 {
+            value = V::select(is_rough, multilinear(&sites, foot), value);
+        }
+        group.iter().zip(value.to_array()).for_each(|(&(node, _), value)| found(node, value));
     }
 }
 
 /// It cannot overshoot.
-fn multilinear(patch: &Patch, node: Node, foot: Triple) -> f64 {
-    let window = Window::around::<2>(patch, node, foot);
-    let shares = window.in_cells(foot);
-    let weight = |corner: Node| {
-        (0..3)
-            .map(|a| if corner[a] == window.nodes.low[a] { 1.0 - shares[a] } else { shares[a] })
-            .product()
-    };
-    crate::march::extension::mean(
-        window.nodes.nodes().map(|corner| (weight(corner), patch.at(corner))),
-    )
+#[inline(always)]
+fn multilinear<V: Vector, const DIMS: usize>(sites: &Sites, foot: [V; DIMS]) -> V {
+    let (window, patch) = (Window::around(sites, foot, 2), sites.patch);
+    let mut mean = Mean::new();
+    for corner in 0..1usize << DIMS {
+        let (mut weight, mut step) = (V::splat(1.0), 0);
+        for (a, span) in window.spans.iter().enumerate() {
+            let (share, is_high) = (span.in_cells(foot[a]), corner >> a & 1 != 0);
+            weight = weight.mul(if is_high { share } else { V::splat(1.0).sub(share) });
+            step += usize::from(is_high && span.count > 1) * patch.stride[a];
+        }
+        mean.add(weight, V::from_array(each!(WIDTH, i => patch.values[window.indices[i] + step])));
+    }
+    mean.value()
 }
 
 impl Source<'_> {

@@ -4,10 +4,14 @@
 //! lie within a width, for φ of any scale, and whether a foot lies on the nearest sheet.
 
 use super::patch::{Patch, LONGEST};
-use super::{dot, Triple};
+use super::Triple;
 use crate::grid::{by_axis, face::Side, flags::set_bits, layout::MOST_NODES, region::Region, Node};
-use crate::host::memory::push;
+use crate::host::{
+    memory::{self, push},
+    panic::raise,
+};
 use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::vectors::dot;
 use crate::start::contour::crossing::fraction;
 
 /// The longest row of a core.
@@ -17,6 +21,8 @@ pub const ROW: usize = 16;
 struct Point {
     node: Node,
     shift: Triple,
+    /// The axis of the edge.
+    axis: usize,
 }
 
 pub struct Nearest {
@@ -26,6 +32,9 @@ pub struct Nearest {
     /// On each axis, the offset of each index of the patch from each of the core. It is infinite
     /// beyond the margin, where a point must not count since some patches would not hold it.
     offsets: [[[f64; ROW]; LONGEST]; 3],
+    /// For each plane of the patch across the last axis, and then across the second: the squares of the
+    /// distances within it, from the core's shadow to its points.
+    planes: Vec<f64>,
     edge: usize,
     core: Region,
 }
@@ -36,6 +45,7 @@ impl Nearest {
             points: Vec::new(),
             squares: [0.0; MOST_NODES],
             offsets: [[[0.0; ROW]; LONGEST]; 3],
+            planes: Vec::new(),
             edge: 0,
             core: Region::NONE,
         })
@@ -51,31 +61,57 @@ impl Nearest {
         limit: f64,
     ) {
         (self.core, self.edge) = (*core, EDGE);
-        self.list_points(patch);
+        let limit = (limit * limit).min(f64::MAX);
         self.tabulate_offsets(patch);
-        self.squares.fill(f64::INFINITY);
-        let limit = V::splat((limit * limit).min(f64::MAX));
+        self.list_points(patch, limit);
+        let (area, first_plane) = (EDGE * EDGE, [0, patch.region.extent(2), 0]);
+        let len = area
+            * (patch.region.extent(2) + if patch.dims == 3 { patch.region.extent(1) } else { 0 });
+        if self.planes.len() < len {
+            self.planes = memory::filled(len, 0.0).unwrap_or_else(|error| raise(error));
+        }
+
+        // A square is a sum over the axes. So a point need only be taken past the nodes of one plane...
+        let mut used = [0u64; 3];
         for point in &self.points {
-            let [xs, ys, zs] = each!(3, a => {
-                let offsets = &self.offsets[a][(point.node[a] - patch.region.low[a]) as usize];
-                each!(VECTORS, i => {
-                    let offset = V::load(&offsets[WIDTH * i..]).add(V::splat(point.shift[a]));
+            let (down, across) = if point.axis == 2 { (2, 1) } else { (1, 2) };
+            let index = by_axis(|a| (point.node[a] - patch.region.low[a]) as usize % LONGEST);
+            let [xs, ys] = each!(2, i => {
+                let axis = [0, down][i];
+                each!(VECTORS, part => {
+                    let offset = V::load(&self.offsets[axis][index[axis]][WIDTH * part..]);
+                    let offset = offset.add(V::splat(point.shift[axis]));
                     offset.mul(offset)
                 })
             });
-            let near = each!(VECTORS, i => V::bits(zs[i].below(limit)) << (WIDTH * i));
-            let (ys, zs) =
-                (each!(VECTORS, i => ys[i].to_array()), each!(VECTORS, i => zs[i].to_array()));
-            for k in set_bits(near.iter().sum::<u32>().into()) {
-                let plane = &mut self.squares[k * EDGE * EDGE..][..EDGE * EDGE];
-                let across = each!(VECTORS, i => xs[i].add(V::splat(zs.as_flattened()[k])));
-                for j in 0..EDGE {
-                    for i in 0..VECTORS {
-                        let least = &mut plane[j * EDGE + WIDTH * i..];
-                        across[i]
-                            .add(V::splat(ys.as_flattened()[j]))
-                            .lesser(V::load(least))
-                            .store(least);
+            let plane = &mut self.planes[area * (first_plane[across] + index[across])..][..area];
+            if used[across] >> index[across] & 1 == 0 {
+                used[across] |= 1 << index[across];
+                plane.fill(f64::INFINITY);
+            }
+            for j in 0..EDGE {
+                let along = V::splat_lane(&ys[j / WIDTH], j % WIDTH);
+                for part in 0..VECTORS {
+                    lower(&mut plane[j * EDGE + WIDTH * part..], xs[part].add(along));
+                }
+            }
+        }
+        // ...and each plane past those of the core.
+        self.squares.fill(f64::INFINITY);
+        for (across, step, down) in [(2, area, EDGE), (1, EDGE, area)] {
+            for index in set_bits(used[across]) {
+                let plane = &self.planes[area * (first_plane[across] + index)..][..area];
+                for (k, offset) in self.offsets[across][index][..EDGE].iter().enumerate() {
+                    if offset * offset >= limit {
+                        continue;
+                    }
+                    let squares = &mut self.squares[k * step..][..(EDGE - 1) * down + EDGE];
+                    for j in 0..EDGE {
+                        for i in (0..EDGE).step_by(WIDTH) {
+                            let square =
+                                V::load(&plane[j * EDGE + i..]).add(V::splat(offset * offset));
+                            lower(&mut squares[j * down + i..], square);
+                        }
                     }
                 }
             }
@@ -95,34 +131,68 @@ impl Nearest {
         }
     }
 
-    /// In the order of the nodes, which is the same in every patch.
+    /// Those whose squares may be below `limit`. They are in the order of the nodes, which is the same in
+    /// every patch.
     #[inline(always)]
-    fn list_points(&mut self, patch: &Patch) {
+    fn list_points(&mut self, patch: &Patch, limit: f64) {
         self.points.clear();
-        let region = self.core.grown(by_axis(|a| (patch.rulers[a].margin - 1).max(0)));
+        let (core, signs) = (self.core, &patch.signs);
+        let region = core.grown(by_axis(|a| (patch.rulers[a].margin - 1).max(0)));
         let used = patch.bits_of(&region);
-        for row in region.rows() {
-            let signs = patch.signs(row, 0, 0);
-            for bit in set_bits(signs.zero & used) {
+        // The square of the way from the core to the nodes from `low` to `high` along an axis.
+        let apart = |a: usize, low: isize, high: isize| {
+            let below = patch.rulers[a].between(high.min(core.low[a]), core.low[a]);
+            let above = patch.rulers[a].between(core.high[a] - 1, low.max(core.high[a] - 1));
+            (below + above) * (below + above)
+        };
+        for first in region.rows() {
+            let row = patch.row(first);
+            let crossed =
+                by_axis(|a| if a < patch.dims { signs.crossed[a][row] & used } else { 0 });
+            if crossed[0] | crossed[1] | crossed[2] | signs.zero[row] == 0 {
+                continue;
+            }
+            for bit in set_bits(signs.zero[row] & used) {
                 push(
                     &mut self.points,
-                    Point { node: patch.node_of_bit(row, bit), shift: [0.0; 3] },
+                    Point { node: patch.node_of_bit(first, bit), shift: [0.0; 3], axis: 0 },
                 );
             }
-            for axis in (0..3).filter(|&axis| axis < patch.dims) {
-                for bit in set_bits(signs.opposite(patch.signs(row, axis, 1)) & used) {
-                    let node = patch.node_of_bit(row, bit);
-                    let ends =
-                        [0, patch.stride[axis]].map(|step| patch.values[patch.index(node) + step]);
-                    let shift =
-                        patch.rulers[axis].gap(node[axis], Side::High) * fraction(ends[0], ends[1]);
+            for axis in 0..3 {
+                for bit in set_bits(crossed[axis]) {
+                    let node = patch.node_of_bit(first, bit);
+                    let [x, y, z] =
+                        by_axis(|a| apart(a, node[a], node[a] + isize::from(a == axis)));
+                    if x + y + z >= limit {
+                        continue;
+                    }
+                    let (index, gap) =
+                        (patch.index(node), patch.rulers[axis].gap(node[axis], Side::High));
+                    let shift = gap
+                        * fraction(patch.values[index], patch.values[index + patch.stride[axis]]);
                     push(
                         &mut self.points,
-                        Point { node, shift: by_axis(|a| if a == axis { shift } else { 0.0 }) },
+                        Point {
+                            node,
+                            shift: by_axis(|a| if a == axis { shift } else { 0.0 }),
+                            axis,
+                        },
                     );
                 }
             }
         }
+    }
+
+    /// A bit for each node of the core's row from `first` whose square is at most `most`.
+    #[inline(always)]
+    pub fn within<V: Vector>(&self, first: Node, most: f64) -> u64 {
+        let [_, j, k] = by_axis(|a| (first[a] - self.core.low[a]) as usize);
+        let (row, mut bits) = (&self.squares[self.edge * (j + self.edge * k)..][..self.edge], 0);
+        for (part, squares) in row.chunks_exact(WIDTH).enumerate() {
+            let is_near = V::load(squares).at_most(V::splat(most.min(f64::MAX)));
+            bits |= u64::from(V::bits(is_near)) << (WIDTH * part);
+        }
+        bits
     }
 
     #[inline(always)]
@@ -141,4 +211,10 @@ impl Nearest {
             self.points.iter().map(offset).min_by(|a, b| dot(*a, *a).total_cmp(&dot(*b, *b)));
         nearest.filter(|&offset| dot(offset, offset).is_finite())
     }
+}
+
+/// Lowers the first few of `least` to `squares`.
+#[inline(always)]
+fn lower<V: Vector>(least: &mut [f64], squares: V) {
+    squares.lesser(V::load(least)).store(least);
 }

@@ -1,5 +1,6 @@
 //! A dense copy of an array on a block and a margin around it, with the lengths between its nodes.
 
+use super::signs::Signs;
 use crate::grid::by_axis;
 use crate::grid::face::{Face, Side};
 use crate::grid::{line::Line, region::Region, Node};
@@ -69,37 +70,6 @@ impl Ruler {
     }
 }
 
-/// The signs along one row of a patch, a bit for each node. A wall has none.
-#[derive(Clone, Copy, Default)]
-pub struct RowSigns {
-    pub negative: u64,
-    pub positive: u64,
-    pub zero: u64,
-}
-
-impl RowSigns {
-    /// With each node's bit taken from the node `by` further on.
-    #[inline(always)]
-    pub fn shifted(self, by: isize) -> Self {
-        let shift = |bits: u64| if by >= 0 { bits >> by } else { bits << -by };
-        Self {
-            negative: shift(self.negative),
-            positive: shift(self.positive),
-            zero: shift(self.zero),
-        }
-    }
-
-    #[inline(always)]
-    pub fn opposite(self, other: Self) -> u64 {
-        self.negative & other.positive | self.positive & other.negative
-    }
-
-    #[inline(always)]
-    pub fn signed(self) -> u64 {
-        self.negative | self.positive
-    }
-}
-
 pub struct Patch<'a> {
     lines: &'a [Line; 3],
     pub dims: usize,
@@ -108,9 +78,11 @@ pub struct Patch<'a> {
     pub stride: [usize; 3],
     /// NaN on walls and outside the grid.
     pub values: Vec<f64>,
-    signs: Vec<RowSigns>,
+    /// The nodes in a row of the last region.
+    row_len: usize,
+    pub signs: Signs,
     /// The longest edge, if it is the same at all nodes.
-    even_cell: Option<f64>,
+    pub even_cell: Option<f64>,
     /// Whether some node of the grid is NaN here. `find_signs` sets it.
     pub has_walls: bool,
 }
@@ -124,7 +96,8 @@ impl<'a> Patch<'a> {
             region: Region::NONE,
             stride: [1; 3],
             values: Vec::new(),
-            signs: Vec::new(),
+            row_len: 0,
+            signs: Signs::default(),
             even_cell: lines[..dims].iter().try_fold(0.0, |longest, line| {
                 (!line.stretched()).then(|| line.spacing.max(longest))
             }),
@@ -147,7 +120,13 @@ impl<'a> Patch<'a> {
         self.stride = [1, row, row * self.region.extent(1)];
         let len = self.stride[2] * self.region.extent(2);
         if self.values.len() < len {
-            self.values = memory::filled(len, 0.0).unwrap_or_else(|error| raise(error));
+            self.values = memory::filled(len, 1.0).unwrap_or_else(|error| raise(error));
+            self.row_len = self.region.extent(0);
+        }
+        // What pads a row should have a sign, or `Signs::find` takes its slower way.
+        if self.region.extent(0) != self.row_len {
+            self.row_len = self.region.extent(0);
+            self.values.fill(1.0);
         }
         halo.read(&self.region, row, &mut self.values);
         for (a, (ruler, line)) in self.rulers.iter_mut().zip(self.lines).enumerate() {
@@ -160,28 +139,8 @@ impl<'a> Patch<'a> {
 
     #[inline(always)]
     pub fn find_signs<V: Vector>(&mut self) {
-        let (zero, grid) = (V::splat(0.0), self.grid());
-        let in_grid = self.bits_of(&self.region.within(&grid));
-        let used = self.bits_of(&self.region);
-        self.signs.clear();
-        self.has_walls = false;
-        for (first, row) in self.region.rows().zip(self.values.chunks(self.stride[1])) {
-            let mut signs = RowSigns::default();
-            for (index, values) in row.chunks_exact(WIDTH).enumerate() {
-                let values = V::load(values);
-                signs.negative |= u64::from(V::bits(values.below(zero))) << (WIDTH * index);
-                signs.positive |= u64::from(V::bits(zero.below(values))) << (WIDTH * index);
-                signs.zero |= u64::from(V::bits(values.equals(zero))) << (WIDTH * index);
-            }
-            let signs = RowSigns {
-                negative: signs.negative & used,
-                positive: signs.positive & used,
-                zero: signs.zero & used,
-            };
-            let row_in_grid = (1..3).all(|a| grid.low[a] <= first[a] && first[a] < grid.high[a]);
-            self.has_walls |= row_in_grid && in_grid & !(signs.signed() | signs.zero) != 0;
-            memory::push(&mut self.signs, signs);
-        }
+        self.signs.find::<V>(&self.values, by_axis(|a| self.region.extent(a)), self.stride[1]);
+        self.has_walls = !self.signs.is_plain && self.finds_wall_in(&self.region);
     }
 
     /// The bits of a row that lie in `region`.
@@ -196,31 +155,39 @@ impl<'a> Patch<'a> {
         [self.region.low[0] + bit as isize, row[1], row[2]]
     }
 
-    /// The signs of the row through `row`, or of the nodes `by` steps from its own along `axis`.
+    /// The number of the row through `node`.
     #[inline(always)]
-    pub fn signs(&self, row: Node, axis: usize, by: isize) -> RowSigns {
-        let rows = self.region.extent(1) as isize;
-        let index = (row[1] - self.region.low[1]) + rows * (row[2] - self.region.low[2]);
-        match axis {
-            0 => self.signs[index as usize].shifted(by),
-            1 => self.signs[(index + by) as usize],
-            _ => self.signs[(index + by * rows) as usize],
-        }
+    pub fn row(&self, node: Node) -> usize {
+        let low = self.region.low;
+        (node[1] - low[1]) as usize + self.region.extent(1) * (node[2] - low[2]) as usize
     }
 
     /// Whether a wall lies in a part of the grid.
     pub fn has_wall_in(&self, region: &Region) -> bool {
-        self.has_walls && {
-            let region = region.within(&self.grid()).within(&self.region);
-            let walls = |signs: RowSigns| self.bits_of(&region) & !(signs.signed() | signs.zero);
-            region.rows().any(|row| walls(self.signs(row, 0, 0)) != 0)
+        self.has_walls && self.finds_wall_in(region)
+    }
+
+    fn finds_wall_in(&self, region: &Region) -> bool {
+        let (region, signs) = (region.within(&self.grid()).within(&self.region), &self.signs);
+        let walls = |row: usize| self.bits_of(&region) & !(signs.signed(row) | signs.zero[row]);
+        region.rows().any(|first| walls(self.row(first)) != 0)
+    }
+
+    /// The values on `nodes`, and zeros where there are fewer than `N` along an axis.
+    #[inline(never)]
+    pub fn padded<const N: usize>(&self, nodes: &Region) -> [[[f64; N]; N]; N] {
+        let mut values = [[[0.0; N]; N]; N];
+        for node in nodes.nodes() {
+            let [i, j, k] = by_axis(|a| (node[a] - nodes.low[a]) as usize);
+            values[k][j][i] = self.at(node);
         }
+        values
     }
 
     /// Whether a positive value lies in `region`.
     pub fn has_positive_in(&self, region: &Region) -> bool {
         let region = region.within(&self.region);
-        region.rows().any(|row| self.signs(row, 0, 0).positive & self.bits_of(&region) != 0)
+        region.rows().any(|first| self.signs.positive[self.row(first)] & self.bits_of(&region) != 0)
     }
 
     #[inline(always)]

@@ -4,9 +4,10 @@
 //! is. And where φ could already be a distance it is not divided at all, so that calls do not add up.
 
 use super::patch::Patch;
-use super::{dot, Triple};
+use super::Triple;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, Node};
+use crate::scheme::vectors::length;
 
 /// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
 const STEEPEST: f64 = 1e60;
@@ -111,10 +112,6 @@ impl Slopes {
         let most = length(by_axis(|a| self.axes[a].most)) * if self.confined { 4.0 } else { 1.0 };
         (most + BEND_TOLERANCE * self.bend) * unit < 1.0 - TOLERANCE
     }
-}
-
-fn length(vector: Triple) -> f64 {
-    dot(vector, vector).sqrt()
 }
 
 /// One edge that the contour meets.

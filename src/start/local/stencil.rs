@@ -1,274 +1,238 @@
 //! The polynomial through `N` nodes along each axis: of degree 5 for 6, and cubic for 4.
 //!
-//! It is never expanded into coefficients. Each evaluation weights whole rows of the patch, one axis
-//! after another. The weights of the three axes are computed together, one axis in each lane.
+//! It is never expanded into coefficients. Whole rows of the patch are weighted to give its values on
+//! the line through the point along each axis, and all else follows from those. The weights are found
+//! for several points at once, one in each lane.
 
-use super::patch::{Patch, Ruler};
-use super::Triple;
-use crate::grid::by_axis;
-use crate::grid::{region::Region, Node};
-use crate::scheme::lanes::{each, Vector, WIDTH};
+use super::sites::Sites;
+use super::window::Window;
+use crate::grid::flags::set_bits;
+use crate::scheme::lanes::{apart, each, Vector, WIDTH};
+use crate::scheme::vectors::dot;
 
-/// One number for each knot, in the lane of its axis.
-pub type Weights<const N: usize> = [[f64; WIDTH]; N];
-
-/// A stencil stays where it is until the point is this share of a cell outside its middle cell.
-/// Without that, a point on a cell's border could send it back and forth.
-const SLACK: f64 = 0.1;
-
-/// Where the nodes lie, counted in mean cells from the first. An axis with fewer than `N` nodes has
-/// a lower degree: its spare knots have no weight, and the factor 1 in every product.
+/// What to multiply the values on a line by.
 #[derive(Clone, Copy)]
-pub struct Knots<const N: usize> {
-    at: Weights<N>,
-    /// 1 for a knot that is used.
-    used: Weights<N>,
-    /// The reciprocals of the Lagrange denominators.
-    scale: Weights<N>,
-    /// The weights of the highest difference, and of the mean of the two next below it.
-    pub highest: Weights<N>,
-    pub next: Weights<N>,
+struct Weights<V, const N: usize> {
+    value: [V; N],
+    /// For the slope, per cell.
+    slope: [V; N],
+    /// For the highest difference, and for the mean of the two next below it.
+    highest: [V; N],
+    next: [V; N],
 }
 
-impl<const N: usize> Knots<N> {
-    const EVEN: Self = {
-        let none = [[0.0; WIDTH]; N];
-        let mut knots = Self { at: none, used: none, scale: none, highest: none, next: none };
-        let mut axis = 0;
-        while axis < 3 {
-            knots.place(axis, &[0.0, 1.0, 2.0, 3.0, 4.0, 5.0], N);
-            axis += 1;
-        }
-        knots
-    };
-
-    const fn place(&mut self, axis: usize, at: &[f64; 6], count: usize) {
+impl<V: Vector, const N: usize> Weights<V, N> {
+    /// At `point`, for the first `count` of the `knots`. Both are in mean cells from the first knot. An
+    /// axis with fewer than `N` has a lower degree: its spare knots have no weight.
+    #[inline(always)]
+    fn new(knots: [V; N], count: usize, point: V) -> Self {
         const FACTORIAL: [f64; 6] = [1.0, 1.0, 2.0, 6.0, 24.0, 120.0];
-        let mut i = 0;
-        while i < N {
-            let (mut product, mut j) = (1.0, 0);
-            while j < count {
-                product *= if j == i { 1.0 } else { at[i] - at[j] };
-                j += 1;
+        let (zero, one) = (V::splat(0.0), V::splat(1.0));
+        // The reciprocals of the Lagrange denominators.
+        let scale = each!(N, i => {
+            let mut product = one;
+            for j in 0..N {
+                product = if j == i || j >= count { product } else { product.mul(knots[i].sub(knots[j])) };
             }
-            let scale = if i < count { 1.0 / product } else { 0.0 };
-            let top = FACTORIAL[count - 1] * scale;
-            (self.at[i][axis], self.used[i][axis]) =
-                if i < count { (at[i], 1.0) } else { (-1.0, 0.0) };
-            self.scale[i][axis] = scale;
-            // A first difference is a slope, and a second one a curvature: neither is the highest.
-            self.highest[i][axis] = if count > 3 { top } else { 0.0 };
-            self.next[i][axis] = match count {
-                3 => top,
-                _ if count == N => top * (at[i] - 0.5 * at[N - 1]) / (N - 1) as f64,
-                _ => 0.0,
-            };
-            i += 1;
-        }
-    }
-}
-
-/// What a stencil needs of its own where the knots are not evenly spaced, or are too few.
-pub struct Uneven<const N: usize> {
-    knots: Knots<N>,
-    /// The values, with zeros for the nodes that a short axis lacks.
-    values: [[[f64; N]; N]; N],
-}
-
-impl<const N: usize> Default for Uneven<N> {
-    fn default() -> Self {
-        Self { knots: Knots::EVEN, values: [[[0.0; N]; N]; N] }
-    }
-}
-
-/// The nodes of a stencil, for points given as offsets from one node of the patch.
-#[derive(Clone, Copy)]
-pub struct Window {
-    pub nodes: Region,
-    /// The offset of the first node, and the reciprocal of the mean cell.
-    origin: Triple,
-    pub per_cell: Triple,
-    /// The offsets between which there is no better window.
-    low: Triple,
-    high: Triple,
-    /// By how many nodes an end of the grid or of the margin has pushed it aside.
-    pub pushed: isize,
-}
-
-impl Window {
-    #[inline(always)]
-    pub fn around<const N: usize>(patch: &Patch, node: Node, point: Triple) -> Self {
-        let (endless, nodes) = (f64::INFINITY, Region::of_node(node));
-        let mut window = Self {
-            nodes,
-            origin: [0.0; 3],
-            per_cell: [0.0; 3],
-            low: [-endless; 3],
-            high: [endless; 3],
-            pushed: 0,
-        };
-        for a in 0..patch.dims {
-            window.place(&patch.rulers[a], a, node[a], point[a], N as isize);
-        }
-        window
-    }
-
-    #[inline(always)]
-    fn place(&mut self, ruler: &Ruler, a: usize, from: isize, offset: f64, wanted: isize) {
-        let (lowest, highest) =
-            (ruler.first.max(from - ruler.margin), ruler.last.min(from + ruler.margin));
-        let count = wanted.min(highest - lowest + 1);
-        let below = ruler.node_below(from, offset);
-        let centred = below + 1 - wanted / 2;
-        let first = centred.min(highest + 1 - count).max(lowest);
-        (self.nodes.low[a], self.nodes.high[a]) = (first, first + count);
-        self.origin[a] = ruler.between(from, first);
-        self.per_cell[a] =
-            (count - 1) as f64 / ruler.between(first, first + count - 1).max(f64::MIN_POSITIVE);
-        let (low, high) = (ruler.between(from, below), ruler.between(from, below + 1));
-        self.low[a] = if first > lowest { low - SLACK * (high - low) } else { self.low[a] };
-        self.high[a] =
-            if first + count <= highest { high + SLACK * (high - low) } else { self.high[a] };
-        self.pushed = self.pushed.max(first - centred).max(centred + wanted - (first + count));
-    }
-
-    #[inline(always)]
-    pub fn suits(&self, point: Triple) -> bool {
-        (0..3).all(|a| self.low[a] <= point[a] && point[a] <= self.high[a])
-    }
-
-    /// A point in mean cells from the first node.
-    #[inline(always)]
-    pub fn in_cells(&self, point: Triple) -> Triple {
-        by_axis(|a| (point[a] - self.origin[a]) * self.per_cell[a])
-    }
-}
-
-/// `DIMS` is 2 or 3; a line is a plane with a short axis.
-pub struct Stencil<'a, const N: usize, const DIMS: usize> {
-    pub window: Window,
-    pub knots: &'a Knots<N>,
-    values: &'a [f64],
-    stride: [usize; 3],
-}
-
-impl<'a, const N: usize, const DIMS: usize> Stencil<'a, N, DIMS> {
-    #[inline(always)]
-    pub fn new(patch: &'a Patch, window: Window, uneven: &'a mut Option<Uneven<N>>) -> Self {
-        let (nodes, values) = (window.nodes, &patch.values[patch.index(window.nodes.low)..]);
-        let even = |a: usize| patch.rulers[a].spacing.is_some() && nodes.extent(a) == N;
-        if (0..DIMS).all(even) {
-            return Self { window, knots: &Knots::<N>::EVEN, values, stride: patch.stride };
-        }
-        let own = uneven.get_or_insert_with(Uneven::default);
-        for a in 0..DIMS {
-            let mut at = [0.0; 6];
-            for i in 1..nodes.extent(a) {
-                at[i] = patch.rulers[a].between(nodes.low[a], nodes.low[a] + i as isize)
-                    * window.per_cell[a];
-            }
-            own.knots.place(a, &at, nodes.extent(a));
-        }
-        if (0..DIMS).all(|a| nodes.extent(a) == N) {
-            return Self { window, knots: &own.knots, values, stride: patch.stride };
-        }
-        own.values = [[[0.0; N]; N]; N];
-        for node in nodes.nodes() {
-            let [i, j, k] = by_axis(|a| (node[a] - nodes.low[a]) as usize);
-            own.values[k][j][i] = patch.at(node);
-        }
-        Self {
-            window,
-            knots: &own.knots,
-            values: own.values.as_flattened().as_flattened(),
-            stride: [1, N, N * N],
-        }
-    }
-
-    /// The weights of the value at a point, and of the slope per cell.
-    #[inline(always)]
-    pub fn weights<V: Vector>(&self, point: Triple) -> (Weights<N>, Weights<N>) {
-        let ([x, y, z], knots) = (self.window.in_cells(point), self.knots);
-        let t = V::from_array([x, y, z, 0.0]);
-        let rate = each!(N, i => V::from_array(knots.used[i]));
-        let factor = each!(N, i => t.mul(rate[i]).sub(V::from_array(knots.at[i])));
+            if i < count { one.div(product) } else { zero }
+        });
         // The products of the factors before each knot and after it, and their derivatives.
-        let one = (V::splat(1.0), V::splat(0.0));
-        let (mut before, mut after) = ([one; N], [one; N]);
+        let (mut before, mut after) = ([(one, zero); N], [(one, zero); N]);
         for i in 1..N {
             let (b, a) = (i - 1, N - i);
-            before[i] = (
-                before[b].0.mul(factor[b]),
-                before[b].1.mul(factor[b]).add(before[b].0.mul(rate[b])),
-            );
-            after[a - 1] =
-                (after[a].0.mul(factor[a]), after[a].1.mul(factor[a]).add(after[a].0.mul(rate[a])));
+            before[i] = times_factor(before[b], point.sub(knots[b]), b == 0, b < count);
+            after[a - 1] = times_factor(after[a], point.sub(knots[a]), a == N - 1, a < count);
         }
-        let scale = each!(N, i => V::from_array(knots.scale[i]));
-        let value = each!(N, i => before[i].0.mul(after[i].0).mul(scale[i]).to_array());
-        let slope = each!(N, i => {
-            before[i].1.mul(after[i].0).add(before[i].0.mul(after[i].1)).mul(scale[i]).to_array()
-        });
-        (value, slope)
+        let top = each!(N, i => V::splat(FACTORIAL[count - 1]).mul(scale[i]));
+        let middle = V::splat(0.5).mul(knots[N - 1]);
+        Self {
+            value: each!(N, i => before[i].0.mul(after[i].0).mul(scale[i])),
+            slope: each!(N, i => scale[i].mul(match i {
+                0 => after[i].1,
+                _ if i == N - 1 => before[i].1,
+                _ => before[i].1.mul(after[i].0).add(before[i].0.mul(after[i].1)),
+            })),
+            // A first difference is a slope, and a second one a curvature: neither is the highest.
+            highest: if count > 3 { top } else { [zero; N] },
+            next: match count {
+                3 => top,
+                _ if count == N => {
+                    each!(N, i => top[i].mul(knots[i].sub(middle)).div(V::splat((N - 1) as f64)))
+                }
+                _ => [zero; N],
+            },
+        }
     }
 
-    /// The sum under the weights `main`, and the sums in which those of one axis give way to each of
-    /// the `others`. So with the slopes for the others it gives the value and the gradient.
     #[inline(always)]
-    pub fn sums<V: Vector, const M: usize>(
-        &self,
-        main: &Weights<N>,
-        others: [&Weights<N>; M],
-    ) -> (f64, [Triple; M]) {
-        let planes = if DIMS == 3 { N } else { 1 };
-        let values = &self.values[..(planes - 1) * self.stride[2] + (N - 1) * self.stride[1] + N];
-        let zero = V::splat(0.0);
-        let (mut total, mut along) = (zero, [[zero; 3]; M]);
-        // A row of six is two vectors, which overlap. The second has no weight on the shared nodes.
-        for part in 0..N.div_ceil(WIDTH) {
-            let (mut sum, mut along_y, mut along_z) = (zero, [zero; M], [zero; M]);
-            for j in 0..N {
-                let first = part * (N - WIDTH) + j * self.stride[1];
-                let (mut column, mut column_z) = (zero, [zero; M]);
-                for k in 0..planes {
-                    // SAFETY: the slice was cut to end with the last row of the last plane.
-                    let row = V::load(unsafe {
-                        values.get_unchecked(first + k * self.stride[2]..).get_unchecked(..WIDTH)
-                    });
-                    if DIMS == 2 {
-                        column = row;
-                        break;
-                    }
-                    column = accumulate(k, column, row, main[k][2]);
-                    for m in 0..M {
-                        column_z[m] = accumulate(k, column_z[m], row, others[m][k][2]);
-                    }
-                }
-                sum = accumulate(j, sum, column, main[j][1]);
-                for m in 0..M {
-                    along_y[m] = accumulate(j, along_y[m], column, others[m][j][1]);
-                    along_z[m] = accumulate(j, along_z[m], column_z[m], main[j][1]);
-                }
+    fn along<const DIMS: usize>(
+        sites: &Sites,
+        window: &Window<V, DIMS>,
+        axis: usize,
+        offset: V,
+    ) -> Self {
+        let span = &window.spans[axis];
+        let point = span.in_cells(offset);
+        if span.count == N && sites.patch.rulers[axis].spacing.is_some() {
+            return Self::new(each!(N, i => V::splat(i as f64)), N, point);
+        }
+        apart!(V, {
+            let knots = each!(N, i => {
+                let place = span.first.add(V::splat(i.min(span.count - 1) as f64));
+                sites.between(axis, span.first, place).mul(span.per_cell)
+            });
+            Self::new(knots, span.count, point)
+        })
+    }
+}
+
+/// A product and its derivative, with one more factor if that `is_used`.
+#[inline(always)]
+fn times_factor<V: Vector>(
+    (product, slope): (V, V),
+    factor: V,
+    is_first: bool,
+    is_used: bool,
+) -> (V, V) {
+    match (is_used, is_first) {
+        (false, _) => (product, slope),
+        (true, true) => (factor, V::splat(1.0)),
+        (true, false) => (product.mul(factor), slope.mul(factor).add(product)),
+    }
+}
+
+/// One lane's three lines. That along the first axis lies in the lanes of the parts of a row. On the
+/// others each value is the sum of a vector's lanes.
+#[derive(Clone, Copy)]
+struct Lines<V, const N: usize> {
+    row: [V; 2],
+    across: [[V; N]; 2],
+}
+
+/// The polynomials at one point in each lane.
+pub struct Stencil<V, const N: usize, const DIMS: usize> {
+    weights: [Weights<V, N>; DIMS],
+    lines: [[V; N]; DIMS],
+    partial: [Lines<V, N>; WIDTH],
+}
+
+impl<V: Vector, const N: usize, const DIMS: usize> Stencil<V, N, DIMS> {
+    /// A row of six is two vectors, which overlap. The second has no weight on the shared nodes.
+    const PARTS: usize = N.div_ceil(WIDTH);
+
+    #[inline(always)]
+    pub fn new() -> Self {
+        let zeros = [V::splat(0.0); N];
+        Self {
+            weights: [Weights { value: zeros, slope: zeros, highest: zeros, next: zeros }; DIMS],
+            lines: [zeros; DIMS],
+            partial: [Lines { row: [zeros[0]; 2], across: [zeros; 2] }; WIDTH],
+        }
+    }
+
+    /// Moves to `point` in the `lanes` whose bits are set. The results in the others mean nothing.
+    #[inline(always)]
+    pub fn move_to(
+        &mut self,
+        sites: &Sites,
+        window: &Window<V, DIMS>,
+        point: [V; DIMS],
+        lanes: u32,
+    ) {
+        for a in 0..DIMS {
+            self.weights[a] = Weights::along(sites, window, a, point[a]);
+        }
+        let (patch, along) = (sites.patch, &self.weights[0].value);
+        let by_lane = each!(2, part => V::transposed(each!(WIDTH, i => {
+            let knot = part * (N - WIDTH) + i;
+            if knot >= part * WIDTH { along[knot] } else { V::splat(0.0) }
+        })));
+        let is_short = window.spans.iter().any(|span| span.count < N);
+        let mut padded;
+        for lane in set_bits(lanes.into()).map(|lane| lane % WIDTH) {
+            let (mut values, mut stride) = (&patch.values[window.indices[lane]..], patch.stride);
+            if is_short {
+                padded = patch.padded::<N>(&window.nodes(sites, lane));
+                (values, stride) = (padded.as_flattened().as_flattened(), [1, N, N * N]);
             }
-            let across = along_row::<V, N>(main, part);
-            total = total.add(sum.mul(across));
-            for m in 0..M {
-                along[m][0] = along[m][0].add(sum.mul(along_row::<V, N>(others[m], part)));
-                along[m][1] = along[m][1].add(along_y[m].mul(across));
-                along[m][2] = along[m][2].add(along_z[m].mul(across));
+            self.weigh_rows(lane, 0, values, stride, by_lane[0][lane]);
+            if Self::PARTS == 2 {
+                self.weigh_rows(lane, 1, values, stride, by_lane[1][lane]);
             }
         }
+        for part in 0..Self::PARTS {
+            let columns = V::transposed(each!(WIDTH, lane => self.partial[lane].row[part]));
+            self.lines[0][part * (N - WIDTH)..][..WIDTH].copy_from_slice(&columns);
+        }
+        for a in 1..DIMS {
+            for i in 0..N {
+                self.lines[a][i] =
+                    V::sums(each!(WIDTH, lane => self.partial[lane].across[a - 1][i]));
+            }
+        }
+    }
+
+    /// Adds one part of the rows to a lane's lines. `along_row` holds its weights for that part.
+    #[inline(always)]
+    fn weigh_rows(
+        &mut self,
+        lane: usize,
+        part: usize,
+        values: &[f64],
+        stride: [usize; 3],
+        along_row: V,
+    ) {
+        let planes = if DIMS == 3 { N } else { 1 };
+        let values =
+            &values[part * (N - WIDTH)..][..(planes - 1) * stride[2] + (N - 1) * stride[1] + WIDTH];
+        let (weights, lines) = (&self.weights, &mut self.partial[lane]);
+        let down = each!(N, j => V::splat_lane(&weights[1].value[j], lane));
+        let (mut columns, mut plane) = ([V::splat(0.0); N], values.as_ptr());
+        for k in 0..planes {
+            // SAFETY: the slice was cut to end with the last row of the last plane.
+            let rows = each!(N, j => V::from_array(unsafe { *plane.add(j * stride[1]).cast() }));
+            plane = plane.wrapping_add(stride[2]);
+            if DIMS == 2 {
+                columns = rows;
+                break;
+            }
+            let weight = V::splat_lane(&weights[DIMS - 1].value[k], lane);
+            for j in 0..N {
+                columns[j] = accumulated(k, columns[j], rows[j].mul(weight));
+            }
+            let term = paired_dot(rows, down).mul(along_row);
+            lines.across[1][k] = accumulated(part, lines.across[1][k], term);
+        }
+        for j in 0..N {
+            lines.across[0][j] = accumulated(part, lines.across[0][j], columns[j].mul(along_row));
+        }
+        lines.row[part] = paired_dot(columns, down);
+    }
+
+    #[inline(always)]
+    pub fn value(&self) -> V {
+        paired_dot(self.weights[0].value, self.lines[0])
+    }
+
+    /// The slope along each axis, per cell.
+    #[inline(always)]
+    pub fn rises(&self) -> [V; DIMS] {
+        each!(DIMS, a => paired_dot(self.weights[a].slope, self.lines[a]))
+    }
+
+    /// The sizes, along each axis, of the highest difference and of the mean of the two next below it.
+    #[inline(always)]
+    pub fn differences(&self) -> ([V; DIMS], [V; DIMS]) {
         (
-            of_lanes(total),
-            each!(M, m => each!(3, a => if a < DIMS { of_lanes(along[m][a]) } else { 0.0 })),
+            each!(DIMS, a => dot(self.weights[a].highest, self.lines[a]).magnitude()),
+            each!(DIMS, a => dot(self.weights[a].next, self.lines[a]).magnitude()),
         )
     }
 }
 
-/// Adds the `index`th term to a sum.
+/// A sum with its `index`th term.
 #[inline(always)]
-fn accumulate<V: Vector>(index: usize, sum: V, values: V, weight: f64) -> V {
-    let term = values.mul(V::splat(weight));
+fn accumulated<V: Vector>(index: usize, sum: V, term: V) -> V {
     if index == 0 {
         term
     } else {
@@ -276,17 +240,12 @@ fn accumulate<V: Vector>(index: usize, sum: V, values: V, weight: f64) -> V {
     }
 }
 
-/// The first axis's weights for one of the vectors of a row.
+/// A dot product of even length, whose additions wait less for each other.
 #[inline(always)]
-fn along_row<V: Vector, const N: usize>(weights: &Weights<N>, part: usize) -> V {
-    let first = part * (N - WIDTH);
-    V::from_array(
-        each!(WIDTH, i => if first + i >= part * WIDTH { weights[first + i][0] } else { 0.0 }),
-    )
-}
-
-#[inline(always)]
-fn of_lanes<V: Vector>(sums: V) -> f64 {
-    let sums = sums.to_array();
-    (sums[0] + sums[2]) + (sums[1] + sums[3])
+fn paired_dot<V: Vector, const N: usize>(a: [V; N], b: [V; N]) -> V {
+    let mut sum = V::splat(0.0);
+    for i in 0..N / 2 {
+        sum = accumulated(i, sum, a[i].mul(b[i]).add(a[N - 1 - i].mul(b[N - 1 - i])));
+    }
+    sum
 }

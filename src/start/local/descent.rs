@@ -1,0 +1,168 @@
+//! What each step of the search for a foot consults, for one node in each lane.
+
+use super::{sites::Sites, stencil::Stencil, window::Window};
+use crate::grid::face::Side;
+use crate::scheme::lanes::{each, Vector};
+use crate::scheme::vectors::{chosen, dot, length, minus, scaled};
+
+/// Past the outermost nodes the polynomial serves for this share of a cell. Beyond that the contour
+/// goes on along its tangent plane, since extrapolation would magnify every error.
+const OVERHANG: f64 = 0.5;
+/// The limits of the secant's factor, which is 1 / (1 + curvature × distance).
+const RELAXATION: (f64, f64) = (0.15, 4.0);
+/// Beyond this roughness, φ over its slope is the better estimate. Drops pass from a radius of about
+/// three cells, and films from a thickness of about four.
+const ROUGHEST: f64 = 0.22;
+/// A search ends when what is left of its error is a tenth or less of the polynomial's own. These
+/// give the square of such a step, from the roughness and from its square.
+const DISTANCE_SETTLED: f64 = 0.005;
+const POINT_SETTLED: f64 = 1e-4;
+
+/// How far a polynomial can be trusted.
+#[derive(Clone, Copy)]
+pub struct Trust<V> {
+    roughness: V,
+    pub doubt: V,
+}
+
+impl<V: Vector> Trust<V> {
+    /// `highest` and `next` are the two highest differences, over φ's rise in a cell. On a smooth
+    /// shape of radius R cells the nth is about R^(1-n), and at a kink all are near 1. One alone
+    /// would not do, since each vanishes for a kink in certain places.
+    #[inline(always)]
+    pub fn of<const N: usize>(highest: V, next: V, pushed: V) -> Self {
+        let roughness = highest.add(next.mul(if N == 6 { next.root() } else { next }));
+        // Each node by which a stencil is one-sided adds about as much error again.
+        let roughness = roughness.mul(V::splat(1.0).add(pushed));
+        // Both doubts are several times the error at a kink, so that calls cannot add errors up. That
+        // of degree 5 shrinks faster than its error on a smooth shape, and so leaves the order alone.
+        Self {
+            roughness,
+            doubt: roughness.mul(if N == 6 { roughness.root() } else { V::splat(0.5) }),
+        }
+    }
+
+    /// This one, but `other` in the lanes of `mask`.
+    #[inline(always)]
+    pub fn unless(self, mask: V::Mask, other: Self) -> Self {
+        let [roughness, doubt] =
+            chosen(mask, [other.roughness, other.doubt], [self.roughness, self.doubt]);
+        Self { roughness, doubt }
+    }
+
+    #[inline(always)]
+    pub fn holds(self) -> V::Mask {
+        self.roughness.at_most(V::splat(ROUGHEST))
+    }
+
+    /// The square of a step, in cells, at which the distance is good enough.
+    #[inline(always)]
+    pub fn distance_settled(self) -> V {
+        V::splat(DISTANCE_SETTLED).mul(self.roughness).greater(V::splat(1e-14))
+    }
+
+    /// The same for the point.
+    #[inline(always)]
+    pub fn point_settled(self) -> V {
+        V::splat(POINT_SETTLED).mul(self.roughness).mul(self.roughness).greater(V::splat(1e-22))
+    }
+}
+
+/// The polynomial's tangent plane at a point.
+pub struct Plane<V, const DIMS: usize> {
+    pub normal: [V; DIMS],
+    /// Of the point, above the plane's contour.
+    pub height: V,
+    /// Their product is the reciprocal of the slope, which itself might overflow.
+    scale: V,
+    inverse: V,
+}
+
+impl<V: Vector, const DIMS: usize> Plane<V, DIMS> {
+    #[inline(always)]
+    pub fn of<const N: usize>(stencil: &Stencil<V, N, DIMS>, window: &Window<V, DIMS>) -> Self {
+        let (rises, one) = (stencil.rises(), V::splat(1.0));
+        // Dividing by the rises first keeps the squares in range for φ of any size.
+        let scale = one.div(dot(each!(DIMS, a => rises[a].magnitude()), [one; DIMS]));
+        let gradient = each!(DIMS, a => rises[a].mul(scale).mul(window.spans[a].per_cell));
+        let inverse = one.div(length(gradient));
+        let height = stencil.value().mul(scale).mul(inverse);
+        Self { normal: scaled(gradient, inverse), height, scale, inverse }
+    }
+
+    /// The sum of one difference along each axis, over φ's rise in a cell.
+    #[inline(always)]
+    pub fn relative(&self, differences: [V; DIMS], window: &Window<V, DIMS>) -> V {
+        dot(scaled(differences, self.scale), window.per_cell()).mul(self.inverse)
+    }
+}
+
+/// The last move along the contour, and what the tangent plane had asked for then.
+pub struct Secant<V: Vector, const DIMS: usize> {
+    pub known: V::Mask,
+    pub moved: [V; DIMS],
+    pub before: [V; DIMS],
+}
+
+impl<V: Vector, const DIMS: usize> Secant<V, DIMS> {
+    /// The share of the move `sideways` to make, where no limit is in the way.
+    #[inline(always)]
+    pub fn factor(&self, sideways: [V; DIMS], is_free: V::Mask) -> V {
+        let response = dot(self.moved, minus(self.before, sideways));
+        let applies = V::both(V::both(self.known, is_free), V::splat(0.0).below(response));
+        let factor = dot(self.moved, self.moved).div(response);
+        V::select(
+            applies,
+            factor.between(V::splat(RELAXATION.0), V::splat(RELAXATION.1)),
+            V::splat(1.0),
+        )
+    }
+}
+
+/// The offsets between which a polynomial may be evaluated.
+pub struct Limits<V: Vector, const DIMS: usize> {
+    /// By axis and side.
+    offsets: [[V; 2]; DIMS],
+    /// Where a limit is at an end of the grid. Otherwise it is the end of the search.
+    at_end: [[V::Mask; 2]; DIMS],
+}
+
+impl<V: Vector, const DIMS: usize> Limits<V, DIMS> {
+    #[inline(always)]
+    pub fn of(sites: &Sites) -> Self {
+        let zero = V::splat(0.0);
+        let mut limits =
+            Self { offsets: [[zero; 2]; DIMS], at_end: [[zero.equals(zero); 2]; DIMS] };
+        for axis in (0..DIMS).filter(|&axis| axis < sites.patch.dims) {
+            let (first, last) = sites.ends::<V>(axis);
+            let reach = V::splat((sites.patch.rulers[axis].margin - 1) as f64);
+            for side in Side::BOTH {
+                let (end, step) =
+                    (side.pick(first, last).magnitude(), V::splat(side.step() as f64));
+                let (at_end, place) = (end.at_most(reach), end.lesser(reach).mul(step));
+                let overhang = V::splat(OVERHANG).mul(sites.between(axis, place, place.add(step)));
+                limits.offsets[axis][side.index()] =
+                    sites.offset(axis, place).add(overhang.only(at_end));
+                limits.at_end[axis][side.index()] = at_end;
+            }
+        }
+        limits
+    }
+
+    #[inline(always)]
+    pub fn bounded(&self, point: [V; DIMS]) -> [V; DIMS] {
+        each!(DIMS, a => point[a].between(self.offsets[a][0], self.offsets[a][1]))
+    }
+
+    /// Where a point lies beyond the end of the search.
+    #[inline(always)]
+    pub fn exceeded_by(&self, point: [V; DIMS]) -> V::Mask {
+        let mut exceeded = V::nowhere();
+        for a in 0..DIMS {
+            let ([low, high], at_end) = (self.offsets[a], self.at_end[a]);
+            exceeded = V::either(exceeded, V::unless(point[a].below(low), at_end[0]));
+            exceeded = V::either(exceeded, V::unless(high.below(point[a]), at_end[1]));
+        }
+        exceeded
+    }
+}

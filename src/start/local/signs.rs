@@ -1,0 +1,129 @@
+//! The signs of a patch's values. A row along the first axis is a word, with a bit for each node.
+
+use crate::grid::face::{Face, Side};
+use crate::host::{memory, panic::raise};
+use crate::scheme::lanes::{Vector, WIDTH};
+
+/// A wall has no sign, and is not zero.
+#[derive(Default)]
+pub struct Signs {
+    pub negative: Vec<u64>,
+    pub positive: Vec<u64>,
+    pub zero: Vec<u64>,
+    /// For each axis, the nodes whose sign is the opposite of the next one's.
+    pub crossed: [Vec<u64>; 3],
+    /// If so, every node has a sign.
+    pub is_plain: bool,
+    /// The rows from one node to the next along each axis.
+    pitch: [usize; 3],
+}
+
+impl Signs {
+    /// `values` holds `extents` nodes, and `stride` of them for each row.
+    #[inline(always)]
+    pub fn find<V: Vector>(&mut self, values: &[f64], extents: [usize; 3], stride: usize) {
+        let (rows, zero, used) = (extents[1] * extents[2], V::splat(0.0), (1 << extents[0]) - 1);
+        let [x, y, z] = &mut self.crossed;
+        for words in [&mut self.negative, &mut self.positive, &mut self.zero, x, y, z] {
+            if words.len() < rows {
+                *words = memory::filled(rows, 0).unwrap_or_else(|error| raise(error));
+            }
+        }
+        let (negative, positive) = (&mut self.negative[..rows], &mut self.positive[..rows]);
+        let values = &values[..rows * stride];
+        // The usual strides are spelled out, so that their loops are unrolled.
+        self.is_plain = match stride {
+            12 => find_negative::<V>(values, 12, negative),
+            16 => find_negative::<V>(values, 16, negative),
+            20 => find_negative::<V>(values, 20, negative),
+            _ => find_negative::<V>(values, stride, negative),
+        };
+        for (negative, positive) in negative.iter_mut().zip(&mut *positive) {
+            (*negative, *positive) = (*negative & used, !*negative & used);
+        }
+        self.zero[..rows].fill(0);
+        if !self.is_plain {
+            for (row, values) in values.chunks_exact(stride).enumerate() {
+                positive[row] = used
+                    & bits_where(
+                        values,
+                        #[inline(always)]
+                        |values: V| zero.below(values),
+                    );
+                self.zero[row] = used
+                    & bits_where(
+                        values,
+                        #[inline(always)]
+                        |values: V| zero.equals(values),
+                    );
+            }
+        }
+
+        self.pitch = [0, 1, extents[1]];
+        for (axis, crossed) in self.crossed.iter_mut().enumerate() {
+            let (pitch, shift) = (self.pitch[axis], u32::from(axis == 0));
+            let own = negative.iter().zip(&*positive);
+            let next = negative[pitch..].iter().zip(&positive[pitch..]);
+            for (crossed, (own, next)) in crossed.iter_mut().zip(own.zip(next)) {
+                *crossed = own.0 & next.1 >> shift | own.1 & next.0 >> shift;
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn signed(&self, row: usize) -> u64 {
+        self.negative[row] | self.positive[row]
+    }
+
+    /// For each node of a row, the bit in `words` of the node that is `steps` on along `axis`.
+    #[inline(always)]
+    fn shifted(&self, words: &[u64], row: usize, axis: usize, steps: isize) -> u64 {
+        match axis {
+            0 if steps >= 0 => words[row] >> steps,
+            0 => words[row] << -steps,
+            _ => words[row.wrapping_add_signed(steps * self.pitch[axis] as isize)],
+        }
+    }
+
+    /// The nodes of a row for which the edge that begins `from` steps beyond `face` is crossed.
+    #[inline(always)]
+    pub fn crossed_beyond(&self, row: usize, face: Face, from: isize) -> u64 {
+        let steps = if face.side() == Side::High { from } else { -from - 1 };
+        self.shifted(&self.crossed[face.axis()], row, face.axis(), steps)
+    }
+
+    /// The nodes of a row whose edge through `face` meets the contour, at a crossing or at a zero.
+    #[inline(always)]
+    pub fn meeting(&self, row: usize, face: Face) -> u64 {
+        let zeros =
+            if self.is_plain { 0 } else { self.shifted(&self.zero, row, face.axis(), face.step()) };
+        self.crossed_beyond(row, face, 0) | zeros
+    }
+}
+
+#[inline(always)]
+fn bits_where<V: Vector>(row: &[f64], mut holds: impl FnMut(V) -> V::Mask) -> u64 {
+    let mut bits = 0;
+    for (index, values) in row.chunks_exact(WIDTH).enumerate() {
+        bits |= u64::from(V::bits(holds(V::load(values)))) << (WIDTH * index);
+    }
+    bits
+}
+
+/// Fills in a word for each row. Returns whether all values have a sign, even those that pad a row.
+#[inline(always)]
+fn find_negative<V: Vector>(values: &[f64], stride: usize, negative: &mut [u64]) -> bool {
+    let zero = V::splat(0.0);
+    let mut is_signed = zero.equals(zero);
+    for (word, row) in negative.iter_mut().zip(values.chunks_exact(stride)) {
+        *word = bits_where(
+            row,
+            #[inline(always)]
+            |values: V| {
+                is_signed = V::both(is_signed, zero.below(values.magnitude()));
+                values.below(zero)
+            },
+        );
+    }
+    V::bits(is_signed) == (1 << WIDTH) - 1
+}

@@ -1,0 +1,104 @@
+//! A few nodes of a patch, one in each lane. Places along an axis are counted in steps from each node.
+
+use super::patch::Patch;
+use crate::grid::{face::Face, Node};
+use crate::scheme::lanes::{each, Vector, WIDTH};
+
+/// Spare lanes of a short group repeat its last item.
+#[inline(always)]
+pub fn in_lanes<T>(group: &[T]) -> [&T; WIDTH] {
+    each!(WIDTH, i => &group[i.min(group.len() - 1)])
+}
+
+#[derive(Clone, Copy)]
+pub struct Sites<'a> {
+    pub patch: &'a Patch<'a>,
+    pub nodes: [&'a Node; WIDTH],
+    /// In the patch.
+    pub indices: [usize; WIDTH],
+}
+
+impl<'a> Sites<'a> {
+    #[inline(always)]
+    pub fn new(patch: &'a Patch<'a>, nodes: [&'a Node; WIDTH]) -> Self {
+        Self { patch, nodes, indices: each!(WIDTH, i => patch.index(*nodes[i])) }
+    }
+
+    #[inline(always)]
+    pub fn values<V: Vector>(&self) -> V {
+        V::from_array(each!(WIDTH, i => self.patch.values[self.indices[i]]))
+    }
+
+    /// The values `steps` nodes on through `face`.
+    #[inline(always)]
+    pub fn beyond<V: Vector>(&self, face: Face, steps: isize) -> V {
+        V::from_array(each!(WIDTH, i => self.patch.beyond(self.indices[i], face, steps)))
+    }
+
+    /// The signed length from one place to another.
+    #[inline(always)]
+    pub fn between<V: Vector>(&self, axis: usize, from: V, to: V) -> V {
+        let ruler = &self.patch.rulers[axis];
+        match ruler.spacing {
+            Some(spacing) => to.sub(from).mul(V::splat(spacing)),
+            None => V::from_array(self.stretched_between(axis, from.to_array(), to.to_array())),
+        }
+    }
+
+    #[inline(never)]
+    fn stretched_between(&self, axis: usize, from: [f64; WIDTH], to: [f64; WIDTH]) -> [f64; WIDTH] {
+        each!(WIDTH, i => {
+            let own = self.nodes[i][axis];
+            self.patch.rulers[axis].between(own + from[i] as isize, own + to[i] as isize)
+        })
+    }
+
+    /// The offset of a place.
+    #[inline(always)]
+    pub fn offset<V: Vector>(&self, axis: usize, steps: V) -> V {
+        self.between(axis, V::splat(0.0), steps)
+    }
+
+    #[inline(always)]
+    pub fn gap<V: Vector>(&self, face: Face) -> V {
+        self.offset(face.axis(), V::splat(face.step() as f64)).magnitude()
+    }
+
+    /// The longest edge at each node.
+    #[inline(always)]
+    pub fn cells<V: Vector>(&self) -> V {
+        V::from_array(each!(WIDTH, i => self.patch.cell(*self.nodes[i])))
+    }
+
+    /// The place at or below an offset, within the margin.
+    #[inline(always)]
+    pub fn steps_below<V: Vector>(&self, axis: usize, offset: V) -> V {
+        let ruler = &self.patch.rulers[axis];
+        let Some(spacing) = ruler.spacing else {
+            let (offsets, own) = (offset.to_array(), each!(WIDTH, i => self.nodes[i][axis]));
+            return V::from_array(
+                each!(WIDTH, i => (ruler.node_below(own[i], offsets[i]) - own[i]) as f64),
+            );
+        };
+        let margin = ruler.margin as f64;
+        offset
+            .div(V::splat(spacing))
+            .between(V::splat(-margin), V::splat(margin - 1.0))
+            .rounded_down()
+    }
+
+    /// The places of the grid's first and last nodes.
+    #[inline(always)]
+    pub fn ends<V: Vector>(&self, axis: usize) -> (V, V) {
+        let ruler = &self.patch.rulers[axis];
+        let own = V::from_array(each!(WIDTH, i => self.nodes[i][axis] as f64));
+        (V::splat(ruler.first as f64).sub(own), V::splat(ruler.last as f64).sub(own))
+    }
+
+    /// The first and the last place that a stencil may have.
+    #[inline(always)]
+    pub fn range<V: Vector>(&self, axis: usize) -> (V, V) {
+        let ((first, last), margin) = (self.ends::<V>(axis), self.patch.rulers[axis].margin as f64);
+        (first.greater(V::splat(-margin)), last.lesser(V::splat(margin)))
+    }
+}

@@ -1,0 +1,120 @@
+//! Where the stencil of a polynomial lies, for points given as offsets from the nodes in the lanes.
+
+use super::sites::Sites;
+use crate::grid::region::Region;
+use crate::scheme::lanes::{each, Vector, WIDTH};
+
+/// A stencil stays where it is until the point is this share of a cell outside its middle cell.
+/// Without that, a point on a cell's border could send it back and forth.
+const SLACK: f64 = 0.1;
+
+/// A window along one axis.
+#[derive(Clone, Copy)]
+pub struct Span<V> {
+    /// The place of the first node, and its offset.
+    pub first: V,
+    origin: V,
+    /// Only a short axis has fewer nodes than were asked for.
+    pub count: usize,
+    /// The reciprocal of the mean cell.
+    pub per_cell: V,
+    /// The offsets between which there is no better window.
+    low: V,
+    high: V,
+    /// By how many nodes an end of the grid or of the margin has pushed it aside.
+    pushed: V,
+}
+
+impl<V: Vector> Span<V> {
+    #[inline(always)]
+    fn around(sites: &Sites, axis: usize, offset: V, wanted: usize) -> Self {
+        let (zero, one, endless) = (V::splat(0.0), V::splat(1.0), V::splat(f64::INFINITY));
+        if axis >= sites.patch.dims {
+            let (low, high) = (endless.negated(), endless);
+            return Self {
+                first: zero,
+                origin: zero,
+                count: 1,
+                per_cell: zero,
+                low,
+                high,
+                pushed: zero,
+            };
+        }
+        let (ruler, (lowest, highest)) = (&sites.patch.rulers[axis], sites.range::<V>(axis));
+        debug_assert!(wanted as isize <= ruler.margin + 1);
+        let count = wanted.min((ruler.last - ruler.first + 1) as usize);
+        let (cells, below) = (V::splat((count - 1) as f64), sites.steps_below(axis, offset));
+        let centred = below.sub(V::splat((wanted / 2 - 1) as f64));
+        let first = centred.lesser(highest.sub(cells)).greater(lowest);
+        let last = first.add(cells);
+        let (low, high) = (sites.offset(axis, below), sites.offset(axis, below.add(one)));
+        let slack = V::splat(SLACK).mul(high.sub(low));
+        let wanted_last = centred.add(V::splat((wanted - 1) as f64));
+        Self {
+            first,
+            origin: sites.offset(axis, first),
+            count,
+            per_cell: cells
+                .div(sites.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE))),
+            low: V::select(lowest.below(first), low.sub(slack), endless.negated()),
+            high: V::select(last.below(highest), high.add(slack), endless),
+            pushed: first.sub(centred).greater(wanted_last.sub(last)),
+        }
+    }
+
+    /// An offset in mean cells from the first node.
+    #[inline(always)]
+    pub fn in_cells(&self, offset: V) -> V {
+        offset.sub(self.origin).mul(self.per_cell)
+    }
+}
+
+/// `DIMS` is 2 or 3; a line is a plane with a short axis.
+#[derive(Clone, Copy)]
+pub struct Window<V, const DIMS: usize> {
+    pub spans: [Span<V>; DIMS],
+    /// The index in the patch of each lane's first node.
+    pub indices: [usize; WIDTH],
+}
+
+impl<V: Vector, const DIMS: usize> Window<V, DIMS> {
+    /// With `wanted` nodes along each axis.
+    #[inline(always)]
+    pub fn around(sites: &Sites, point: [V; DIMS], wanted: usize) -> Self {
+        let spans = each!(DIMS, a => Span::around(sites, a, point[a], wanted));
+        let mut shifts = V::splat(0.0);
+        for a in 0..DIMS {
+            shifts = shifts.add(spans[a].first.mul(V::splat(sites.patch.stride[a] as f64)));
+        }
+        let shifts = shifts.whole_numbers();
+        Self { spans, indices: each!(WIDTH, i => sites.indices[i].wrapping_add_signed(shifts[i])) }
+    }
+
+    #[inline(always)]
+    pub fn suits(&self, point: [V; DIMS]) -> V::Mask {
+        let inside = each!(DIMS, a => {
+            V::both(self.spans[a].low.at_most(point[a]), point[a].at_most(self.spans[a].high))
+        });
+        V::both(inside[0], V::both(inside[1], inside[DIMS - 1]))
+    }
+
+    #[inline(always)]
+    pub fn per_cell(&self) -> [V; DIMS] {
+        each!(DIMS, a => self.spans[a].per_cell)
+    }
+
+    /// By how many nodes it has been pushed aside, along any axis.
+    #[inline(always)]
+    pub fn pushed(&self) -> V {
+        self.spans[0].pushed.greater(self.spans[1].pushed).greater(self.spans[DIMS - 1].pushed)
+    }
+
+    /// The nodes of one lane's window.
+    #[inline(always)]
+    pub fn nodes(&self, sites: &Sites, lane: usize) -> Region {
+        let mut nodes = Region::of_node(sites.patch.node(self.indices[lane]));
+        (0..DIMS).for_each(|a| nodes.high[a] = nodes.low[a] + self.spans[a].count as isize);
+        nodes
+    }
+}
