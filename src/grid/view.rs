@@ -270,23 +270,40 @@ impl View {
         }
     }
 
-    /// The bytes from a row along `axis` to the next of its pencil, where `row` lends the array's own memory.
+    /// Whether its rows along `axis` are slices of numbers.
+    #[inline]
+    pub fn lends_rows(&self, axis: usize) -> bool {
+        self.element == Element::Double
+            && self.stride[axis] == 1
+            && (self.runs.is_none() || axis == 0)
+    }
+
+    /// The bytes from a row along `axis` to the next of its pencil, or 0 unless it lends them.
+    #[inline]
     pub fn pitch(&self, axis: usize) -> isize {
-        let is_lent = self.element == Element::Double && self.stride[axis] == 1;
-        if is_lent {
-            self.stride[usize::from(axis == 0)] * size_of::<f64>() as isize
-        } else {
-            0
-        }
+        isize::from(self.lends_rows(axis))
+            * self.stride[usize::from(axis == 0)]
+            * size_of::<f64>() as isize
+    }
+
+    /// A row along the first axis, which it must lend.
+    ///
+    /// # Safety
+    /// Nothing else may read or write the row while the result is in use.
+    #[inline(always)]
+    #[allow(clippy::mut_from_ref)]
+    pub unsafe fn row_mut(&self, node: Node, len: usize) -> &mut [f64] {
+        assert!(self.access == Access::Write && self.lends_rows(0));
+        let part = self.part_at(node);
+        let first = part.first.cast::<f64>().wrapping_offset(part.index(node, 0, len));
+        // SAFETY: the row is interior, dense and writable, and the caller has it alone.
+        unsafe { std::slice::from_raw_parts_mut(first, len) }
     }
 
     /// A row as long as `spare`: the caller's own memory if that is dense, else a copy in `spare`.
     #[inline]
     pub fn row<'a>(&'a self, node: Node, axis: usize, spare: &'a mut [f64]) -> &'a [f64] {
-        if self.element != Element::Double
-            || self.stride[axis] != 1
-            || (self.runs.is_some() && axis > 0)
-        {
+        if !self.lends_rows(axis) {
             self.copy_row(node, axis, spare);
             return spare;
         }

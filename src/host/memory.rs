@@ -196,19 +196,6 @@ pub fn prefetch<T>(address: *const T) {
 /// How many numbers a cache line holds.
 pub const IN_A_LINE: usize = 8;
 
-/// Calls `body` with each cache line's worth of `row` and its index there. Meanwhile it fetches the row
-/// that lies `pitch` bytes on, which the hardware foresees less well.
-#[inline(always)]
-pub fn stream(row: &[f64], pitch: isize, mut body: impl FnMut(usize, &[f64])) {
-    let lines = row.chunks_exact(IN_A_LINE);
-    let rest = lines.remainder();
-    for (index, line) in lines.enumerate() {
-        prefetch(line.as_ptr().wrapping_byte_offset(pitch));
-        body(index * IN_A_LINE, line);
-    }
-    body(row.len() - rest.len(), rest);
-}
-
 /// `Vec::extend` with at most `most` items. It raises the out-of-memory error.
 #[inline(always)]
 pub fn extend<T>(list: &mut Vec<T>, most: usize, items: impl Iterator<Item = T>) {

@@ -4,7 +4,7 @@ use crate::error::{require, Result};
 use crate::grid::field::{Medium, NEGATIVE, POSITIVE};
 use crate::grid::layout::{Pencil, LONGEST_ROW};
 use crate::grid::{moved, view::View};
-use crate::host::memory::{stream, Buffer};
+use crate::host::memory::{prefetch, Buffer, IN_A_LINE};
 use crate::march::Domain;
 use crate::scheme::kernel::with_lanes;
 use crate::scheme::lanes::{Lanes, Vector, WIDTH};
@@ -13,25 +13,21 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 pub const MIXED: u8 = POSITIVE | NEGATIVE;
 
 /// The one sign of all the values, or `MIXED` if they differ or one is zero or not finite.
+/// Meanwhile it fetches those that lie `pitch` bytes on.
 #[inline(always)]
 fn common_sign<V: Vector>(values: &[f64], pitch: isize) -> u8 {
     let (zero, first) = (V::splat(0.0), V::splat(values[0]));
     // With the first value's sign taken off, all must be positive and finite.
-    let (mut holds, mut rest_holds) = (zero.equals(zero), true);
-    stream(
-        values,
-        pitch,
-        #[inline(always)]
-        |_, line| {
-            let vectors = line.chunks_exact(WIDTH);
-            for value in vectors.remainder() {
-                rest_holds &= is_ordinary(value.xor_bits(values[0].sign()));
-            }
-            for values in vectors {
-                holds = V::both(holds, is_ordinary(V::load(values).xor_bits(first.sign())));
-            }
-        },
-    );
+    let mut holds = zero.equals(zero);
+    let lines = values.chunks_exact(IN_A_LINE);
+    let rest_holds =
+        lines.remainder().iter().all(|value| is_ordinary(value.xor_bits(values[0].sign())));
+    for line in lines {
+        prefetch(line.as_ptr().wrapping_byte_offset(pitch));
+        for values in line.chunks_exact(WIDTH) {
+            holds = V::both(holds, is_ordinary(V::load(values).xor_bits(first.sign())));
+        }
+    }
     match rest_holds && V::bits(holds) == (1 << WIDTH) - 1 {
         true if values[0] > 0.0 => POSITIVE,
         true => NEGATIVE,

@@ -1,0 +1,192 @@
+//! Writes a whole array, row by row.
+
+use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
+use crate::grid::{field::FAR, flags::Flags, moved, store::Store, view::View, Node};
+use crate::host::memory::{prefetch, IN_A_LINE};
+use crate::host::team::Team;
+use crate::scheme::kernel::{with_lanes, Kernel};
+use crate::scheme::lanes::{Lanes, Vector, WIDTH};
+
+/// In a row on its way out, a node that keeps the caller's value to the bit.
+const LEAVE: f64 = f64::NAN;
+
+/// The signs that the magnitudes get on their way out.
+#[derive(Clone, Copy)]
+pub enum Signs<'a> {
+    None,
+    /// Those that the nodes have in the array.
+    Kept,
+    /// But 0 stays as it is.
+    NegativeAt(&'a Flags),
+}
+
+/// One array's way out of a store.
+pub struct Output<'a> {
+    pub layout: &'a Layout,
+    pub store: &'a Store,
+    pub kernel: Kernel,
+    /// Values of a larger magnitude are outside the band.
+    pub width: f64,
+    /// What the nodes outside get, unless they keep their values.
+    pub outside: Option<f64>,
+    pub signs: Signs<'a>,
+    /// Nodes that keep their values.
+    pub kept: &'a [&'a Flags],
+}
+
+impl Output<'_> {
+    pub fn write(&self, view: &View, team: &Team) {
+        let axis = view.densest_axis();
+        team.for_each(self.layout.pencils(axis), |_, index| {
+            let pencil = self.layout.pencil(axis, index);
+            self.write_pencil(&view.part_at(pencil.region().low), axis, &pencil)
+        });
+    }
+
+    fn write_pencil(&self, view: &View, axis: usize, pencil: &Pencil) {
+        let (layout, outside) = (self.layout, self.outside.unwrap_or(LEAVE));
+        let outside = if let Signs::None = self.signs { outside } else { outside.abs() };
+        let (edge, step, len) = (layout.edge(axis), layout.step[axis], pencil.row_len());
+        let mut blocks = [None; Pencil::MOST_BLOCKS];
+        for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
+            *block = self.store.values(layout.locate(corner).block);
+        }
+        if self.outside.is_none() && blocks.iter().all(Option::is_none) {
+            return;
+        }
+        let has_some = |flags: &Flags| {
+            !flags.is_empty()
+                && pencil.corners().any(|corner| flags.block(layout.home(corner)).any())
+        };
+        let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| has_some(flags)));
+        let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
+        let mut negative = Vec::new();
+        if let Signs::NegativeAt(flags) = self.signs {
+            negative.extend(
+                pencil
+                    .corners()
+                    .map(|corner| flags.block(layout.home(corner)))
+                    .enumerate()
+                    .filter(|block| block.1.any()),
+            );
+        }
+        if axis == 0 && view.lends_rows(axis) && !keeps_some && negative.is_empty() {
+            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, pencil, &blocks, outside));
+        }
+        let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
+        for (first, offset) in pencil.rows() {
+            for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
+                match block {
+                    Some(values) if step == 1 => {
+                        // A row meets more blocks than the hardware follows at once.
+                        prefetch(values.as_ptr().wrapping_add(offset + 2 * edge));
+                        for (to, from) in
+                            part.chunks_exact_mut(8).zip(values[offset..].chunks_exact(8))
+                        {
+                            let from: [f64; 8] = std::array::from_fn(|i| from[i]);
+                            to.copy_from_slice(&from.map(banded));
+                        }
+                    }
+                    Some(values) => {
+                        (0..edge).for_each(|i| part[i] = banded(values[offset + i * step]))
+                    }
+                    None if keeps_some => part.fill(outside),
+                    None => {}
+                }
+            }
+            let row = &mut row[..len];
+            if let Signs::Kept = self.signs {
+                let old = view.row(first, axis, &mut spare[..len]);
+                row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+            }
+            for (block, bits) in &negative {
+                for (i, value) in row[block * edge..].iter_mut().take(edge).enumerate() {
+                    *value =
+                        f64::select(bits.get(offset + i * step), 0.0 - value.abs(), value.abs());
+                }
+            }
+            for flags in self.kept.iter().filter(|_| keeps_some) {
+                flags.for_each_along(layout, first, axis, len, |i| row[i] = LEAVE);
+            }
+            if self.outside.is_some() && !keeps_some {
+                view.set_row(first, axis, row);
+            } else {
+                write_runs(view, first, axis, row);
+            }
+        }
+    }
+
+    /// The usual case of `write_pencil`, in one pass over a dense array of double precision.
+    #[inline(always)]
+    fn write_in_place<V: Vector>(
+        &self,
+        view: &View,
+        pencil: &Pencil,
+        blocks: &[Option<&[f64]>],
+        outside: f64,
+    ) {
+        let (edge, len, pitch) = (self.layout.edge(0), pencil.row_len(), view.pitch(0));
+        let banding =
+            Banding { width: self.width, outside, keeps_signs: matches!(self.signs, Signs::Kept) };
+        for (first, offset) in pencil.rows() {
+            // SAFETY: each pencil goes to one thread, and nothing else reads the array meanwhile.
+            let row = unsafe { view.row_mut(first, len) };
+            for (index, part) in row.chunks_mut(IN_A_LINE).enumerate() {
+                let (block, along) = (
+                    (index * IN_A_LINE) >> edge.trailing_zeros(),
+                    (index * IN_A_LINE) & (edge - 1),
+                );
+                let values = match blocks[block] {
+                    Some(values) => &values[offset + along..][..IN_A_LINE],
+                    None if outside.is_nan() => continue,
+                    None => &[FAR; IN_A_LINE],
+                };
+                // A row meets more blocks than the hardware follows at once.
+                prefetch(values.as_ptr().wrapping_add(2 * edge));
+                prefetch(part.as_ptr().wrapping_byte_offset(pitch));
+                if part.len() == IN_A_LINE {
+                    for i in (0..IN_A_LINE).step_by(WIDTH) {
+                        banding
+                            .apply(V::load(&values[i..]), V::load(&part[i..]))
+                            .store(&mut part[i..]);
+                    }
+                } else {
+                    part.iter_mut()
+                        .zip(values)
+                        .for_each(|(old, &value)| *old = banding.apply(value, *old));
+                }
+            }
+        }
+    }
+}
+
+/// What a node's value becomes on its way out.
+#[derive(Clone, Copy)]
+struct Banding {
+    width: f64,
+    /// `LEAVE` if the nodes outside the band keep their values.
+    outside: f64,
+    keeps_signs: bool,
+}
+
+impl Banding {
+    /// `old` is what the array holds.
+    #[inline(always)]
+    fn apply<L: Lanes>(self, value: L, old: L) -> L {
+        let (size, sign) =
+            (value.magnitude(), old.and_bits(L::splat(if self.keeps_signs { -0.0 } else { 0.0 })));
+        let outside =
+            if self.outside.is_nan() { old } else { L::splat(self.outside).or_bits(sign) };
+        L::select(size.at_most(L::splat(self.width)), size.or_bits(sign), outside)
+    }
+}
+
+/// Writes the parts of `row` between the nodes to leave.
+fn write_runs(view: &View, mut node: Node, axis: usize, row: &[f64]) {
+    for run in row.chunk_by(|a, b| a.is_nan() == b.is_nan()) {
+        if !run[0].is_nan() {
+            view.set_row(node, axis, run);
+        }
+        node = moved(node, axis, run.len() as isize);
+    }
+}
