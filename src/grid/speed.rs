@@ -119,7 +119,7 @@ impl Speed {
 
     fn copy<T: Stored>(&self, values: &Buffer<T>, layout: &Layout, view: &View, pencil: &Pencil) {
         let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
-        let (edge, step) = (layout.edge(axis), layout.step[axis]);
+        let (edge, step, pitch) = (layout.edge(axis), layout.step[axis], view.pitch(axis));
         let mut blocks = [const { None }; Pencil::MOST_BLOCKS];
         for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
             let home = layout.home(corner);
@@ -136,11 +136,15 @@ impl Speed {
             let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
             for (part, block) in row.chunks(edge).zip(&mut blocks) {
                 let Some(block) = block else { continue };
+                prefetch(part.as_ptr().wrapping_byte_offset(pitch));
                 prefetch(block.as_ptr().wrapping_add(offset + 2 * edge));
                 // `abs` makes a barrier given as -0 cost +infinity.
-                if let (Ok(part), 1) = (<[f64; 8]>::try_from(part), step) {
-                    block[offset..offset + 8]
-                        .copy_from_slice(&part.map(|speed| T::of(speed.abs())));
+                if step == 1 && part.len() % 8 == 0 {
+                    for (to, from) in block[offset..].chunks_exact_mut(8).zip(part.chunks_exact(8))
+                    {
+                        let from: [f64; 8] = std::array::from_fn(|i| from[i]);
+                        to.copy_from_slice(&from.map(|speed| T::of(speed.abs())));
+                    }
                 } else {
                     (0..part.len()).for_each(|i| block[offset + i * step] = T::of(part[i].abs()));
                 }

@@ -3,6 +3,7 @@
 use super::panic::raise;
 use crate::error::{Error, Result};
 use std::alloc::{self, Layout};
+use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
 use std::ptr::{self, NonNull};
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicU8, AtomicUsize};
@@ -22,7 +23,19 @@ macro_rules! zeroed {
         $(unsafe impl Zeroed for $type {})*
     };
 }
-zeroed!(u8, u32, u64, f32, f64, AtomicBool, AtomicU8, AtomicU64, AtomicUsize, AtomicPtr<u8>);
+zeroed!(
+    MaybeUninit<f64>,
+    u8,
+    u32,
+    u64,
+    f32,
+    f64,
+    AtomicBool,
+    AtomicU8,
+    AtomicU64,
+    AtomicUsize,
+    AtomicPtr<u8>
+);
 // SAFETY: an array is valid when its elements are.
 unsafe impl<T: Zeroed, const N: usize> Zeroed for [T; N] {}
 
@@ -70,6 +83,10 @@ unsafe impl<T: Zeroed + Sync> Sync for Buffer<T> {}
 
 impl<T: Zeroed> Buffer<T> {
     pub fn new(len: usize) -> Result<Self> {
+        Self::allocate(len, alloc::alloc_zeroed)
+    }
+
+    fn allocate(len: usize, small: unsafe fn(Layout) -> *mut u8) -> Result<Self> {
         if len == 0 {
             return Ok(Self::default());
         }
@@ -77,7 +94,7 @@ impl<T: Zeroed> Buffer<T> {
         let layout = Layout::from_size_align(bytes, 64).map_err(|_| Error::memory(bytes))?;
         let start = if bytes < MAPPED {
             // SAFETY: the layout is not empty.
-            NonNull::new(unsafe { alloc::alloc_zeroed(layout) })
+            NonNull::new(unsafe { small(layout) })
         } else {
             has_room(bytes).then(|| map(bytes)).flatten()
         };
@@ -99,6 +116,13 @@ impl<T: Zeroed> Buffer<T> {
     /// The first element, for owners that hand disjoint parts to several threads.
     pub fn start(&self) -> *mut T {
         self.start.as_ptr()
+    }
+}
+
+impl Buffer<MaybeUninit<f64>> {
+    /// Room that is written before it is read. On a small grid, zeroing it would be a tenth of the job.
+    pub fn unset(len: usize) -> Result<Self> {
+        Self::allocate(len, alloc::alloc)
     }
 }
 

@@ -63,7 +63,7 @@ impl<L: Lanes> Mean<L> {
 
 /// The mean of values with their shares.
 #[inline]
-pub fn mean(parts: impl Iterator<Item = (f64, f64)>) -> f64 {
+fn mean(parts: impl Iterator<Item = (f64, f64)>) -> f64 {
     let mut mean = Mean::new();
     parts.for_each(|(share, value)| mean.add(share, value));
     mean.value()

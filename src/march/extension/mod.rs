@@ -22,7 +22,7 @@ use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::metric::Metric;
 use blend::Stencils;
-pub use blend::{mean, Blend, Mean};
+pub use blend::{Blend, Mean};
 use order::{Around, Shape};
 
 /// The value of a node that has not been computed.

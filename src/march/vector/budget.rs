@@ -33,7 +33,7 @@ impl Choice for Tactic {
 /// The update of a vector in a dense sweep and in a sparse one, and the bookkeeping of the latter's round.
 const DENSE: f64 = 8.0;
 const SPARSE: f64 = 20.0;
-const ROUND: f64 = 40.0;
+const ROUND: f64 = 80.0;
 /// Loading and storing a batch, for each place.
 const TRANSFER: f64 = 10.0;
 /// The queue, for each node, while the front is thin.

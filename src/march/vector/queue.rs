@@ -87,7 +87,18 @@ impl<F: Form> Stepper<'_, '_, F> {
         (0..F::DIMS).fold(self.field.layout().dims > 1, |inner, a| inner & has_room(a))
     }
 
-    /// `inner` holds the block's times if the stencil lies within them.
+    /// The time one or two `steps` through `face`. `inner` holds the block's times if the stencil lies within them.
+    #[inline(always)]
+    fn beyond(&self, address: Address, inner: Option<&[f64]>, face: Face, steps: isize) -> f64 {
+        if let Some(times) = inner {
+            return times[address
+                .offset
+                .wrapping_add_signed(steps * face.step() * F::STEP[face.axis()] as isize)];
+        }
+        let (layout, near) = (self.field.layout(), self.field.layout().beside(address, face));
+        self.field.at(if steps == 1 { near } else { layout.beside(near, face) })
+    }
+
     #[inline(always)]
     fn side(
         &self,
@@ -97,21 +108,10 @@ impl<F: Form> Stepper<'_, '_, F> {
         arms: [Arm<f64>; 2],
         sees_far: bool,
     ) -> Neighbours<f64> {
-        let layout = self.field.layout();
-        let at = |steps: isize| match inner {
-            Some(times) => {
-                times[address
-                    .offset
-                    .wrapping_add_signed(steps * face.step() * F::STEP[face.axis()] as isize)]
-            }
-            None => {
-                self.field.at((0..steps).fold(address, |address, _| layout.beside(address, face)))
-            }
-        };
-        let near = at(1);
+        let near = self.beyond(address, inner, face, 1);
         // Beyond a neighbour that the rule does not see, nothing counts.
         let wanted = F::ORDER == 2 && sees_far && near.abs() <= self.queue.level;
-        let far = if wanted { at(2) } else { FAR };
+        let far = if wanted { self.beyond(address, inner, face, 2) } else { FAR };
         Neighbours { near, far, arm: arms[face.side().index()] }
     }
 
@@ -153,22 +153,22 @@ impl<F: Form> Stepper<'_, '_, F> {
     /// The faces beyond which a node has a neighbour that is later than `key` and can change.
     #[inline(always)]
     fn later_faces(&self, address: Address, key: f64) -> u64 {
-        let (layout, times, mut faces) = (self.field.layout(), self.field.values(address.block), 0);
-        let mut note = |face: Face, time: f64| {
-            faces |= u64::from((key < time.abs()) & (time.abs() != DEAD)) << face.index()
-        };
-        if self.is_inner(address.offset, 1) {
-            for face in Face::all(F::DIMS) {
-                note(
-                    face,
-                    times[address
-                        .offset
-                        .wrapping_add_signed(face.step() * F::STEP[face.axis()] as isize)],
-                );
+        match self.is_inner(address.offset, 1) {
+            true => self.later_among(address, Some(self.field.values(address.block)), key),
+            false => self.later_among(address, None, key),
+        }
+    }
+
+    #[inline(always)]
+    fn later_among(&self, address: Address, inner: Option<&[f64]>, key: f64) -> u64 {
+        let mut faces = 0;
+        for axis in 0..F::DIMS {
+            for face in Face::of_axis(axis) {
+                if inner.is_some() || axis < self.field.layout().dims {
+                    let time = self.beyond(address, inner, face, 1).abs();
+                    faces |= u64::from((key < time) & (time != DEAD)) << face.index();
+                }
             }
-        } else {
-            Face::all(layout.dims)
-                .for_each(|face| note(face, self.field.at(layout.beside(address, face))));
         }
         faces
     }

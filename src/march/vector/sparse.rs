@@ -28,8 +28,8 @@ struct Walk {
     plane: usize,
     /// A bit for each later plane that has dirty nodes.
     later: u64,
-    /// For each axis, whether it has left some nodes dirty behind it.
-    left: [u64; 3],
+    /// For each set of axes, how many changes have left nodes dirty behind them along just those.
+    votes: [u32; 8],
     sweeps: usize,
 }
 
@@ -40,14 +40,14 @@ impl Walk {
         let planes = dirty.by_plane::<F>(self.direction);
         self.dirty[SPARE..][..PLANES].copy_from_slice(&planes);
         self.later = (0..=F::DIMS * (F::EDGE - 1)).map(|p| u64::from(planes[p] != 0) << p).sum();
-        (self.left, self.sweeps) = ([0; 3], self.sweeps + 1);
+        (self.votes, self.sweeps) = ([0; 8], self.sweeps + 1);
     }
 
-    /// Begins the next sweep, with the axes reversed along which this one has left something behind.
+    /// Begins the next sweep, in the direction that most of the nodes left behind need.
     #[inline(always)]
     fn turn<F: Form>(&mut self) {
-        let backwards: usize = (0..3).map(|a| usize::from(self.left[a] != 0) << a).sum();
-        if backwards != 0 && self.sweeps < MOST_SWEEPS {
+        if self.votes != [0; 8] && self.sweeps < MOST_SWEEPS {
+            let backwards = (1..1 << F::DIMS).max_by_key(|&axes| self.votes[axes]).unwrap_or(0);
             let dirty = Dirty::of_planes::<F>(&self.dirty[SPARE..], self.direction);
             self.begin::<F>(&dirty, self.reversed ^ backwards);
         }
@@ -67,7 +67,7 @@ impl Walk {
     fn mark<F: Form>(&mut self, changed: &[u64; FACES]) {
         let (plane, direction) = (self.plane % PLANES, self.direction);
         let inside = &direction.inside[plane..][..2 * SPARE + 1];
-        let mut marks = [0; 2 * SPARE + 1];
+        let (mut marks, mut causes) = ([0; 2 * SPARE + 1], [0; 3]);
         for axis in 0..F::DIMS {
             let [low, high] = [changed[2 * axis], changed[2 * axis + 1]];
             let (behind, ahead) =
@@ -75,13 +75,17 @@ impl Walk {
             let turn = if axis == 0 { 0 } else { direction.turns[axis] };
             let behind = behind.rotate_right(turn) & inside[SPARE - 1];
             let ahead = ahead.rotate_left(turn) & inside[SPARE + 1];
-            self.left[axis] |= behind;
+            causes[axis] = behind.rotate_left(turn);
             marks[SPARE - 1] |= behind;
             marks[SPARE + 1] |= ahead;
             if F::ORDER == 2 {
                 marks[SPARE - 2] |= behind.rotate_right(turn) & inside[SPARE - 2];
                 marks[SPARE + 2] |= ahead.rotate_left(turn) & inside[SPARE + 2];
             }
+        }
+        for axes in 1..1 << F::DIMS {
+            let along = |a: usize| if axes >> a & 1 != 0 { causes[a] } else { !causes[a] };
+            self.votes[axes] += (along(0) & along(1) & along(2)).count_ones();
         }
         for by in 1..=F::ORDER {
             self.dirty[plane + SPARE - by] |= marks[SPARE - by];
@@ -117,7 +121,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
             dirty: [0; PLANES + 2 * SPARE],
             plane: 0,
             later: 0,
-            left: [0; 3],
+            votes: [0; 8],
             sweeps: 0,
         }; W];
         let mut busy = 0;
@@ -171,7 +175,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
                 }
             }
         }
-        swept.unsettled = (0..W).map(|lane| u32::from(walks[lane].left != [0; 3]) << lane).sum();
+        swept.unsettled = (0..W).map(|lane| u32::from(walks[lane].votes != [0; 8]) << lane).sum();
         swept
     })
 }

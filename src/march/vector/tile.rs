@@ -5,7 +5,7 @@ use crate::grid::face::{Face, FACES};
 use crate::host::memory::Buffer;
 use crate::scheme::lanes::{Wide, FROZEN};
 use crate::scheme::metric::Form;
-use std::marker::PhantomData;
+use std::{marker::PhantomData, mem::MaybeUninit};
 
 /// Nodes of halo on each side of a block. Order 1 reads only the inner one.
 pub const HALO: usize = 2;
@@ -134,7 +134,8 @@ pub fn arm_place(face: Face, index: usize) -> usize {
 /// One thread's tiles, kept between jobs.
 #[derive(Default)]
 pub struct Scratch {
-    tiles: Buffer<f64>,
+    /// Of each tile, only the places that a visit has written are read.
+    tiles: Buffer<MaybeUninit<f64>>,
     /// For each lane, the speeds of a block that stores them in single precision.
     speeds: Buffer<f64>,
 }
@@ -149,9 +150,9 @@ impl Scratch {
         let len = lanes * Self::tile_len(dims);
         if self.tiles.len() != TILES * len {
             (self.speeds, self.tiles) =
-                (Buffer::new(lanes * edge(dims).pow(dims as u32))?, Buffer::new(TILES * len)?);
+                (Buffer::new(lanes * edge(dims).pow(dims as u32))?, Buffer::unset(TILES * len)?);
             // The cost's halo is never written again.
-            self.tiles[len..2 * len].fill(FROZEN);
+            self.tiles[len..2 * len].fill(MaybeUninit::new(FROZEN));
         }
         Ok(())
     }

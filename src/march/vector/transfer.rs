@@ -120,6 +120,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
             let seeded = headers.iter().any(|header| header.seeded);
             if seeded {
                 for offset in 0..F::LEN {
+                    tiles.seeds[0].set(F::place(offset), V::splat(FAR));
                     tiles.seeds[1].set(F::place(offset), V::splat(FAR));
                     tiles.seeds[2].set(F::place(offset), V::splat(0.0));
                 }

@@ -96,6 +96,9 @@ pub fn size<L: Lanes, F: Form>(time: L) -> L {
 
 #[inline(always)]
 fn arm<V: Wide, F: Form>(tiles: Tiles<V>, nodes: impl Nodes<V>, face: Face) -> Arm<V> {
+    if !F::WEIGHTED {
+        return Arm { first: V::splat(1.0), second: V::splat(1.0), lean: V::splat(1.0) };
+    }
     let [first, second, lean] = each!(3, part => match F::STRETCHED {
         true => nodes.get_at(tiles.arms, #[inline(always)] |place| {
             arm_place(face, place / F::STRIDE[face.axis()] % F::STRIDE[1] - HALO) + part

@@ -1,6 +1,6 @@
 //! One thread's work on the blocks near the contour: which nodes start, and at what times.
 
-use super::crossing::{crosses, Crossings};
+use super::crossing::{crosses, distance_along};
 use super::measure::{self, met_faces, Measured, Measurer};
 use super::{Plan, Start, Values, ROUNDING};
 use crate::grid::field::DEAD;
@@ -225,23 +225,16 @@ impl<'a> Surveyor<'a> {
         to_face(3) < to_face(1) && in_film > KINK * before
     }
 
-    #[inline(always)]
-    fn crossings(&self, node: Node) -> Crossings {
-        let (patch, index) = (&self.patch, self.patch.index(node));
-        Crossings::find(&self.plan.lines[..patch.dims], node, patch.values[index], |face| {
-            patch.beyond(index, face, 1)
-        })
-    }
-
     /// The time of a node that the host has fixed. No true distance exceeds that to a crossing.
     fn fixed_time(&self, node: Node) -> f64 {
-        let size = self.patch.at(node).abs();
+        let (patch, index, phi) = (&self.patch, self.patch.index(node), self.patch.at(node));
+        let along =
+            |face: Face| distance_along(phi, patch.beyond(index, face, 1), patch.gap(node, face));
         match self.plan.values {
-            Values::MayBeKept => size,
-            Values::AreNoDistance => self
-                .crossings(node)
-                .iter()
-                .fold(size, |size, crossing| size.min(crossing.distance * ROUNDING)),
+            Values::MayBeKept => phi.abs(),
+            Values::AreNoDistance => {
+                Face::all(patch.dims).fold(phi.abs(), |size, face| size.min(along(face) * ROUNDING))
+            }
         }
     }
 

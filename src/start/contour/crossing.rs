@@ -1,16 +1,6 @@
 //! Where the contour crosses the edges at a node, by linear interpolation.
 
-use crate::grid::{by_axis, face::Face, line::Line, Node};
 use crate::scheme::lanes::{each, Lanes};
-
-/// The nearest crossing along one axis.
-#[derive(Clone, Copy)]
-pub struct Crossing {
-    pub face: Face,
-    /// The share of the edge between the node and the crossing.
-    pub fraction: f64,
-    pub distance: f64,
-}
 
 /// Whether the signs differ. A zero or a wall, which is NaN, forms no crossing.
 #[inline(always)]
@@ -53,123 +43,33 @@ pub fn distance_to_plane<L: Lanes>(distances: [L; 3]) -> L {
     least.div(x.add(y).add(z).root())
 }
 
-/// For an axis without a crossing.
-const NONE: Crossing =
-    Crossing { face: Face::of_axis(0)[0], fraction: 0.0, distance: f64::INFINITY };
-
-pub struct Crossings([Crossing; 3]);
-
-impl Crossings {
-    /// `beside` gives φ at a neighbour of the node.
-    #[inline(always)]
-    pub fn find(lines: &[Line], node: Node, phi: f64, beside: impl Fn(Face) -> f64) -> Self {
-        let mut nearest = [NONE; 3];
-        for (axis, line) in lines.iter().enumerate() {
-            for face in Face::of_axis(axis) {
-                let other = beside(face);
-                if crosses(phi, other) {
-                    let (fraction, distance) = (
-                        fraction(phi, other),
-                        distance_along(phi, other, line.gap(node[axis], face.side())),
-                    );
-                    if distance < nearest[axis].distance {
-                        nearest[axis] = Crossing { face, fraction, distance };
-                    }
-                }
-            }
-        }
-        Self(nearest)
-    }
-
-    /// The crossings that a node on the contour would have if it lay just off it, towards the
-    /// neighbours for which `beside` gives φ. Only the ratios of their distances have a meaning.
-    pub fn at_zero(lines: &[Line], node: Node, beside: impl Fn(Face) -> Option<f64>) -> Self {
-        let sizes = |axis: usize| Face::of_axis(axis).map(|face| beside(face).map(f64::abs));
-        let largest = (0..lines.len()).flat_map(sizes).flatten().fold(f64::MIN_POSITIVE, f64::max);
-        let mut nearest = [NONE; 3];
-        for (axis, line) in lines.iter().enumerate() {
-            let crossing = |face: Face| {
-                // A neighbour on the contour serves where there is no other.
-                let rise = (beside(face)?.abs() / largest).max(f64::EPSILON);
-                Some(Crossing {
-                    face,
-                    fraction: 0.0,
-                    distance: line.gap(node[axis], face.side()) / rise,
-                })
-            };
-            nearest[axis] = Face::of_axis(axis)
-                .into_iter()
-                .filter_map(crossing)
-                .min_by(|a, b| a.distance.total_cmp(&b.distance))
-                .unwrap_or(NONE);
-        }
-        Self(nearest)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = Crossing> + Clone + '_ {
-        self.0.into_iter().filter(|crossing| crossing.distance < NONE.distance)
-    }
-
-    /// Keeps the crossings that are `wanted`, unless none is.
-    #[inline(always)]
-    pub fn prefer(self, wanted: impl Fn(Crossing) -> bool) -> Self {
-        let kept = Self(by_axis(|a| if wanted(self.0[a]) { self.0[a] } else { NONE }));
-        if kept.least() < NONE.distance {
-            kept
-        } else {
-            self
-        }
-    }
-
-    #[inline(always)]
-    fn least(&self) -> f64 {
-        self.0[0].distance.lesser(self.0[1].distance).lesser(self.0[2].distance)
-    }
-
-    /// Each axis's crossing with its share, in proportion to distance⁻², of the closest point on their plane.
-    #[inline(always)]
-    pub fn shares(&self) -> Option<[(f64, Crossing); 3]> {
-        let (least, squares) = inverse_squares(by_axis(|a| self.0[a].distance));
-        let total = squares[0] + squares[1] + squares[2];
-        (least < NONE.distance).then(|| by_axis(|a| (squares[a] / total, self.0[a])))
-    }
+/// Each axis's share, in proportion to distance⁻², of the closest point on that plane.
+#[inline(always)]
+pub fn shares<L: Lanes>(distances: [L; 3]) -> [L; 3] {
+    let (_, squares) = inverse_squares(distances);
+    let total = squares[0].add(squares[1]).add(squares[2]);
+    each!(3, a => squares[a].div(total))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// On spacings 3 and 8, with the neighbours in the order of the faces.
-    fn find(phi: f64, beside: [f64; 4]) -> Crossings {
-        let lines = [Line::uniform(3, 3.0), Line::uniform(3, 8.0)];
-        Crossings::find(&lines, [1, 1, 0], phi, |face| beside[face.index()])
-    }
-
-    impl Crossings {
-        fn distance(&self) -> Option<f64> {
-            Some(distance_to_plane(self.0.map(|crossing| crossing.distance)))
-                .filter(|distance| !distance.is_nan())
-        }
-    }
-
     #[test]
     fn two_crossings_give_the_height_of_their_triangle_at_any_scale() {
         for scale in [1.0, 1e-300, 1e308] {
-            let crossings = find(scale, [-1e-20, 1.5, 1.5, -1.0].map(|phi| phi * scale));
-            assert!((crossings.distance().unwrap() - 2.4).abs() < 1e-12);
-            let shares: Vec<f64> =
-                crossings.shares().unwrap().into_iter().map(|share| share.0).collect();
-            assert!((shares[0] - 0.64).abs() < 1e-12 && (shares[1] - 0.36).abs() < 1e-12);
+            let along = |other: f64, gap: f64| distance_along(scale, other * scale, gap);
+            let distances = [along(-1e-20, 3.0), along(-1.0, 8.0), along(1.5, 1.0)];
+            assert!((distance_to_plane(distances) - 2.4).abs() < 1e-12);
+            let [x, y, z] = shares(distances);
+            assert!((x - 0.64).abs() < 1e-12 && (y - 0.36).abs() < 1e-12 && z == 0.0);
         }
-    }
-
-    #[test]
-    fn the_nearer_of_two_crossings_on_one_axis_counts() {
-        assert_eq!(find(1.0, [-1.0, -3.0, 1.0, 1.0]).distance(), Some(0.75));
     }
 
     #[test]
     fn a_wall_or_a_zero_forms_no_crossing() {
-        assert_eq!(find(1.0, [f64::NAN, 0.0, -0.0, 2.0]).distance(), None);
+        let distances = [f64::NAN, 0.0, -0.0].map(|other| distance_along(1.0, other, 1.0));
+        assert_eq!(distances, [f64::INFINITY; 3]);
+        assert!(distance_to_plane(distances).is_nan());
     }
 }

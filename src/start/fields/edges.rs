@@ -1,28 +1,44 @@
 //! The fields' values on the contour, by linear interpolation along the crossed edges at a node.
 
 use super::{KnownSide, Source};
-use crate::error::{require, Result};
-use crate::grid::{face::Face, flags::Bits, region::Region, Node};
-use crate::host::memory::push;
-use crate::march::extension::mean;
+use crate::error::{Error, Result};
+use crate::grid::{
+    face::Face,
+    flags::{set_bits, Bits},
+    region::Region,
+    Node,
+};
+use crate::host::memory::{extend, push};
+use crate::march::extension::Mean;
+use crate::scheme::kernel::with_lanes;
+use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::vectors::chosen;
 use crate::start::contour::cores;
-use crate::start::contour::crossing::{Crossing, Crossings};
+use crate::start::contour::crossing::{distance_along, fraction, shares};
 use crate::start::local::patch::Patch;
+use crate::start::local::sites::{in_lanes, Sites};
 
-/// The values that make up one node's: each with its weight and its index in a patch.
+/// The values that make up those of a group of nodes.
 #[derive(Clone, Copy)]
 struct Recipe {
-    offset: usize,
-    terms: [(f64, usize); 6],
-    count: usize,
+    /// A bit for each lane whose node takes values.
+    lanes: u32,
+    /// The indices in a patch of the nodes, and of their neighbours across the contour along each axis.
+    own: [usize; WIDTH],
+    across: [[usize; WIDTH]; 3],
+    /// Along each axis, the weights of both.
+    weights: [[[f64; WIDTH]; 2]; 3],
 }
 
-impl Recipe {
-    #[inline(always)]
-    fn add(&mut self, weight: f64, index: usize) {
-        self.terms[self.count] = (weight, index);
-        self.count += usize::from(weight > 0.0);
-    }
+/// The nearest crossing along one axis. Its distance is infinite if there is none.
+#[derive(Clone, Copy)]
+struct Crossing<V: Vector> {
+    distance: V,
+    /// The share of the edge between the node and the crossing.
+    fraction: V,
+    is_high: V::Mask,
+    /// Whether the fields may be read at the other end.
+    is_usable: V::Mask,
 }
 
 /// One thread's patches, each with a margin of one node.
@@ -31,6 +47,7 @@ pub(super) struct Edges<'a> {
     /// First φ, and then each field in turn.
     values: Patch<'a>,
     excluded: Option<Patch<'a>>,
+    nodes: Vec<Node>,
     recipes: Vec<Recipe>,
 }
 
@@ -43,53 +60,130 @@ impl<'a> Edges<'a> {
             source,
             values: patch(),
             excluded: source.excluded.as_ref().map(|_| patch()),
+            nodes: Vec::new(),
             recipes: Vec::new(),
         }
     }
 
+    /// φ at `steps` through `face`, and whether the fields may be read there.
     #[inline(always)]
-    fn usable(&self, index: usize) -> bool {
-        self.excluded.as_ref().is_none_or(|excluded| excluded.values[index] == 0.0)
-            && self.source.known.reads(self.values.values[index])
+    fn look<V: Vector>(&self, sites: &Sites, face: Face, steps: isize) -> (V, V::Mask) {
+        let phi = sites.beyond::<V>(face, steps);
+        let mut is_usable = self.source.known.reads(phi);
+        if let Some(patch) = &self.excluded {
+            let excluded = Sites { patch, ..*sites }.beyond::<V>(face, steps);
+            is_usable = V::both(is_usable, excluded.equals(V::splat(0.0)));
+        }
+        (phi, is_usable)
     }
 
-    /// `None` if the node takes no values from its edges.
+    /// A node on the contour gets the crossings that it would have if it lay just off it, towards its
+    /// usable neighbours. Only the ratios of their distances have a meaning.
     #[inline(always)]
-    fn recipe(&self, node: Node, offset: usize) -> Option<Recipe> {
-        let (source, patch, index) = (self.source, &self.values, self.values.index(node));
-        let (lines, phi, own_usable) =
-            (&source.plan.lines[..patch.dims], patch.values[index], self.usable(index));
-        let mut recipe = Recipe { offset, terms: [(1.0, index); 6], count: 1 };
-        if source.is_fixed(node) || (phi == 0.0 && own_usable) {
-            return Some(recipe);
+    fn crossings<V: Vector>(&self, sites: &Sites, phi: V) -> [Crossing<V>; 3] {
+        let (zero, endless, nowhere) = (V::splat(0.0), V::splat(f64::INFINITY), V::nowhere());
+        let none =
+            Crossing { distance: endless, fraction: zero, is_high: nowhere, is_usable: nowhere };
+        let (mut nearest, on_contour) = ([none; 3], phi.equals(zero));
+        let (has_zeros, mut largest) = (V::bits(on_contour) != 0, V::splat(f64::MIN_POSITIVE));
+        for face in Face::all(if has_zeros { sites.patch.dims } else { 0 }) {
+            let (other, is_usable) = self.look::<V>(sites, face, 1);
+            largest = other.magnitude().only(is_usable).greater(largest);
         }
-        if phi != 0.0 && !source.known.writes(|| phi) {
-            return None;
+        for axis in 0..sites.patch.dims {
+            let [low, high] = each!(2, side => {
+                let face = Face::of_axis(axis)[side];
+                let ((other, is_usable), gap) = (self.look::<V>(sites, face, 1), sites.gap::<V>(face));
+                let (mut distance, mut fraction) = (distance_along(phi, other, gap), fraction(phi, other));
+                if has_zeros {
+                    // A neighbour on the contour serves where there is no other.
+                    let rise = other.magnitude().div(largest).greater(V::splat(f64::EPSILON));
+                    distance = V::select(V::both(on_contour, is_usable), gap.div(rise), distance);
+                    fraction = V::select(on_contour, zero, fraction);
+                }
+                Crossing { distance, fraction, is_high: nowhere, is_usable }
+            });
+            let is_high = high.distance.below(low.distance);
+            let [distance, fraction] =
+                chosen(is_high, [high.distance, high.fraction], [low.distance, low.fraction]);
+            let is_usable =
+                V::either(V::both(is_high, high.is_usable), V::unless(low.is_usable, is_high));
+            nearest[axis] = Crossing { distance, fraction, is_high, is_usable };
         }
-        let beyond = |face: Face| {
-            index.wrapping_add_signed(face.step() * patch.stride[face.axis()] as isize)
+        nearest
+    }
+
+    #[inline(always)]
+    fn recipe<V: Vector>(&self, group: &[Node]) -> Recipe {
+        let (source, sites) = (self.source, Sites::new(&self.values, in_lanes(group)));
+        let (zero, one, endless) = (V::splat(0.0), V::splat(1.0), V::splat(f64::INFINITY));
+        let (phi, is_usable) = self.look::<V>(&sites, Face::of_axis(0)[0], 0);
+        let crossings = self.crossings(&sites, phi);
+        // Edges without a usable end count only where there are no others.
+        let all = each!(3, a => crossings[a].distance);
+        let usable =
+            each!(3, a => V::select(V::either(is_usable, crossings[a].is_usable), all[a], endless));
+        let shares =
+            shares(chosen(usable[0].lesser(usable[1]).lesser(usable[2]).is_finite(), usable, all));
+        let is_crossed = all[0].lesser(all[1]).lesser(all[2]).is_finite();
+
+        let is_fixed = zero.below(V::from_array(
+            each!(WIDTH, i => f64::from(u8::from(source.is_fixed(*sites.nodes[i])))),
+        ));
+        let on_contour = phi.equals(zero);
+        let keeps_own =
+            V::either(is_fixed, V::unless(on_contour, V::unless(is_crossed, is_usable)));
+        let takes_values = match source.known {
+            KnownSide::Both => is_crossed,
+            known => V::unless(is_crossed, known.reads(phi)),
         };
-        let crossings = if phi == 0.0 {
-            Crossings::at_zero(lines, node, |face| {
-                self.usable(beyond(face)).then(|| patch.values[beyond(face)])
-            })
-        } else {
-            let crossings = Crossings::find(lines, node, phi, |face| patch.values[beyond(face)]);
-            crossings.prefer(|crossing: Crossing| own_usable || self.usable(beyond(crossing.face)))
-        };
-        let Some(shares) = crossings.shares() else { return (phi == 0.0).then_some(recipe) };
-        recipe.count = 0;
-        for (share, crossing) in shares.into_iter().filter(|pair| pair.0 > 0.0) {
-            let along = match (own_usable, self.usable(beyond(crossing.face))) {
-                (true, false) => 0.0,
-                (false, true) => 1.0,
-                _ if source.known != KnownSide::Both => 1.0,
-                _ => crossing.fraction,
-            };
-            recipe.add(share * (1.0 - along), index);
-            recipe.add(share * along, beyond(crossing.face));
+        let lanes = V::bits(V::either(V::either(keeps_own, on_contour), takes_values))
+            & ((1 << group.len()) - 1);
+
+        let weights = each!(3, a => {
+            let Crossing { fraction, is_usable: other_is_usable, .. } = crossings[a];
+            let along = if source.known == KnownSide::Both { fraction } else { one };
+            let along = V::select(V::unless(other_is_usable, is_usable), one, along);
+            let along = V::select(V::unless(is_usable, other_is_usable), zero, along);
+            let weights = [shares[a].mul(one.sub(along)), shares[a].mul(along)];
+            let [own, other] = chosen(keeps_own, [if a == 0 { one } else { zero }, zero], weights);
+            [own.to_array(), other.to_array()]
+        });
+        let across = each!(3, a => {
+            let step = if a < sites.patch.dims { sites.patch.stride[a] } else { 0 };
+            let is_high = V::bits(crossings[a].is_high) as usize;
+            each!(WIDTH, i => sites.indices[i] - step + 2 * step * (is_high >> i & 1))
+        });
+        Recipe { lanes, own: sites.indices, across, weights }
+    }
+
+    /// The values of the field that is loaded, or else the index of one that is needed but not finite.
+    #[inline(always)]
+    fn mix<V: Vector>(&self, recipe: &Recipe) -> std::result::Result<[f64; WIDTH], usize> {
+        let (values, mut mean, mut is_faulty) =
+            (&self.values.values, Mean::<V>::new(), V::nowhere());
+        let own = V::from_array(each!(WIDTH, i => values[recipe.own[i]]));
+        for (across, weights) in recipe.across.iter().zip(&recipe.weights) {
+            let other = V::from_array(each!(WIDTH, i => values[across[i]]));
+            for (weight, value) in [(weights[0], own), (weights[1], other)] {
+                let counts = V::splat(0.0).below(V::from_array(weight));
+                mean.add_where(counts, V::from_array(weight), value);
+                is_faulty = V::either(is_faulty, V::unless(counts, value.is_finite()));
+            }
         }
-        Some(recipe)
+        match set_bits((V::bits(is_faulty) & recipe.lanes).into()).next() {
+            Some(lane) => Err(self.first_fault(recipe, lane)),
+            None => Ok(mean.value().to_array()),
+        }
+    }
+
+    #[cold]
+    fn first_fault(&self, recipe: &Recipe, lane: usize) -> usize {
+        let terms =
+            (0..3).flat_map(|a| [recipe.own, recipe.across[a]].into_iter().zip(recipe.weights[a]));
+        let mut used =
+            terms.filter(|(_, weights)| weights[lane] > 0.0).map(|(indices, _)| indices[lane]);
+        used.find(|&index| !self.values.values[index].is_finite()).unwrap_or(recipe.own[lane])
     }
 
     /// Gives values to those of a block's `wanted` nodes that have an edge to take them from.
@@ -105,31 +199,41 @@ impl<'a> Edges<'a> {
             if let (Some(patch), Some(halo)) = (&mut self.excluded, &source.excluded) {
                 patch.load(halo, &core);
             }
+            self.nodes.clear();
+            let nodes = wanted.offsets().map(|offset| layout.node_at(block.low, offset));
+            extend(
+                &mut self.nodes,
+                wanted.count(),
+                nodes.filter(|node| (core.low[0]..core.high[0]).contains(&node[0])),
+            );
             self.recipes.clear();
-            wanted.for_each(|offset| {
-                let node = layout.node_at(block.low, offset);
-                if let Some(recipe) =
-                    core.meets(&Region::of_node(node)).then(|| self.recipe(node, offset)).flatten()
-                {
-                    push(&mut self.recipes, recipe);
-                }
+            with_lanes!(source.plan.kernel, V => for group in self.nodes.chunks(WIDTH) {
+                let recipe = self.recipe::<V>(group);
+                push(&mut self.recipes, recipe);
             });
             for (part, halo) in source.values.iter().enumerate() {
                 self.values.load(halo, &core);
-                for Recipe { offset, terms, count } in &self.recipes {
-                    let (terms, values) = (&terms[..*count], &self.values.values);
-                    for &(_, index) in terms {
-                        require!(
-                            values[index].is_finite(),
-                            "field {} is {} at node {}, beside the contour; it must be finite there",
-                            part as i64 + layout.base,
-                            values[index],
-                            layout.name(self.values.node(index))
-                        );
-                    }
-                    outputs[part * layout.len + offset] =
-                        mean(terms.iter().map(|&(weight, index)| (weight, values[index])));
-                }
+                let outputs = &mut outputs[part * layout.len..];
+                with_lanes!(source.plan.kernel, V => self.fill::<V>(outputs)).map_err(|index| {
+                    Error::argument(format!(
+                        "field {} is {} at node {}, beside the contour; it must be finite there",
+                        part as i64 + layout.base,
+                        self.values.values[index],
+                        layout.name(self.values.node(index))
+                    ))
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `mix` for all the nodes, into a block's `outputs`.
+    #[inline(always)]
+    fn fill<V: Vector>(&self, outputs: &mut [f64]) -> std::result::Result<(), usize> {
+        for (recipe, group) in self.recipes.iter().zip(self.nodes.chunks(WIDTH)) {
+            let values = self.mix::<V>(recipe)?;
+            for lane in set_bits(recipe.lanes.into()) {
+                outputs[self.source.plan.layout.offset(group[lane])] = values[lane];
             }
         }
         Ok(())

@@ -15,6 +15,7 @@ use crate::grid::{
 use crate::host::{memory, team::lock};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
+use crate::scheme::lanes::Lanes;
 use edges::Edges;
 use feet::Interpolator;
 use std::sync::Mutex;
@@ -29,11 +30,12 @@ pub enum KnownSide {
 
 impl KnownSide {
     /// Whether the fields may be read where φ has this value. On a wall it is NaN.
-    fn reads(self, phi: f64) -> bool {
+    #[inline(always)]
+    fn reads<L: Lanes>(self, phi: L) -> L::Mask {
         match self {
-            Self::Both => !phi.is_nan(),
-            Self::Negative => phi <= 0.0,
-            Self::Positive => phi >= 0.0,
+            Self::Both => phi.equals(phi),
+            Self::Negative => phi.at_most(L::splat(0.0)),
+            Self::Positive => L::splat(0.0).at_most(phi),
         }
     }
 

@@ -16,7 +16,7 @@ pub struct Ruler {
     /// `None` on a stretched axis.
     pub spacing: Option<f64>,
     /// On a stretched axis, the positions from the index `low` on.
-    positions: [f64; LONGEST],
+    positions: Vec<f64>,
     low: isize,
     /// The first and the last node that the whole grid has.
     pub first: isize,
@@ -34,7 +34,7 @@ impl Ruler {
             (-line.offset, line.size - 1 - line.offset)
         };
         let spacing = (!line.stretched()).then_some(line.spacing);
-        Self { spacing, positions: [0.0; LONGEST], low: 0, first, last, margin }
+        Self { spacing, positions: Vec::new(), low: 0, first, last, margin }
     }
 
     /// The signed length from one node to another.
@@ -131,8 +131,14 @@ impl<'a> Patch<'a> {
         halo.read(&self.region, row, &mut self.values);
         for (a, (ruler, line)) in self.rulers.iter_mut().zip(self.lines).enumerate() {
             ruler.low = self.region.low[a];
-            for i in (0..self.region.extent(a)).filter(|_| line.stretched()) {
-                ruler.positions[i] = line.unwrapped_position(line.offset + ruler.low + i as isize);
+            if line.stretched() {
+                let indices = self.region.low[a]..self.region.high[a];
+                ruler.positions.clear();
+                memory::extend(
+                    &mut ruler.positions,
+                    LONGEST,
+                    indices.map(|index| line.unwrapped_position(line.offset + index)),
+                );
             }
         }
     }
