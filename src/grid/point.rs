@@ -60,3 +60,19 @@ pub fn corners(lines: &[Line; 3], point: Point) -> impl Iterator<Item = Corner> 
         })
     })
 }
+
+/// The shortest way from one point to another, which may cross a periodic seam.
+#[inline(always)]
+pub fn way(lines: &[Line; 3], from: Point, to: Point) -> [f64; 3] {
+    by_axis(|a| {
+        let (line, period) = (&lines[a], lines[a].whole_period());
+        let way = line.position(to[a].index) - line.position(from[a].index)
+            + (to[a].beyond - from[a].beyond);
+        way - if line.wraps() { period * (way / period).round() } else { 0.0 }
+    })
+}
+
+#[inline]
+pub fn distance(lines: &[Line; 3], from: Point, to: Point) -> f64 {
+    way(lines, from, to).iter().map(|along| along * along).sum::<f64>().sqrt()
+}

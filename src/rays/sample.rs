@@ -172,7 +172,7 @@ impl Sampler<'_> {
     ) -> Option<&'s Source> {
         let speed = self.speed.get(self.layout, stencil.nearest().node);
         let arrival = |source: &Source, at: Point| {
-            source.time + self.sources.distance(source.point, at) / speed
+            source.time + point::distance(self.lines, source.point, at) / speed
         };
         let first = near.iter().min_by(|a, b| arrival(a, point).total_cmp(&arrival(b, point)))?;
         let comes_first =
@@ -186,7 +186,7 @@ impl Sampler<'_> {
     /// Near a source the time is no smooth function, but the time over the distance is. Returns the sample
     /// from that, with the share that it should have. `None` if the stencil's values are not the source's.
     fn cone(&self, source: &Source, point: Point, stencil: &Stencil) -> Option<(f64, Sample)> {
-        let way = self.sources.way(source.point, point);
+        let way = point::way(self.lines, source.point, point);
         let cells = (0..self.layout.dims)
             .map(|a| way[a].abs() / self.lines[a].cell(source.point[a].index))
             .fold(0.0, f64::max);
@@ -197,7 +197,7 @@ impl Sampler<'_> {
             slownesses.iter_mut().zip(&stencil.nodes[..stencil.count])
         {
             let (distance, speed) = (
-                self.sources.distance(source.point, at_node(corner.node)),
+                point::distance(self.lines, source.point, at_node(corner.node)),
                 self.speed.get(self.layout, corner.node),
             );
             let delay = value - self.view.element().rounded(source.time);
@@ -206,7 +206,7 @@ impl Sampler<'_> {
             (1.0 / ON_CONE..ON_CONE).contains(&(*slowness * speed)).then_some(())?;
         }
         let (slowness, distance) =
-            (stencil.mean(|i| slownesses[i]), self.sources.distance(source.point, point));
+            (stencil.mean(|i| slownesses[i]), point::distance(self.lines, source.point, point));
         let gradient = way.map(|along| slowness * along / distance.max(f64::MIN_POSITIVE));
         Some((
             share.min(1.0),

@@ -1,7 +1,9 @@
 //! The sources near a place, where a solved field has the tip of a cone.
 
+use crate::error::Result;
 use crate::grid::line::{Line, Place};
-use crate::grid::{by_axis, point::Point, Node};
+use crate::grid::{point::Point, Node};
+use crate::host::memory::push;
 
 #[derive(Clone, Copy, Default)]
 pub struct Source {
@@ -20,9 +22,16 @@ pub fn at_node(node: Node) -> Point {
 }
 
 impl<'a> Sources<'a> {
-    pub fn new(lines: &'a [Line; 3], mut sorted: Vec<Source>) -> Self {
+    pub fn new(
+        lines: &'a [Line; 3],
+        sources: impl Iterator<Item = Result<Source>>,
+    ) -> Result<Self> {
+        let mut sorted = Vec::new();
+        for source in sources {
+            push(&mut sorted, source?);
+        }
         sorted.sort_unstable_by_key(|source| source.point[0].index);
-        Self { lines, sorted }
+        Ok(Self { lines, sorted })
     }
 
     pub fn all(&self) -> &[Source] {
@@ -39,24 +48,5 @@ impl<'a> Sources<'a> {
         let from =
             &self.sorted[self.sorted.partition_point(|source| source.point[0].index < first)..];
         &from[..from.partition_point(|source| source.point[0].index <= last)]
-    }
-
-    /// The shortest way from one point to another, which may cross a periodic seam.
-    #[inline(always)]
-    pub fn way(&self, from: Point, to: Point) -> [f64; 3] {
-        by_axis(|a| {
-            let line = &self.lines[a];
-            let way = line.position(to[a].index) - line.position(from[a].index)
-                + (to[a].beyond - from[a].beyond);
-            way - if line.wraps() {
-                line.whole_period() * (way / line.whole_period()).round()
-            } else {
-                0.0
-            }
-        })
-    }
-
-    pub fn distance(&self, from: Point, to: Point) -> f64 {
-        self.way(from, to).iter().map(|along| along * along).sum::<f64>().sqrt()
     }
 }

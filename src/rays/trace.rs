@@ -201,8 +201,9 @@ impl Tracer<'_> {
     fn source_in_reach(&self, Reached { node, value }: Reached) -> Option<Point> {
         let sources = self.sampler.sources;
         let fired = sources.all().iter().filter(|source| source.time <= value);
-        let distances =
-            fired.map(|source| (source.point, sources.distance(at_node(node), source.point)));
+        let distances = fired.map(|source| {
+            (source.point, point::distance(self.sampler.lines, at_node(node), source.point))
+        });
         distances
             .filter(|source| source.1 <= self.radius * (1.0 + 1e-9))
             .min_by(|a, b| a.1.total_cmp(&b.1))
@@ -212,8 +213,10 @@ impl Tracer<'_> {
     /// Adds a point. Those at which the path would turn back are dropped, where nothing is in the way.
     fn go(&self, path: &mut Vec<Point>, to: Point) {
         while let [.., from, turn] = path[..] {
-            let (before, after) =
-                (self.sampler.sources.way(from, turn), self.sampler.sources.way(turn, to));
+            let (before, after) = (
+                point::way(self.sampler.lines, from, turn),
+                point::way(self.sampler.lines, turn, to),
+            );
             if (0..3).map(|a| before[a] * after[a]).sum::<f64>() > 0.0 || !self.is_clear(from, to) {
                 break;
             }

@@ -29,17 +29,17 @@ impl Solver {
         Sampler { layout, lines, walls, view, blanks, speed, air_speed, sources }
     }
 
-    /// One that a later change of the grid has left outside has started no solve, and is passed over.
-    fn placed_sources<'a>(&self, lines: &'a [Line; 3]) -> Result<Sources<'a>> {
-        let mut placed = Vec::new();
-        memory::reserve(&mut placed, self.sources.len())?;
-        for (number, source) in self.sources.iter().enumerate() {
-            placed.extend(
-                sources::locate(&self.layout, lines, source, number)
-                    .map(|point| Source { point, time: source[3] }),
-            );
-        }
-        Ok(Sources::new(lines, placed))
+    /// The place of each source, or the error for one that a later change of the grid has left outside.
+    fn placed_sources<'a>(
+        &'a self,
+        lines: &'a [Line; 3],
+    ) -> impl Iterator<Item = Result<Source>> + 'a {
+        self.sources.iter().enumerate().map(move |(number, source)| {
+            Ok(Source {
+                point: sources::locate(&self.layout, lines, source, number)?,
+                time: source[3],
+            })
+        })
     }
 
     /// A vector along the layout's axes, as the caller orders it.
@@ -54,17 +54,18 @@ impl Solver {
     pub fn sample(&self, view: &View, positions: &[f64]) -> Result<(Vec<Sample>, Notice)> {
         self.require_alone("sampling")?;
         let (layout, lines) = (&self.layout, &self.whole_lines(true)?);
-        let sources = self.placed_sources(lines)?;
+        // A field can be sampled without its sources, so one outside the grid is passed over.
+        let sources = Sources::new(lines, self.placed_sources(lines).filter(Result::is_ok))?;
         let (sampler, mut notice) = (self.sampler(lines, &sources, view), Notice::None);
         // Where a cell has no ground, the air counts after all.
-        let with_air = Sampler { air_speed: None, ..sampler };
+        let with_air = sampler.air_speed.map(|_| Sampler { air_speed: None, ..sampler });
         let mut samples =
             memory::filled(positions.len() / layout.ndim, (sampler.blanks[0], [0.0; 3]))?;
         for ((sample, position), number) in
             samples.iter_mut().zip(positions.chunks(layout.ndim)).zip(layout.base..)
         {
             let point = point::locate(layout, lines, position, || format!("position {number}"))?;
-            match sampler.sample(point).or_else(|| with_air.sample(point)) {
+            match sampler.sample(point).or_else(|| with_air.as_ref()?.sample(point)) {
                 Some((value, gradient)) => *sample = (value, self.for_caller(gradient)),
                 None => notice = Notice::SomeUnreached,
             }
@@ -77,7 +78,7 @@ impl Solver {
         self.require_alone("tracing")?;
         let (layout, lines) = (&self.layout, &self.whole_lines(true)?);
         let from = point::locate(layout, lines, start, || "the start".into())?;
-        let sources = self.placed_sources(lines)?;
+        let sources = Sources::new(lines, self.placed_sources(lines))?;
         let tracer =
             Tracer { sampler: self.sampler(lines, &sources, view), radius: self.settings.radius };
         let mut found = tracer.trace(from)?;

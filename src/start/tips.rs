@@ -48,25 +48,17 @@ pub fn of_first_arrivals(
     live.sort_unstable_by_key(|source| (source[3].to_bits(), source.map(f64::to_bits)));
     live.dedup();
 
+    let mut placed = Vec::new();
     for source in &live {
-        let may_overtake = |other: &Source| {
-            let apart = |a: usize| {
-                let (apart, period) = (
-                    (source[layout.axes[a]] - other[layout.axes[a]]).abs(),
-                    lines[a].whole_period(),
-                );
-                if period > 0.0 {
-                    apart.min((period - apart).abs())
-                } else {
-                    apart
-                }
-            };
-            live.len() > MOST_COMPARED
-                || other[3] + (0..layout.dims).map(apart).fold(0.0, f64::hypot) / fastest
-                    <= source[3]
+        push(&mut placed, (locate(layout, lines, source, 0)?, source[3]));
+    }
+    for &(point, time) in &placed {
+        let may_overtake = |&(other, fired): &(Point, f64)| {
+            placed.len() > MOST_COMPARED
+                || fired + point::distance(lines, other, point) / fastest <= time
         };
-        if !live.iter().take_while(|other| other[3] < source[3]).any(may_overtake) {
-            push(&mut first, locate(layout, lines, source, 0)?);
+        if !placed.iter().take_while(|other| other.1 < time).any(may_overtake) {
+            push(&mut first, point);
         }
     }
     Ok(first)

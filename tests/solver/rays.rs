@@ -143,6 +143,17 @@ fn a_path_takes_the_short_way_across_a_periodic_seam() {
 }
 
 #[test]
+fn a_source_that_the_grid_has_moved_away_from_fails_a_trace_but_not_a_sample() {
+    let solver = Solver::unit(&[9, 9]).source(&[1.0, 4.0], 0.0);
+    let time = solver.solve();
+    ok!(solver, fmm_set_origin, [2.0, 0.0].as_ptr());
+    assert_eq!(trace(&solver, &time, &[8.0, 4.0]), Err(FMM_ERROR_ARGUMENT));
+    assert!(last_error().starts_with("source 0 at [1.0, 4.0] is outside the grid"));
+    let (status, value, _) = sample(&solver, &time, &[8.0, 4.0]);
+    assert_eq!((status, value), (FMM_OK, 5.0));
+}
+
+#[test]
 fn every_path_ends_at_a_source_and_stays_among_reached_nodes() {
     for mut problem in seeds(400).map(|seed| Problem::random(seed + 11_000_000, 6000, false)) {
         (problem.job, problem.band.0) = (Job::Solve, f64::INFINITY);

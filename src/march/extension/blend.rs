@@ -111,10 +111,11 @@ impl<'a, const DIMS: usize> Stencils<'a, DIMS> {
 
     #[inline(always)]
     fn times<V: Vector>(&self, places: Places) -> V {
-        // SAFETY: `new` checked that each block has that many times.
-        V::from_array(
-            each!(WIDTH, i => unsafe { *self.times[places[i].0 % 8].add(places[i].1 % Self::LEN) }),
-        )
+        V::from_array(each!(WIDTH, i => {
+            let (block, offset) = places[i];
+            // SAFETY: `new` checked that each block has that many times.
+            unsafe { *self.times[block % 8].add(offset % Self::LEN) }
+        }))
     }
 
     #[inline(always)]
