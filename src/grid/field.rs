@@ -166,7 +166,13 @@ impl<'a> Field<'a> {
     #[inline(always)]
     pub unsafe fn edit(&self, number: usize) -> Block<'_> {
         // SAFETY: passed on to the caller.
-        unsafe { self.store.edit(number, |block| self.medium.prepare(&self.signs, number, block)) }
+        unsafe {
+            self.store.edit(
+                number,
+                #[inline(always)]
+                |block| self.medium.prepare(&self.signs, number, block),
+            )
+        }
     }
 
     #[inline(always)]

@@ -16,8 +16,8 @@ pub const PLANES: usize = 2 * LONGEST_EDGE;
 
 /// The tables for one set of reversed axes.
 pub struct Direction {
-    /// The bits with each value of y + z.
-    diagonals: [u64; DIAGONALS],
+    /// The bits with each value of y + z, from minus `LONGEST_EDGE` on.
+    diagonals: [u64; LONGEST_EDGE + PLANES],
     /// The bits that name a node on each plane, from the second before the first.
     pub inside: [u64; PLANES + 4],
     /// Each bit's place on plane 0, which may be negative. Each plane adds `forwards`.
@@ -34,7 +34,7 @@ impl Direction {
         let turn_z = if reversed & 4 == 0 { 8 } else { 56 };
         let turns = [0, if reversed & 2 == 0 { 1 } else { 63 }, if dims == 3 { turn_z } else { 0 }];
         let mut this = Self {
-            diagonals: [0; DIAGONALS],
+            diagonals: [0; LONGEST_EDGE + PLANES],
             inside: [0; PLANES + 4],
             places: [0; 64],
             forwards,
@@ -44,7 +44,7 @@ impl Direction {
         while bit < edge.pow(dims as u32 - 1) {
             let y = (bit % edge) ^ ((reversed >> 1 & 1) * (edge - 1));
             let z = (bit / edge) ^ ((reversed >> 2 & (dims - 2)) * (edge - 1));
-            this.diagonals[y + z] |= 1 << bit;
+            this.diagonals[LONGEST_EDGE + y + z] |= 1 << bit;
             let first = place(dims, bit * edge + (reversed & 1) * (edge - 1));
             this.places[bit] = (first as isize - forwards * (y + z) as isize) as i16;
             let mut x = 0;
@@ -141,9 +141,10 @@ impl Dirty {
     pub fn by_plane<F: Form>(&self, direction: &Direction) -> [u64; PLANES] {
         let mut planes = [0; PLANES];
         for x in 0..F::EDGE {
-            let word = self.0[direction.column::<F>(x)];
-            for diagonal in 0..DIAGONALS {
-                planes[x + diagonal] |= word & direction.diagonals[diagonal];
+            let (word, diagonals) =
+                (self.0[direction.column::<F>(x)], &direction.diagonals[LONGEST_EDGE - x..]);
+            for plane in 0..F::DIMS * F::EDGE {
+                planes[plane] |= word & diagonals[plane];
             }
         }
         planes
@@ -165,11 +166,14 @@ impl Dirty {
     /// The inverse of `by_plane`.
     #[inline(always)]
     pub fn of_planes<F: Form>(planes: &[u64], direction: &Direction) -> Self {
-        let mut set = Self::NONE;
-        for x in 0..F::EDGE {
-            let pairs = planes[x..x + DIAGONALS].iter().zip(&direction.diagonals);
-            set.0[direction.column::<F>(x)] =
-                pairs.fold(0, |word, (plane, bits)| word | plane & bits);
+        let (mut set, planes) = (Self::NONE, &planes[..PLANES]);
+        for diagonal in 0..DIAGONALS {
+            for x in 0..F::EDGE {
+                set.0[x] |= planes[x + diagonal] & direction.diagonals[LONGEST_EDGE + diagonal];
+            }
+        }
+        if direction.forwards < 0 {
+            set.0[..F::EDGE].reverse();
         }
         set
     }

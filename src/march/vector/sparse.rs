@@ -129,7 +129,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
             walks[lane].begin::<F>(&dirty[lane], reversed[lane]);
             busy |= 1 << lane;
         }
-        let (mut list, mut bits) = ([[0u16; W]; MOST_VECTORS], [[0.0; W]; MOST_VECTORS]);
+        let (mut list, mut bits) = ([[0; W]; MOST_VECTORS], [[0.0; W]; MOST_VECTORS]);
         let (mut swept, mut ends) = (Swept::default(), [0; W]);
         while busy != 0 {
             let mut count = 0;
@@ -144,7 +144,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
                 for (entries, bits) in list[count..end].iter_mut().zip(&mut bits[count..end]) {
                     for i in 0..W {
                         let place = direction.places[nodes.trailing_zeros() as usize % 64];
-                        entries[i] = (first + place as isize * W as isize) as u16;
+                        entries[i] = (first + place as isize * W as isize) as usize;
                         bits[i] = f64::from_bits(nodes & nodes.wrapping_neg());
                         nodes = nodes & (nodes - 1) | last;
                     }
@@ -153,7 +153,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
             }
             (swept.vectors, swept.rounds) = (swept.vectors + count, swept.rounds + 1);
 
-            apply_rule::<V, F, [u16; W]>(tiles, limits, &list[..count], ahead);
+            apply_rule::<V, F, [usize; W]>(tiles, limits, &list[..count], ahead);
             let (mut first, pairs) = (0, ahead.take(count));
             for lane in set_bits(busy) {
                 let (walk, end) = (&mut walks[lane % W], ends[lane % W]);

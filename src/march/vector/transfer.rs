@@ -36,8 +36,14 @@ pub struct Batch<'a, V: Packed<W>, const W: usize> {
     pub tiles: Tiles<'a, V>,
     /// What mirroring does to each lane's offsets.
     flip: [usize; W],
-    /// The lanes in which the two nodes of a pair change places.
+    /// The lanes whose first axis is mirrored.
     swapped: V::Mask,
+}
+
+/// Two nodes from `x` on along a row, and their mirror images.
+#[inline(always)]
+fn ends<F: Form>(x: usize) -> [usize; 4] {
+    [x, x + 1, F::EDGE - 2 - x, F::EDGE - 1 - x]
 }
 
 impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
@@ -52,63 +58,76 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
         Self { field, lanes, tiles, flip, swapped }
     }
 
-    /// The mirrored nodes at the even `offset` and after it. `within` masks each lane's offset.
+    /// Where each lane's block has the row that begins at `offset` in its mirror image.
     #[inline(always)]
-    fn pair<F: Form>(&self, from: [*const f64; W], within: [usize; W], offset: usize) -> (V, V) {
-        debug_assert!(offset < F::LEN);
-        // SAFETY: a masked offset is even and inside what the lane's pointer was taken from.
-        let (a, b) = unsafe {
-            V::load_pairs(each!(W, i => from[i].add((offset ^ self.flip[i]) & within[i])))
-        };
-        (V::select(self.swapped, b, a), V::select(self.swapped, a, b))
+    fn rows<F: Form>(&self, offset: usize) -> [usize; W] {
+        each!(W, i => (offset ^ self.flip[i]) & (F::LEN - F::EDGE))
+    }
+
+    /// The `ends` of one row for each lane, mirrored, and each with its index along the row.
+    ///
+    /// # Safety
+    /// Each pointer must be valid for the reads of a row.
+    #[inline(always)]
+    unsafe fn load_ends<F: Form>(&self, rows: [*const f64; W], x: usize) -> [(usize, V); 4] {
+        let along = ends::<F>(x);
+        // SAFETY: passed on to the caller.
+        let [(a, b), (c, d)] =
+            each!(2, end => unsafe { V::load_pairs(each!(W, i => rows[i].add(along[2 * end]))) });
+        let values = self.mirrored([a, b, c, d]);
+        each!(4, i => (along[i], values[i]))
+    }
+
+    /// Reverses the nodes of `ends` in the lanes whose first axis is mirrored.
+    #[inline(always)]
+    fn mirrored(&self, values: [V; 4]) -> [V; 4] {
+        each!(4, i => V::select(self.swapped, values[3 - i], values[i]))
     }
 
     /// Loads the times and costs. Returns whether any block has a seed. `room` takes a block for each lane.
     #[inline(always)]
     pub fn load<F: Form>(self, unit: f64, room: &mut [f64]) -> bool {
         apart!(V, {
-            let (field, tiles, whole) = (self.field, self.tiles, [F::LEN - 2; W]);
+            let (field, tiles) = (self.field, self.tiles);
             let headers =
-                self.lanes.map(|lane| field.store.get(lane.block).expect("lanes are touched").0);
-            let speeds =
-                headers.map(|header| field.medium.speed.block(field.layout(), header.home));
-            let uniform = speeds.map(|speed| {
-                if let BlockSpeed::Uniform(speed) = speed {
-                    [speed; 2]
-                } else {
-                    [1.0; 2]
-                }
-            });
-            let (mut from, mut within) = ([std::ptr::null(); W], [0; W]);
+                each!(W, i => field.store.get(self.lanes[i].block).expect("lanes are touched").0);
+            // A block of one speed has one row of speeds, which a mask of 0 always picks.
+            let (mut speeds, mut masks) = ([std::ptr::null(); W], [usize::MAX; W]);
             for (i, room) in (0..W).zip(room.chunks_exact_mut(F::LEN)) {
-                (from[i], within[i]) = match speeds[i] {
-                    BlockSpeed::Uniform(_) => (uniform[i].as_ptr(), 0),
-                    BlockSpeed::Varying(speeds) => (speeds.as_ptr(), F::LEN - 2),
+                speeds[i] = match field.medium.speed.block(field.layout(), headers[i].home) {
+                    BlockSpeed::Uniform(speed) => {
+                        masks[i] = 0;
+                        room[..F::EDGE].fill(speed);
+                        room.as_ptr()
+                    }
+                    BlockSpeed::Varying(speeds) => speeds[..F::LEN].as_ptr(),
                     BlockSpeed::Single(speeds) => {
                         room.iter_mut().zip(speeds).for_each(|(to, &speed)| *to = speed.into());
-                        (room.as_ptr(), F::LEN - 2)
+                        room.as_ptr()
                     }
                 };
             }
-            let varies = within != [0; W];
-            let minus_unit = V::splat(-unit);
-            let constant = minus_unit.div(V::from_array(each!(W, i => uniform[i][0])));
-            let values = self.lanes.map(|lane| lane.values.cast_const());
-            for row in 0..F::LEN / F::EDGE {
-                for x in 0..F::EDGE / 2 {
-                    let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
-                    let (first, second) = self.pair::<F>(values, whole, offset);
-                    let mut costs = (constant, constant);
+            let (varies, minus_unit) = (masks != [0; W], V::splat(-unit));
+            // SAFETY: each lane has at least a row of speeds.
+            let constant = minus_unit.div(V::from_array(each!(W, i => unsafe { *speeds[i] })));
+            for offset in (0..F::LEN).step_by(F::EDGE) {
+                let (rows, first) = (self.rows::<F>(offset), F::place(offset));
+                let times = each!(W, i => self.lanes[i].values.cast_const().wrapping_add(rows[i]));
+                for x in (0..F::EDGE / 2).step_by(2) {
+                    let mut costs = [constant; 4];
                     if varies {
-                        let (first, second) = self.pair::<F>(from, within, offset);
-                        costs = (minus_unit.div(first), minus_unit.div(second));
+                        let rows = each!(W, i => speeds[i].wrapping_add(rows[i] & masks[i]));
+                        // SAFETY: the rows lie within what each pointer was taken from.
+                        let speeds = unsafe { self.load_ends::<F>(rows, x) };
+                        costs = each!(4, i => minus_unit.div(speeds[i].1));
                     }
-                    for (place, time, cost) in
-                        [(place, first, costs.0), (place + 1, second, costs.1)]
-                    {
+                    // SAFETY: as above.
+                    let times = unsafe { self.load_ends::<F>(times, x) };
+                    for i in 0..4 {
+                        let (place, time) = (first + times[i].0, times[i].1);
                         tiles.time.set(place, time);
                         tiles.before.set(place, time);
-                        tiles.cost.set(place, cost.freeze(time.equals(V::splat(DEAD))));
+                        tiles.cost.set(place, costs[i].freeze(time.equals(V::splat(DEAD))));
                     }
                 }
             }
@@ -150,24 +169,42 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     /// Loads the halo on one side straight from the neighbouring blocks.
     #[inline(always)]
     fn load_halo<F: Form>(&self, face: Face) {
-        let (time, whole, axis) = (self.tiles.time, [F::LEN - 2; W], face.axis());
+        let (time, axis) = (self.tiles.time, face.axis());
         let from = each!(W, i => {
             let block = self.field.layout().neighbour(self.lanes[i].block, face.mirrored(self.lanes[i].mirrored));
             self.field.values(block)[..F::LEN].as_ptr()
         });
         // A neighbour's node lands one edge away from where it would in its own tile.
         let shift = face.step() * (F::EDGE * F::STRIDE[axis]) as isize;
-        // Along the first axis a pair spans both layers; along the others, two nodes of one layer.
-        let (layers, nodes) = if axis == 0 { (1, 1) } else { (F::ORDER, 2) };
-        for layer in 0..layers {
-            let along =
-                face.side().pick(if axis == 0 { F::EDGE - 2 } else { F::EDGE - 1 - layer }, layer);
-            for index in 0..F::LEN / F::EDGE / nodes {
-                let offset = Self::on_face::<F>(axis, nodes * index) + along * F::STEP[axis];
-                let (first, second) = self.pair::<F>(from, whole, offset);
+        if axis == 0 {
+            // One pair spans both layers.
+            for offset in (face.side().pick(F::EDGE - 2, 0)..F::LEN).step_by(F::EDGE) {
+                // SAFETY: the masked offset is even and inside the block.
+                let (a, b) = unsafe {
+                    V::load_pairs(
+                        each!(W, i => from[i].add((offset ^ self.flip[i]) & (F::LEN - 2))),
+                    )
+                };
                 let place = F::place(offset).wrapping_add_signed(shift);
-                time.set(place, first);
-                time.set(place + 1, second);
+                time.set(place, V::select(self.swapped, b, a));
+                time.set(place + 1, V::select(self.swapped, a, b));
+            }
+            return;
+        }
+        for layer in 0..F::ORDER {
+            for index in (0..F::LEN / F::EDGE).step_by(F::EDGE) {
+                let offset = Self::on_face::<F>(axis, index)
+                    + face.side().pick(F::EDGE - 1 - layer, layer) * F::STEP[axis];
+                let (rows, first) =
+                    (self.rows::<F>(offset), F::place(offset).wrapping_add_signed(shift));
+                for x in (0..F::EDGE / 2).step_by(2) {
+                    // SAFETY: the rows lie within the blocks.
+                    for (along, value) in
+                        unsafe { self.load_ends::<F>(each!(W, i => from[i].add(rows[i])), x) }
+                    {
+                        time.set(first + along, value);
+                    }
+                }
             }
         }
     }
@@ -242,25 +279,27 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
         apart!(V, {
             let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
             let mut gained = [V::splat(0.0); 2];
-            for row in 0..F::LEN / F::EDGE {
-                for x in 0..F::EDGE / 2 {
-                    let (offset, place) = (row * F::EDGE + 2 * x, F::place(row * F::EDGE) + 2 * x);
-                    let pair = [tiles.time.get(place), tiles.time.get(place + 1)];
-                    for i in 0..2 {
-                        let was_below =
-                            one.only(size::<V, F>(tiles.before.get(place + i)).below(horizon));
-                        gained[i] = gained[i]
-                            .add(one.only(size::<V, F>(pair[i]).below(horizon)).sub(was_below));
+            for offset in (0..F::LEN).step_by(F::EDGE) {
+                let (rows, first) = (self.rows::<F>(offset), F::place(offset));
+                for x in (0..F::EDGE / 2).step_by(2) {
+                    let along = ends::<F>(x);
+                    let times = each!(4, i => tiles.time.get(first + along[i]));
+                    for i in 0..4 {
+                        let was_below = one
+                            .only(size::<V, F>(tiles.before.get(first + along[i])).below(horizon));
+                        gained[i % 2] = gained[i % 2]
+                            .add(one.only(size::<V, F>(times[i]).below(horizon)).sub(was_below));
                     }
-                    // SAFETY: the offset is even and inside each lane's block, which is this thread's.
-                    unsafe {
-                        let to =
-                            each!(W, i => blocks[i].add((offset ^ self.flip[i]) & (F::LEN - 2)));
-                        V::store_pairs(
-                            to,
-                            V::select(self.swapped, pair[1], pair[0]),
-                            V::select(self.swapped, pair[0], pair[1]),
-                        );
+                    let times = self.mirrored(times);
+                    for end in [0, 2] {
+                        // SAFETY: the pair lies inside each lane's block, which is this thread's.
+                        unsafe {
+                            V::store_pairs(
+                                each!(W, i => blocks[i].add(rows[i] + along[end])),
+                                times[end],
+                                times[end + 1],
+                            )
+                        };
                     }
                 }
             }

@@ -59,27 +59,24 @@ impl<V: Wide> Nodes<V> for Together {
 }
 
 /// Any nodes of any blocks, each given by its entry: `W` times its place, plus its block's lane.
-impl<V: Packed<W>, const W: usize> Nodes<V> for [u16; W] {
+impl<V: Packed<W>, const W: usize> Nodes<V> for [usize; W] {
     const SCATTERED: bool = true;
 
     #[inline(always)]
     fn get_at(self, tile: Tile<V>, moved: impl Fn(usize) -> usize) -> V {
-        let entries = each!(W, i => usize::from(self[i]));
-        V::from_array(each!(W, i => tile.entry(moved(entries[i] / W) * W + entries[i] % W)))
+        V::from_array(each!(W, i => tile.entry(moved(self[i] / W) * W + self[i] % W)))
     }
 
     #[inline(always)]
     fn get(self, tile: Tile<V>, by: isize) -> V {
-        V::from_array(
-            each!(W, i => tile.entry(usize::from(self[i]).wrapping_add_signed(by * W as isize))),
-        )
+        V::from_array(each!(W, i => tile.entry(self[i].wrapping_add_signed(by * W as isize))))
     }
 
     #[inline(always)]
     fn set(self, tile: Tile<V>, values: V) {
         let values = values.to_array();
         for i in 0..W {
-            tile.set_entry(self[i].into(), values[i]);
+            tile.set_entry(self[i], values[i]);
         }
     }
 }

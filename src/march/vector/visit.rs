@@ -22,9 +22,9 @@ use std::sync::atomic::Ordering::Relaxed;
 
 /// A node costs a dense sweep about a third of what it costs a sparse one. So a visit begins with a dense
 /// one if news have come through this many whole faces for each lane...
-const DENSE_FACES: f64 = 1.5;
+const DENSE_FACES: f64 = 1.0;
 /// ...or if this share of the lanes hold blocks that no front has been in, and no band will stop it.
-const DENSE_UNTOUCHED: f64 = 0.7;
+const DENSE_UNTOUCHED: f64 = 0.5;
 /// The votes of a face that a front entered by: more than all the slopes together have.
 const DECISIVE: i32 = 16;
 
