@@ -1,4 +1,4 @@
-//! The oldest Rust that the manual names, on this machine and, emulated, on others.
+//! The oldest Rust that the manual names, on this machine and, emulated, on others. Also an emulated AVX-512.
 
 use crate::tools::*;
 use std::path::{Path, PathBuf};
@@ -71,4 +71,14 @@ fn aarch64_has_the_same_bits() {
 #[ignore = "slow"]
 fn ppc64le_has_the_same_bits() {
     cross_builds("ppc64le", "powerpc64le-linux-gnu");
+}
+
+#[test]
+#[cfg(has_avx512)]
+#[ignore = "slow"]
+fn an_emulated_cpu_with_avx512_has_the_bits_of_the_portable_kernel() {
+    let scratch = Scratch::new();
+    let program = scratch.compile(None, "eight_lanes.c", &["-static"]);
+    let printed = scratch.command(repository("scripts/run-on-avx512")).arg(program).succeeds();
+    assert!(printed.contains("the same bits"), "{printed}");
 }

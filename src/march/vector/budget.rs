@@ -128,13 +128,13 @@ impl Budget {
         }
     }
 
-    pub fn after_sweeps(&mut self, effort: &Effort, blocks: usize, waiting: usize, threads: usize) {
+    pub fn after_sweeps(&mut self, effort: &Effort, waiting: usize, threads: usize) {
         // A thread needs about two batches to pay for joining in.
         let shared_by = threads.min(effort.batches.div_ceil(2)).max(1) as f64;
         let spent = (effort.dense as f64 * DENSE + effort.sparse as f64 * SPARSE) * self.weight
             + effort.rounds as f64 * ROUND
             + effort.batches as f64 * self.len * TRANSFER;
-        let earned = effort.gained * self.node_cost(blocks);
+        let earned = effort.gained * self.node_cost(waiting);
         let most = self.allowance(waiting).max(self.credit);
         self.credit = most.min(self.credit + earned - spent / shared_by - RESTART);
         self.tactic = if self.credit < 0.0 { Tactic::RollBack } else { Tactic::Sweep };

@@ -146,7 +146,7 @@ impl VectorMarch<'_, '_> {
         let mut effort = Effort::default();
         workers.iter().for_each(|worker| effort.add(std::mem::take(&mut lock(worker).effort)));
         self.pacing.after_sweeps(Swept { blocks, waiting, speeds: effort.speeds });
-        self.budget.after_sweeps(&effort, blocks, survey.all_waiting(), team.size());
+        self.budget.after_sweeps(&effort, survey.all_waiting(), team.size());
         self.tally.count(1, blocks);
         self.tally.updates += effort.updates as u64;
         Ok(())
