@@ -26,3 +26,4 @@ mod rays;
 mod sources;
 mod surfaces;
 mod unresolved;
+mod work;

@@ -215,6 +215,12 @@ impl<F: Form> Stepper<'_, '_, F> {
         Ok(())
     }
 
+    /// `update` for the callers that need no copy of their own.
+    #[inline(never)]
+    fn update_seldom(&mut self, address: Address) -> Result<()> {
+        self.update(address)
+    }
+
     #[inline(always)]
     fn update_beside(&mut self, address: Address, face: Face) -> Result<()> {
         let layout = self.field.layout();
@@ -223,7 +229,7 @@ impl<F: Form> Stepper<'_, '_, F> {
         self.update(next)?;
         // A neighbour that the march has passed will not speak again for the node beyond it.
         if F::ORDER == 2 && time <= self.queue.level {
-            self.update(layout.beside(next, face))?;
+            self.update_seldom(layout.beside(next, face))?;
         }
         Ok(())
     }
@@ -299,7 +305,7 @@ impl<F: Form> Stepper<'_, '_, F> {
             .flat_map(|block| (0..len).map(move |offset| Address { block, offset }))
         {
             if self.field.at(address).abs() == FAR {
-                self.update(address)?;
+                self.update_seldom(address)?;
             }
         }
         Ok(())

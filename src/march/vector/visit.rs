@@ -1,4 +1,4 @@
-//! One visit to a batch of blocks: load, sweep until settled, store, and activate the neighbours.
+//! One visit to a batch of blocks: load, sweep until settled, store, and tell the neighbours.
 
 use super::ahead::Ahead;
 use super::dirty::{Dirty, OnFace};

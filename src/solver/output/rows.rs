@@ -1,7 +1,14 @@
 //! Writes a whole array, row by row.
 
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
-use crate::grid::{field::FAR, flags::Flags, moved, store::Store, view::View, Node};
+use crate::grid::{
+    field::FAR,
+    flags::{Bits, Flags},
+    moved,
+    store::Store,
+    view::View,
+    Node,
+};
 use crate::host::memory::{prefetch, IN_A_LINE};
 use crate::host::team::Team;
 use crate::scheme::kernel::{with_lanes, Kernel};
@@ -70,8 +77,8 @@ impl Output<'_> {
                     .filter(|block| block.1.any()),
             );
         }
-        if axis == 0 && view.lends_rows(axis) && !keeps_some && negative.is_empty() {
-            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, pencil, &blocks, outside));
+        if axis == 0 && view.lends_rows(axis) && !keeps_some {
+            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, pencil, &blocks, &negative, outside));
         }
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
@@ -123,6 +130,7 @@ impl Output<'_> {
         view: &View,
         pencil: &Pencil,
         blocks: &[Option<&[f64]>],
+        negative: &[(usize, Bits)],
         outside: f64,
     ) {
         let (edge, len, pitch) = (self.layout.edge(0), pencil.row_len(), view.pitch(0));
@@ -154,6 +162,15 @@ impl Output<'_> {
                     part.iter_mut()
                         .zip(values)
                         .for_each(|(old, &value)| *old = banding.apply(value, *old));
+                }
+            }
+            for (block, bits) in negative {
+                let part = row[block * edge..].iter_mut().take(edge);
+                for (i, value) in part.enumerate() {
+                    let is_written = !outside.is_nan()
+                        || blocks[*block]
+                            .is_some_and(|values| values[offset + i].abs() <= self.width);
+                    *value = f64::select(bits.get(offset + i) & is_written, 0.0 - *value, *value);
                 }
             }
         }
