@@ -163,6 +163,18 @@ fn small_drops_rods_films_and_gaps_drift_at_most_a_tenth_of_a_cell() {
 }
 
 #[test]
+fn a_film_that_almost_follows_a_grid_line_drifts_at_most_a_tenth_of_a_cell() {
+    let case = Case { band: 6.0, ..Case::cube(2, 1) };
+    for angle in [0.03f64, 0.04, 0.05] {
+        for shift in (0..10).map(|tenths| f64::from(tenths) / 10.0) {
+            let pose =
+                Pose { centre: [9.0, 9.0 + shift, 0.0], normal: [angle.sin(), angle.cos(), 0.0] };
+            case.holds("a film", 0.1, |x| pose.height(x).abs() - 0.75);
+        }
+    }
+}
+
+#[test]
 fn a_plane_that_meets_the_edge_stays() {
     Pose::some().for_each(|(ndim, pose)| {
         Case::cube(ndim, 1).holds("a plane", 0.01, |x| pose.height(x) - 4.4)

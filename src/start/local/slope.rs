@@ -8,6 +8,7 @@ use super::Triple;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, Node};
 use crate::scheme::vectors::length;
+use crate::start::contour::crossing::fraction;
 
 /// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
 const STEEPEST: f64 = 1e60;
@@ -17,6 +18,8 @@ const TOLERANCE: f64 = 0.04;
 const BEND_TOLERANCE: f64 = 0.15;
 /// Bends below this share of the slope count alike.
 const SMOOTH: f64 = 0.03;
+/// The weight in a node's slope of an edge that meets the contour at one of its ends.
+const LEAST_WEIGHT: f64 = 0.01;
 
 /// What the differences at a node say of the slope along one axis.
 #[derive(Clone, Copy, Default)]
@@ -155,18 +158,21 @@ pub fn rescale(
     let unit =
         faces.clone().map(|face| patch.beyond(index, face, 1).abs()).fold(phi.abs(), f64::max);
     let own = Slopes::at(patch, node, unit);
-    let (mut slopes, mut count, mut plausible) = (0.0, 0.0, true);
+    let (mut slopes, mut weights, mut plausible) = (0.0, 0.0, true);
     let (mut nearest, mut normal) = (f64::INFINITY, [0.0; 3]);
     for face in faces {
         let edge = edge(patch, node, &own, face, unit);
-        (slopes, count, plausible) =
-            (slopes + edge.slope, count + 1.0, plausible && edge.plausible);
+        // A crossing moves by this times the relative difference of the slopes at its ends.
+        let share = fraction(phi, patch.beyond(index, face, 1));
+        let weight = share * (1.0 - share) + LEAST_WEIGHT;
+        (slopes, weights) = (slopes + weight * edge.slope, weights + weight);
+        plausible &= edge.plausible;
         let to_crossing = (phi / unit / edge.gradient[face.axis()]).abs();
         if to_crossing < nearest {
             (nearest, normal) = (to_crossing, by_axis(|a| edge.gradient[a] / edge.slope));
         }
     }
     let distance =
-        if plausible { phi.abs() } else { ((phi / unit).abs() * count / slopes).min(nearest) };
+        if plausible { phi.abs() } else { ((phi / unit).abs() * weights / slopes).min(nearest) };
     (distance, by_axis(|a| -distance.copysign(phi) * normal[a]))
 }
