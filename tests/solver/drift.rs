@@ -175,6 +175,15 @@ fn a_film_that_almost_follows_a_grid_line_drifts_at_most_a_tenth_of_a_cell() {
 }
 
 #[test]
+fn the_ridge_between_two_small_drops_does_not_move_them() {
+    let case = Case { band: 6.0, ..Case::cube(2, 1) };
+    for seed in seeds(40) {
+        let pose = Pose::random(2, &mut Random(seed));
+        case.holds("two drops", 0.1, |x| pose.pair(x, 1.5, 1.5));
+    }
+}
+
+#[test]
 fn a_plane_that_meets_the_edge_stays() {
     Pose::some().for_each(|(ndim, pose)| {
         Case::cube(ndim, 1).holds("a plane", 0.01, |x| pose.height(x) - 4.4)

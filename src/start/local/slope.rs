@@ -110,10 +110,11 @@ impl Slopes {
             > 1.0 + TOLERANCE + BEND_TOLERANCE * (self.bend * unit).min(2.0)
     }
 
-    fn is_too_flat(&self, unit: f64) -> bool {
+    /// The largest slope that φ may have.
+    fn steepest(&self, unit: f64) -> f64 {
         // Between two walls this allows for a contour at up to 75° to their normal.
         let most = length(by_axis(|a| self.axes[a].most)) * if self.confined { 4.0 } else { 1.0 };
-        (most + BEND_TOLERANCE * self.bend) * unit < 1.0 - TOLERANCE
+        (most + BEND_TOLERANCE * self.bend) * unit
     }
 }
 
@@ -143,7 +144,8 @@ fn edge(patch: &Patch, node: Node, own: &Slopes, face: Face, unit: f64) -> Edge 
     let faulty = if slope * unit > 1.0 {
         along.abs() * unit > 1.0 + TOLERANCE || own.is_too_steep(unit) || other.is_too_steep(unit)
     } else {
-        own.is_too_flat(unit) || other.is_too_flat(unit)
+        // One end alone may look flat because the march has underestimated its neighbour on a ridge.
+        0.5 * (own.steepest(unit) + other.steepest(unit)) < 1.0 - TOLERANCE
     };
     Edge { gradient, slope, plausible: !faulty }
 }
