@@ -281,6 +281,16 @@ impl Layout {
         i + self.blocks[0] * (j + self.blocks[1] * k)
     }
 
+    /// The home of the block beyond a face, where the grid goes on. It is `homes()` or more if no box meets that block.
+    #[inline(always)]
+    pub fn home_beyond(&self, home: usize, face: Face) -> usize {
+        if self.sparse.is_some() {
+            return self.neighbour(home, face);
+        }
+        let pitch = [1, self.blocks[0], self.blocks[0] * self.blocks[1]][face.axis()];
+        home.wrapping_add_signed(face.step() * pitch as isize)
+    }
+
     pub fn corner_of_home(&self, home: usize) -> Node {
         if self.sparse.is_some() {
             return self.corner(home);

@@ -164,6 +164,11 @@ impl<'a> Halo<'a> {
         }
     }
 
+    /// Whether it has values beyond this rank's nodes.
+    pub fn has_ghosts(&self) -> bool {
+        !self.pieces.is_empty() || self.wraps.contains(&true)
+    }
+
     pub fn wraps(&self, axis: usize) -> bool {
         self.wraps[axis]
     }

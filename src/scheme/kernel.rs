@@ -9,7 +9,7 @@ pub enum Kernel {
 }
 
 impl Kernel {
-    /// AVX-512 is left out until its bits and its speed have been confirmed on a CPU that has it.
+    /// AVX-512 is left out until its speed has been measured on a CPU that has it. Only an emulator has run it.
     pub fn best() -> Self {
         if Self::Avx2.runs_here() {
             Self::Avx2

@@ -116,7 +116,7 @@ impl Ball {
     }
 
     /// The mean slowness on the way to `end`, taken cell by cell. NaN if one has a barrier or a wall for a corner.
-    fn slowness(&self, end: [f64; 3]) -> f64 {
+    fn slowness<const IN_SPACE: bool>(&self, end: [f64; 3]) -> f64 {
         let mut passages = by_axis(|a| Passage::new(&self.rulers[a], end[a]));
         let (row, rows) = (self.rulers[0].0.len(), self.rulers[1].0.len());
         let between = |next: [f64; 2], last: [f64; 2], weights: [f64; 2]| {
@@ -124,7 +124,7 @@ impl Ball {
         };
         let (mut done, mut sum) = (0.0, 0.0);
         while done < 1.0 {
-            let leaves = by_axis(|a| if a < self.dims { passages[a].leaves_at() } else { 1.0 });
+            let leaves = by_axis(|a| if a < 2 || IN_SPACE { passages[a].leaves_at() } else { 1.0 });
             let until = leaves[0].lesser(leaves[1]).lesser(leaves[2]);
             // Rounding leaves slivers where the line passes through an edge or a node.
             if until - done > 1e-12 {
@@ -145,13 +145,14 @@ impl Ball {
                         along_y,
                     )
                 };
-                let speeds = match self.dims {
-                    3 => between(in_plane(z.next), in_plane(z.last()), z.weights(shares)),
-                    _ => in_plane(0),
+                let speeds = match IN_SPACE {
+                    true => between(in_plane(z.next), in_plane(z.last()), z.weights(shares)),
+                    false => in_plane(0),
                 };
                 sum += 0.5 * (until - done) * (speeds[0] + speeds[1]) / (speeds[0] * speeds[1]);
             }
-            for (passage, leaves) in passages.iter_mut().zip(leaves) {
+            for (passage, leaves) in passages.iter_mut().zip(leaves).take(2 + usize::from(IN_SPACE))
+            {
                 let by = isize::from(leaves == until && until < 1.0);
                 passage.next =
                     passage.next.wrapping_add_signed(if passage.end > 0.0 { by } else { -by });
@@ -167,8 +168,11 @@ impl Ball {
         let (y, z) = (ys[row % ys.len()], zs[row / ys.len()]);
         for x in xs {
             let distance = (x.0 * x.0 + y.0 * y.0 + z.0 * z.0).sqrt();
-            let slowness =
-                if distance <= self.radius { self.slowness([x.0, y.0, z.0]) } else { f64::NAN };
+            let slowness = match self.dims {
+                _ if distance > self.radius => continue,
+                3 => self.slowness::<true>([x.0, y.0, z.0]),
+                _ => self.slowness::<false>([x.0, y.0, z.0]),
+            };
             if !slowness.is_nan() {
                 add([x.1, y.1, z.1], distance * slowness);
             }

@@ -5,7 +5,7 @@ use super::measure::{self, met_faces, Measured, Measurer};
 use super::{Plan, Start, Values, ROUNDING};
 use crate::grid::field::DEAD;
 use crate::grid::{face::Face, flags::set_bits, region::Region, Node};
-use crate::host::memory::push;
+use crate::host::memory::{extend, push};
 use crate::scheme::kernel::with_lanes;
 use crate::scheme::lanes::{Vector, WIDTH};
 use crate::scheme::metric::FormOf;
@@ -170,20 +170,9 @@ impl<'a> Surveyor<'a> {
         }
         let (signs, in_core) = (&patch.signs, patch.bits_of(core));
         for first in core.rows() {
-            let (row, mut meets, mut misled) = (patch.row(first), 0, 0);
-            for axis in (0..3).filter(|&axis| axis < patch.dims) {
-                for face in Face::of_axis(axis) {
-                    meets |= signs.meeting(row, face);
-                    if plan.signed {
-                        let crossed = |from: isize| signs.crossed_beyond(row, face, from);
-                        for bit in set_bits(crossed(1) & crossed(2) & !crossed(0) & in_core) {
-                            misled |= u64::from(
-                                self.far_face_is_nearer(patch.node_of_bit(first, bit), face),
-                            ) << bit;
-                        }
-                    }
-                }
-            }
+            let (row, misled) =
+                (patch.row(first), if plan.signed { self.misled(first, in_core) } else { 0 });
+            let meets = signs.meeting[row];
             let held = self.fixed.as_ref().map_or(0, |fixed| fixed.signs.positive[row]);
             let near = match &self.nearest {
                 Some(nearest) => nearest.within::<V>(first, reach) << in_core.trailing_zeros(),
@@ -191,8 +180,15 @@ impl<'a> Surveyor<'a> {
             };
             let (signed, zero) = (signs.signed(row), signs.zero[row]);
             let list = |nodes: &mut Vec<Node>, bits: u64| {
-                set_bits(bits & in_core).for_each(|bit| push(nodes, patch.node_of_bit(first, bit)))
+                extend(
+                    nodes,
+                    ROW,
+                    set_bits(bits & in_core).map(|bit| patch.node_of_bit(first, bit)),
+                )
             };
+            if (meets | near | zero | held | misled) & in_core == 0 {
+                continue;
+            }
             list(beside, signed & !held & meets);
             list(beyond, signed & !held & !meets & near);
             if zero | held | misled != 0 {
@@ -201,6 +197,23 @@ impl<'a> Surveyor<'a> {
                 list(behind_film, signed & !held & !meets & misled);
             }
         }
+    }
+
+    /// Those of `nodes`, in the row through `first`, whose second neighbours would mislead order 2.
+    #[inline(always)]
+    fn misled(&self, first: Node, nodes: u64) -> u64 {
+        let (patch, row, mut misled) = (&self.patch, self.patch.row(first), 0);
+        for axis in (0..3).filter(|&axis| axis < patch.dims) {
+            for face in Face::of_axis(axis) {
+                let crossed = |from: isize| patch.signs.crossed_beyond(row, face, from);
+                for bit in set_bits(crossed(1) & crossed(2) & !crossed(0) & nodes) {
+                    misled |=
+                        u64::from(self.far_face_is_nearer(patch.node_of_bit(first, bit), face))
+                            << bit;
+                }
+            }
+        }
+        misled
     }
 
     /// Whether a node's second neighbour, which lies in a film, measures to the film's other face.

@@ -4,7 +4,7 @@ use super::signs::MIXED;
 use crate::error::Result;
 use crate::grid::field::{NEGATIVE, POSITIVE};
 use crate::grid::{by_axis, nodes_between};
-use crate::grid::{face::Face, flags::Flags, layout::Layout, moved, region::Region, Node};
+use crate::grid::{face::Face, flags::Flags, layout::Layout, region::Region, Node};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::Team;
 use crate::ranks::halo::Halo;
@@ -35,13 +35,17 @@ impl Selection<'_> {
     /// The homes of the blocks that have a fixed node, or within reach of them a zero or both signs.
     pub fn homes(&self, fixed: &Flags, team: &Team) -> Result<Vec<usize>> {
         let chosen = Buffer::<AtomicBool>::new(self.layout.homes())?;
+        let has_ghosts = self.phi.has_ghosts();
         team.for_each(self.layout.homes(), |_, home| {
             let (own, region) = (self.signs[home].load(Relaxed), self.layout.region_of_home(home));
-            if own == MIXED || fixed.block(home).any() || self.differs_among_ghosts(own, &region) {
+            if own == MIXED
+                || (!fixed.is_empty() && fixed.block(home).any())
+                || (has_ghosts && self.differs_among_ghosts(own, &region))
+            {
                 chosen[home].store(true, Relaxed);
             }
             // The way from a node to one of the other sign passes a block that borders on a change.
-            if own == MIXED || self.borders_on_other_signs(own, region.low) {
+            if own == MIXED || self.borders_on_other_signs(own, home, region.low) {
                 let boxes = if own == MIXED { self.boxes_of_others(&region) } else { [region; 2] };
                 for (sign, others) in SIGNS.into_iter().zip(boxes).filter(|pair| pair.0 != own) {
                     for near in self.layout.homes_meeting(&others.grown(self.reach)) {
@@ -59,19 +63,21 @@ impl Selection<'_> {
         Ok(homes)
     }
 
-    fn borders_on_other_signs(&self, own: u8, corner: Node) -> bool {
-        let layout = self.layout;
-        let beyond = |face: Face| {
-            moved(corner, face.axis(), face.step() * layout.edge(face.axis()) as isize)
-        };
-        let differs = |other: Node| {
-            match layout.contains(other) {
-                true => self.signs[layout.home(other)].load(Relaxed) != own,
+    #[inline(always)]
+    fn borders_on_other_signs(&self, own: u8, home: usize, corner: Node) -> bool {
+        let (layout, mut differs) = (self.layout, false);
+        for axis in (0..3).filter(|&axis| axis < layout.dims) {
+            for face in Face::of_axis(axis) {
+                let index = corner[axis] + face.step() * layout.edge(axis) as isize;
                 // Between boxes, the way may lead through another rank's nodes.
-                false => layout.is_sparse() && layout.interior().meets(&Region::of_node(other)),
+                differs |= (0..layout.size[axis]).contains(&index)
+                    && self
+                        .signs
+                        .get(layout.home_beyond(home, face))
+                        .is_none_or(|signs| signs.load(Relaxed) != own);
             }
-        };
-        Face::all(layout.dims).map(beyond).any(differs)
+        }
+        differs
     }
 
     /// For each of `SIGNS`, the smallest box that holds the nodes of `region` whose values differ from it.

@@ -1,6 +1,6 @@
 //! The signs of a patch's values. A row along the first axis is a word, with a bit for each node.
 
-use crate::grid::face::{Face, Side};
+use crate::grid::face::Face;
 use crate::host::{memory, panic::raise};
 use crate::scheme::lanes::{Vector, WIDTH};
 
@@ -12,6 +12,8 @@ pub struct Signs {
     pub zero: Vec<u64>,
     /// For each axis, the nodes whose sign is the opposite of the next one's.
     pub crossed: [Vec<u64>; 3],
+    /// The nodes with an edge that meets the contour, at a crossing or at a zero. It leaves out the outermost rows.
+    pub meeting: Vec<u64>,
     /// If so, every node has a sign.
     pub is_plain: bool,
     /// The rows from one node to the next along each axis.
@@ -24,7 +26,9 @@ impl Signs {
     pub fn find<V: Vector>(&mut self, values: &[f64], extents: [usize; 3], stride: usize) {
         let (rows, zero, used) = (extents[1] * extents[2], V::splat(0.0), (1 << extents[0]) - 1);
         let [x, y, z] = &mut self.crossed;
-        for words in [&mut self.negative, &mut self.positive, &mut self.zero, x, y, z] {
+        for words in
+            [&mut self.negative, &mut self.positive, &mut self.zero, &mut self.meeting, x, y, z]
+        {
             if words.len() < rows {
                 *words = memory::filled(rows, 0).unwrap_or_else(|error| raise(error));
             }
@@ -68,6 +72,23 @@ impl Signs {
                 *crossed = own.0 & next.1 >> shift | own.1 & next.0 >> shift;
             }
         }
+        self.find_meetings(rows, extents);
+    }
+
+    #[inline(always)]
+    fn find_meetings(&mut self, rows: usize, extents: [usize; 3]) {
+        let (meeting, zero) = (&mut self.meeting[..rows], &self.zero[..rows]);
+        for (meeting, (crossed, zero)) in meeting.iter_mut().zip(self.crossed[0].iter().zip(zero)) {
+            *meeting = crossed | crossed << 1 | zero << 1 | zero >> 1;
+        }
+        for axis in (1..3).filter(|&axis| extents[axis] > 1) {
+            let (pitch, crossed) = (self.pitch[axis], &self.crossed[axis][..rows]);
+            let (below, above) =
+                (crossed.iter().zip(zero), crossed[pitch..].iter().zip(&zero[2 * pitch..]));
+            for (meeting, (below, above)) in meeting[pitch..].iter_mut().zip(below.zip(above)) {
+                *meeting |= below.0 | below.1 | above.0 | above.1;
+            }
+        }
     }
 
     #[inline(always)]
@@ -75,29 +96,15 @@ impl Signs {
         self.negative[row] | self.positive[row]
     }
 
-    /// For each node of a row, the bit in `words` of the node that is `steps` on along `axis`.
-    #[inline(always)]
-    fn shifted(&self, words: &[u64], row: usize, axis: usize, steps: isize) -> u64 {
-        match axis {
-            0 if steps >= 0 => words[row] >> steps,
-            0 => words[row] << -steps,
-            _ => words[row.wrapping_add_signed(steps * self.pitch[axis] as isize)],
-        }
-    }
-
     /// The nodes of a row for which the edge that begins `from` steps beyond `face` is crossed.
     #[inline(always)]
     pub fn crossed_beyond(&self, row: usize, face: Face, from: isize) -> u64 {
-        let steps = if face.side() == Side::High { from } else { -from - 1 };
-        self.shifted(&self.crossed[face.axis()], row, face.axis(), steps)
-    }
-
-    /// The nodes of a row whose edge through `face` meets the contour, at a crossing or at a zero.
-    #[inline(always)]
-    pub fn meeting(&self, row: usize, face: Face) -> u64 {
-        let zeros =
-            if self.is_plain { 0 } else { self.shifted(&self.zero, row, face.axis(), face.step()) };
-        self.crossed_beyond(row, face, 0) | zeros
+        let (crossed, steps) = (&self.crossed[face.axis()], face.side().pick(-from - 1, from));
+        match face.axis() {
+            0 if steps >= 0 => crossed[row] >> steps,
+            0 => crossed[row] << -steps,
+            axis => crossed[row.wrapping_add_signed(steps * self.pitch[axis] as isize)],
+        }
     }
 }
 
