@@ -71,9 +71,10 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     #[inline(always)]
     unsafe fn load_ends<F: Form>(&self, rows: [*const f64; W], x: usize) -> [(usize, V); 4] {
         let along = ends::<F>(x);
-        // SAFETY: passed on to the caller.
-        let [(a, b), (c, d)] =
-            each!(2, end => unsafe { V::load_pairs(each!(W, i => rows[i].add(along[2 * end]))) });
+        let [(a, b), (c, d)] = each!(2, end => {
+            // SAFETY: passed on to the caller.
+            unsafe { V::load_pairs(each!(W, i => rows[i].add(along[2 * end]))) }
+        });
         let values = self.mirrored([a, b, c, d]);
         each!(4, i => (along[i], values[i]))
     }
@@ -198,10 +199,10 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                 let (rows, first) =
                     (self.rows::<F>(offset), F::place(offset).wrapping_add_signed(shift));
                 for x in (0..F::EDGE / 2).step_by(2) {
+                    let rows = each!(W, i => from[i].wrapping_add(rows[i]));
                     // SAFETY: the rows lie within the blocks.
-                    for (along, value) in
-                        unsafe { self.load_ends::<F>(each!(W, i => from[i].add(rows[i])), x) }
-                    {
+                    let times = unsafe { self.load_ends::<F>(rows, x) };
+                    for (along, value) in times {
                         time.set(first + along, value);
                     }
                 }
