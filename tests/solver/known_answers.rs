@@ -260,3 +260,9 @@ fn a_stretched_axis_measures_its_coordinates_and_its_period() {
         assert_close(&solver.source(&[3.0], 0.0).solve(), &way, 1e-13);
     }
 }
+
+#[test]
+fn the_nearer_of_two_crossings_on_one_axis_counts() {
+    let phi = vec![1.0, 1.0, 1.0, -1.0, 1.0, -3.0, 1.0, 1.0, 1.0];
+    assert_eq!(Solver::new(&[3, 3], &[3.0, 8.0]).redistance(phi)[4], 0.75);
+}
