@@ -3,6 +3,7 @@
 use super::sample::Sampler;
 use crate::grid::{by_axis, Node};
 use crate::scheme::lanes::{each, Lanes};
+use crate::scheme::vectors::length;
 
 /// Slopes that differ by this factor have a kink between them, and are not averaged.
 const KINK: f64 = 1.5;
@@ -118,9 +119,7 @@ impl<const DIMS: usize> Cell<DIMS> {
     fn part(&self, first: usize, second: usize) -> bool {
         let [here, there] = self.slopes_between(first, second);
         here > there && {
-            let [a, b] = [first, second].map(|corner| {
-                self.gradients[corner].iter().map(|slope| slope * slope).sum::<f64>().sqrt()
-            });
+            let [a, b] = [first, second].map(|corner| length(self.gradients[corner]));
             here - there > RIDGE * a.min(b) && (here * there <= 0.0 || are_alike(a, b))
         }
     }

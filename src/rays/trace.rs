@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::grid::point::{self, Point};
 use crate::grid::{by_axis, face::Face, line::Place, Node};
 use crate::host::memory::push;
-use crate::scheme::lanes::Lanes;
+use crate::scheme::{lanes::Lanes, vectors::dot};
 use std::collections::HashSet;
 
 /// A step crosses at most this share of a cell along any axis.
@@ -217,7 +217,7 @@ impl Tracer<'_> {
                 point::way(self.sampler.lines, from, turn),
                 point::way(self.sampler.lines, turn, to),
             );
-            if (0..3).map(|a| before[a] * after[a]).sum::<f64>() > 0.0 || !self.is_clear(from, to) {
+            if dot(before, after) > 0.0 || !self.is_clear(from, to) {
                 break;
             }
             path.pop();

@@ -223,7 +223,7 @@ impl Lanes for f64 {
 }
 
 /// `N` values of a lane type, as one. Over `f64` it is the portable vector, which the compiler
-/// turns into SSE2 or NEON. Over a vector it interleaves independent nodes to hide latency.
+/// turns into SSE2 or NEON.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Group<L, const N: usize>(pub [L; N]);

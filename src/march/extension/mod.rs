@@ -87,12 +87,12 @@ impl Transfer<'_> {
     /// Activates a block that the start has given values, and those that may need them.
     fn begin(&self, store: &Store, block: usize, offers: &mut Offers) {
         let (layout, values) = (self.field.layout(), store.values(block).unwrap_or_default());
-        let (pending, _) = with_lanes!(self.kernel, V => order::pending_and_reached::<V>(layout.len, values, values, FAR));
+        let given = Bits::where_present(&values[..layout.len]);
         activate(self.field, offers, layout.corner(block));
         match layout.dims {
-            3 => self.pass_on::<3>(offers, block, !pending),
-            2 => self.pass_on::<2>(offers, block, !pending),
-            _ => self.pass_on::<1>(offers, block, !pending),
+            3 => self.pass_on::<3>(offers, block, given),
+            2 => self.pass_on::<2>(offers, block, given),
+            _ => self.pass_on::<1>(offers, block, given),
         }
     }
 

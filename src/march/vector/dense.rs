@@ -80,12 +80,10 @@ pub fn sweep<V: Packed<W>, F: Form, const W: usize>(
         }
         let unsettled = each!(3, axis => V::bits(unsettled[axis]) as usize);
         let backwards = each!(W, lane => (0..3).map(|a| (unsettled[a] >> lane & 1) << a).sum());
+        *dirty = [Dirty::NONE; W];
         for lane in (0..W).filter(|&lane| backwards[lane] != 0) {
             let planes = each!(PLANES + 2, plane => undercutting[plane][lane].to_bits());
             dirty[lane] = Dirty::behind::<F>(&planes, Direction::of::<F>(0));
-        }
-        for lane in (0..W).filter(|&lane| backwards[lane] == 0) {
-            dirty[lane] = Dirty::NONE;
         }
         backwards
     })

@@ -136,7 +136,7 @@ pub fn arm_place(face: Face, index: usize) -> usize {
 pub struct Scratch {
     /// Of each tile, only the places that a visit has written are read.
     tiles: Buffer<MaybeUninit<f64>>,
-    /// For each lane, the speeds of a block that stores them in single precision.
+    /// For each lane, room for speeds that are not stored as a block of doubles, and for a spare lane's times.
     speeds: Buffer<f64>,
 }
 

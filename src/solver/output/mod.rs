@@ -79,8 +79,7 @@ impl Writer<'_> {
     }
 
     /// Writes the nodes whose first value in `store` is not NaN, or those of them that are `wanted`.
-    /// `part_of` says which of a
-    /// node's values each array gets.
+    /// `part_of` says which of a node's values each array gets.
     fn scatter(
         &self,
         store: &Store,
