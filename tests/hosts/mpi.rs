@@ -86,8 +86,9 @@ impl Mpi {
             .args(["-o", "module.o", "-c"])
             .arg(adapter.join("blockfmm_mpi.F90"))
             .succeeds();
-        self.launch(scratch, 3, &modules.host("ranks", "-Wall -Werror module.o blockfmm_mpi.o"))
-            .succeeds();
+        let options = "-Wall -Werror module.o blockfmm_mpi.o";
+        let host = modules.host_in(&repository("tests/release/hosts"), "ranks", options);
+        self.launch(scratch, 3, &host).succeeds();
     }
 }
 

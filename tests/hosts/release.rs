@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// The C and C++ hosts, with their compilers.
-const HOSTS: [(&str, &str); 2] = [("cc", "calls.c"), ("c++", "wrapper.cpp")];
+const HOSTS: [(&str, &str); 3] = [("cc", "calls.c"), ("cc", "more_calls.c"), ("c++", "wrapper.cpp")];
 
 fn released(path: &str) -> PathBuf {
     repository("tests/release").join(path)
@@ -65,7 +65,7 @@ fn released_c_and_cpp_programs_run_and_still_compile() {
 fn every_released_prototype_and_constant_is_unchanged() {
     let scratch = Scratch::new();
     let source = redeclared("blockfmm.h") + &redeclared("blockfmm_mpi.h");
-    assert_eq!(source.matches("sizeof &").count(), 53);
+    assert_eq!(source.matches("sizeof &").count(), 76);
     fs::write(scratch.join("again.c"), source).unwrap();
     let mut command = scratch.command(crate::mpi::open_mpi().c);
     command.args(WARNINGS).args(["-c", "again.c", "-I"]).arg(PREFIX.join("include")).succeeds();
@@ -74,8 +74,10 @@ fn every_released_prototype_and_constant_is_unchanged() {
 #[test]
 fn released_fortran_programs_run_and_still_compile() {
     let old = Modules::from_source(&released("fortran"), "gfortran", "");
-    for modules in [old, Modules::optimised()] {
-        for host in ["interface", "kinds"] {
+    let first = ["interface", "kinds"];
+    let all = [&first[..], &["closest", "surfaces", "boxes"]].concat();
+    for (modules, hosts) in [(old, &first[..]), (Modules::optimised(), &all)] {
+        for host in hosts {
             modules.scratch.command(modules.host_in(&released("hosts"), host, "-O1")).succeeds();
         }
     }

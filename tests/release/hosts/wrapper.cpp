@@ -44,6 +44,16 @@ template <class T> static void jobs() {
     CHECK(out == (list{1, 1.5, 9, 9}));
     solver.set_receivers({});
 
+    blockfmm::solver closest({4}, {1.0});
+    list carried = field;
+    closest.set_interface(FMM_INTERFACE_CLOSEST);
+    closest.set_exact_width(1);
+    closest.closest_points(phi.data(), {(out = speed).data()});
+    CHECK(out == (list{2, 1.5, 1.5, 2}));
+    closest.set_fixed(marks.data());
+    closest.redistance_and_extend((out = list{-3, -0.5, 0.5, 3}).data(), {carried.data()});
+    CHECK(out == (list{-1.5, -0.5, 0.5, 1.5}) && carried == (list{2, 2, 3, 3}));
+
     solver.signed_time((out = phi).data());
     CHECK(out == (list{-0.75, -0.25, 0.25, 0.75}));
     solver.set_extension_mask(marks.data());
@@ -61,6 +71,33 @@ template <class T> static void jobs() {
     solver.set_mask(marks.data());
     solver.solve_known((out = {0, -1, -1, -1}).data());
     CHECK(out == (list{0, -1, 5, 1}));
+}
+
+template <class T> static void surfaces() {
+    blockfmm::solver solver({4, 1}, {1.0, 1.0});
+    std::vector<T> phi(4);
+    solver.set_surface({1.5, -1, 1.5, 1}, 2);
+    solver.set_surface_sign(FMM_SIGN_NORMAL);
+    solver.surface_distance(phi.data());
+    CHECK(phi == (std::vector<T>{-1.5, -0.5, 0.5, 1.5}));
+    solver.set_surface({0, 0, 4, 0, 4, 4}, 2, {0, 1, 1, 2});
+    const auto nearest = solver.surface_query({5, 2});
+    CHECK(nearest.distances[0] == 1 && nearest.points[0] == 4 && nearest.facets[0] == 1);
+    CHECK(throws(FMM_ERROR_ARGUMENT, "whole facets", [&] { solver.set_surface({0, 0}, 2); }));
+}
+
+template <class T> static void boxes() {
+    blockfmm::solver solver({9}, {1.0});
+    std::vector<T> left{-1, 1}, right{7, 7, 7};
+    const int32_t walls[] = {0, 0, 1};
+    solver.set_boxes({1, 3}, {2, 3});
+    solver.put_box(0, FMM_ARRAY_PHI, left.data());
+    solver.put_box(1, FMM_ARRAY_PHI, right.data());
+    solver.put_box_flags(1, FMM_FLAGS_WALL, walls);
+    CHECK(solver.run_boxes(FMM_JOB_REDISTANCE) == FMM_OK);
+    solver.get_box(1, FMM_ARRAY_PHI, &right[2], {-1});
+    CHECK(right == (std::vector<T>{7, 2.5, 1.5}));
+    CHECK(throws(FMM_ERROR_ARGUMENT, "each box", [&] { solver.set_boxes({0, 1}, {1}); }));
 }
 
 static void errors() {
@@ -98,5 +135,9 @@ static void errors() {
 int main() {
     jobs<double>();
     jobs<float>();
+    surfaces<double>();
+    surfaces<float>();
+    boxes<double>();
+    boxes<float>();
     errors();
 }

@@ -40,7 +40,7 @@
 #define FMM_ERROR_MEMORY -2
 
 /**
- * The job has no source or known value to start from.
+ * The job has no source, known value or surface to start from.
  */
 #define FMM_ERROR_NO_SOURCE -3
 
@@ -55,7 +55,7 @@
 #define FMM_ERROR_CANCELLED -5
 
 /**
- * The call is not supported on this CPU, or on a solver that is attached to other ranks.
+ * The call is not supported on this CPU, or on a solver that has other ranks or boxes.
  */
 #define FMM_ERROR_UNSUPPORTED -6
 
@@ -110,9 +110,14 @@
 #define FMM_INTERFACE_KEEP 1
 
 /**
- * Nodes beside the contour start from the closest point on a local cubic interpolant.
+ * Nodes beside the contour start from the closest point on a local cubic, where that can be trusted.
  */
 #define FMM_INTERFACE_CUBIC 2
+
+/**
+ * Nodes within the exact width start from the closest point on a local interpolant of degree 5.
+ */
+#define FMM_INTERFACE_CLOSEST 3
 
 /**
  * Extend the values interpolated on the contour to both sides (the default).
@@ -130,6 +135,91 @@
 #define FMM_EXTEND_FROM_POSITIVE 2
 
 /**
+ * The distance from a surface is negative inside it (the default).
+ */
+#define FMM_SIGN_INSIDE 0
+
+/**
+ * It is never negative, as a wall distance.
+ */
+#define FMM_SIGN_NONE 1
+
+/**
+ * It has the sign that phi has on entry. In a query this counts as FMM_SIGN_NONE.
+ */
+#define FMM_SIGN_KEEP 2
+
+/**
+ * It is positive where the nearest facet's normal points.
+ */
+#define FMM_SIGN_NORMAL 3
+
+/**
+ * The level set of a box, or its times.
+ */
+#define FMM_ARRAY_PHI 0
+
+/**
+ * Its speeds.
+ */
+#define FMM_ARRAY_SPEED 1
+
+/**
+ * Its first field. Field k, counted from 0, is FMM_ARRAY_FIELD + k.
+ */
+#define FMM_ARRAY_FIELD 2
+
+/**
+ * The walls of a box, as for fmm_set_mask.
+ */
+#define FMM_FLAGS_WALL 0
+
+/**
+ * Its fixed nodes, as for fmm_set_fixed.
+ */
+#define FMM_FLAGS_FIXED 1
+
+/**
+ * Its nodes whose field values are not to be used, as for fmm_set_extension_mask.
+ */
+#define FMM_FLAGS_EXCLUDED 2
+
+/**
+ * fmm_solve, on boxes.
+ */
+#define FMM_JOB_SOLVE 0
+
+/**
+ * fmm_solve_known, on boxes.
+ */
+#define FMM_JOB_SOLVE_KNOWN 1
+
+/**
+ * fmm_redistance, on boxes.
+ */
+#define FMM_JOB_REDISTANCE 2
+
+/**
+ * fmm_signed_time, on boxes.
+ */
+#define FMM_JOB_SIGNED_TIME 3
+
+/**
+ * fmm_extend, on boxes.
+ */
+#define FMM_JOB_EXTEND 4
+
+/**
+ * fmm_redistance_and_extend, on boxes.
+ */
+#define FMM_JOB_REDISTANCE_AND_EXTEND 5
+
+/**
+ * fmm_surface_distance, on boxes.
+ */
+#define FMM_JOB_SURFACE_DISTANCE 6
+
+/**
  * The library chooses the method: the vector method.
  */
 #define FMM_METHOD_AUTO 0
@@ -145,7 +235,7 @@
 #define FMM_METHOD_VECTOR 2
 
 /**
- * The best kernel that the CPU runs.
+ * AVX2 if the CPU has it, and else the portable kernel.
  */
 #define FMM_KERNEL_AUTO 0
 
@@ -163,6 +253,11 @@
  * Reported when no vector kernel ran, as with the heap method. It cannot be set.
  */
 #define FMM_KERNEL_SCALAR 3
+
+/**
+ * The vector kernel for AVX-512. It needs a library that was built with Rust 1.89 or later.
+ */
+#define FMM_KERNEL_AVX512 4
 
 /**
  * Restarts of the march. The heap method counts the empty ones that it skips, as the paper does.
@@ -254,6 +349,30 @@ typedef struct fmm_transport {
   int ranks;
 } fmm_transport;
 
+/**
+ * Message passing between any ranks, for fmm_attach_peer_transport. It is as fmm_transport but for
+ * `exchange`.
+ */
+typedef struct fmm_peer_transport {
+  void *context;
+  /**
+   * Sends one message to each of `count` different ranks in `peers`, and receives one from each.
+   * Messages may be empty. `receive_counts` holds the room on entry and the length on return. A rank
+   * without peers makes no call.
+   */
+  int (*exchange)(void *context,
+                  int count,
+                  const int *peers,
+                  const double *const *send,
+                  const int64_t *send_counts,
+                  double *const *receive,
+                  int64_t *receive_counts);
+  int (*minimum)(void *context, double *values, int64_t count);
+  void (*release)(void *context);
+  int rank;
+  int ranks;
+} fmm_peer_transport;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -270,7 +389,7 @@ const char *fmm_last_error(void);
 
 /**
  * Creates a solver for a grid of `ndim` (1 to 3) axes, with `size` nodes and a `spacing` on each.
- * `*solver` is written only on success.
+ * The spacing of an axis of one node may be 0. `*solver` is written only on success.
  */
 int fmm_create(struct fmm_solver **solver, int ndim, const int64_t *size, const double *spacing);
 
@@ -359,6 +478,12 @@ int fmm_set_extension_mask(struct fmm_solver *solver,
                            const int64_t *strides);
 
 /**
+ * Marks (non-zero) the nodes that the jobs on a contour must keep: their signed values, and in an
+ * extension their fields' values. The march starts from them too. NULL removes the marks.
+ */
+int fmm_set_fixed(struct fmm_solver *solver, const int32_t *fixed, const int64_t *strides);
+
+/**
  * Adds a point source that fires at `time` (at least 0). It may lie up to half a cell outside the
  * outermost nodes. Set the origin or the coordinates first.
  */
@@ -386,6 +511,12 @@ int fmm_set_band(struct fmm_solver *solver, double width, int outside);
 int fmm_set_interface(struct fmm_solver *solver, int start);
 
 /**
+ * Sets the distance from the contour within which FMM_INTERFACE_CLOSEST and fmm_closest_points find
+ * closest points. With 0, the default, it is three times the longest edge at each node.
+ */
+int fmm_set_exact_width(struct fmm_solver *solver, double width);
+
+/**
  * Says where the fields of fmm_extend are known: an FMM_EXTEND_ constant.
  */
 int fmm_set_extension(struct fmm_solver *solver, int from);
@@ -397,6 +528,13 @@ int fmm_set_extension(struct fmm_solver *solver, int from);
 int fmm_set_source_radius(struct fmm_solver *solver, double radius);
 
 /**
+ * Makes fmm_sample and fmm_trace take the nodes that are no faster than `speed` for air. In a cell that
+ * has ground too, they then use the ground alone. A negative speed, the default, means that there is no air.
+ */
+int fmm_set_air_speed(struct fmm_solver *solver,
+                      double speed);
+
+/**
  * Sets the value of the nodes that no front reaches; the signed jobs give it each node's sign.
  * The default is the largest finite value of the array's type.
  */
@@ -404,7 +542,7 @@ int fmm_set_unreached(struct fmm_solver *solver, double value);
 
 /**
  * Sets the most threads that a call uses, the caller's included. With 0, the default, that is
- * BLOCKFMM_NUM_THREADS, else OMP_NUM_THREADS, else 1 under an MPI launcher, else the allowed CPUs.
+ * BLOCKFMM_NUM_THREADS, else OMP_NUM_THREADS, else 1 on an MPI rank, else the allowed CPUs.
  */
 int fmm_set_threads(struct fmm_solver *solver, int threads);
 
@@ -501,6 +639,47 @@ int fmm_extend_f32(struct fmm_solver *solver,
                    const int64_t *field_strides);
 
 /**
+ * fmm_extend and then fmm_redistance, with one march for both.
+ */
+int fmm_redistance_and_extend(struct fmm_solver *solver,
+                              double *phi,
+                              const int64_t *phi_strides,
+                              int count,
+                              double *const *fields,
+                              const int64_t *field_strides);
+
+/**
+ * fmm_redistance_and_extend for single precision.
+ */
+int fmm_redistance_and_extend_f32(struct fmm_solver *solver,
+                                  float *phi,
+                                  const int64_t *phi_strides,
+                                  int count,
+                                  float *const *fields,
+                                  const int64_t *field_strides);
+
+/**
+ * Writes the position of the closest point on the zero contour of `phi` for each node within the
+ * exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
+ * `point_strides`. Across a periodic seam it gives the image nearest the node. Returns
+ * FMM_NO_INTERFACE if there is no contour.
+ */
+int fmm_closest_points(struct fmm_solver *solver,
+                       const double *phi,
+                       const int64_t *phi_strides,
+                       double *const *points,
+                       const int64_t *point_strides);
+
+/**
+ * fmm_closest_points for single precision.
+ */
+int fmm_closest_points_f32(struct fmm_solver *solver,
+                           const float *phi,
+                           const int64_t *phi_strides,
+                           float *const *points,
+                           const int64_t *point_strides);
+
+/**
  * As fmm_solve, and writes to `labels` which source reached each node first, counted from 0 in
  * the order they were added, or -1 for none.
  */
@@ -518,6 +697,19 @@ int fmm_solve_labels_f32(struct fmm_solver *solver,
                          const int64_t *strides,
                          int32_t *labels,
                          const int64_t *label_strides);
+
+/**
+ * Writes the distance from the surface of fmm_set_surface: exact within the exact width, and marched
+ * beyond. Walls keep their values.
+ */
+int fmm_surface_distance(struct fmm_solver *solver,
+                         double *phi,
+                         const int64_t *strides);
+
+/**
+ * fmm_surface_distance for single precision.
+ */
+int fmm_surface_distance_f32(struct fmm_solver *solver, float *phi, const int64_t *strides);
 
 /**
  * Makes fmm_solve, fmm_solve_labels and fmm_solve_known stop once the nodes around these `count`
@@ -575,6 +767,104 @@ int fmm_trace_f32(struct fmm_solver *solver,
                   int64_t *length);
 
 /**
+ * Copies a surface for fmm_surface_distance and fmm_surface_query. A facet has `corners` vertex
+ * numbers: 2 in a plane, and 3 or more in space, for a convex polygon; -1 ends a shorter one. With
+ * `facets` NULL, each run of `corners` vertices is one facet. A `facet_count` of 0 removes the surface.
+ */
+int fmm_set_surface(struct fmm_solver *solver,
+                    int64_t vertex_count,
+                    const double *vertices,
+                    int64_t facet_count,
+                    int corners,
+                    const int32_t *facets);
+
+/**
+ * Says where the distance from the surface is negative: an FMM_SIGN_ constant.
+ */
+int fmm_set_surface_sign(struct fmm_solver *solver, int sign);
+
+/**
+ * Finds the exact distance from the surface, the closest point and its facet, at `count` positions on
+ * or off the grid. Each output may be NULL. The lowest facet wins a tie. It is never collective.
+ */
+int fmm_surface_query(struct fmm_solver *solver,
+                      int64_t count,
+                      const double *positions,
+                      double *distances,
+                      double *points,
+                      int32_t *facets);
+
+/**
+ * Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier
+ * boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. The
+ * nodes that no rank's box covers are walls. What was put before is dropped. It is collective.
+ */
+int fmm_set_boxes(struct fmm_solver *solver,
+                  int64_t count,
+                  const int64_t *first,
+                  const int64_t *size);
+
+/**
+ * Copies one box of the array that an FMM_ARRAY_ constant names. A put that fails also fails the next
+ * fmm_run_boxes, on all ranks.
+ */
+int fmm_put_box(struct fmm_solver *solver,
+                int64_t box,
+                int array,
+                const double *values,
+                const int64_t *strides);
+
+/**
+ * fmm_put_box for single precision.
+ */
+int fmm_put_box_f32(struct fmm_solver *solver,
+                    int64_t box,
+                    int array,
+                    const float *values,
+                    const int64_t *strides);
+
+/**
+ * Copies one box of the mask that an FMM_FLAGS_ constant names. A box that is not put has no marks.
+ */
+int fmm_put_box_flags(struct fmm_solver *solver,
+                      int64_t box,
+                      int flags,
+                      const int32_t *values,
+                      const int64_t *strides);
+
+/**
+ * Runs the job that an FMM_JOB_ constant names, in place on what has been put. It is collective.
+ */
+int fmm_run_boxes(struct fmm_solver *solver, int job);
+
+/**
+ * Copies one box of an array out, after a run.
+ */
+int fmm_get_box(struct fmm_solver *solver,
+                int64_t box,
+                int array,
+                double *values,
+                const int64_t *strides);
+
+/**
+ * fmm_get_box for single precision.
+ */
+int fmm_get_box_f32(struct fmm_solver *solver,
+                    int64_t box,
+                    int array,
+                    float *values,
+                    const int64_t *strides);
+
+/**
+ * For language bindings: fails unless the box has the three extents in `size`, with 1 for the axes that
+ * the grid lacks. With `for_put` not 0, a failure counts as that of a put.
+ */
+int fmm_check_box(struct fmm_solver *solver,
+                  int64_t box,
+                  const int64_t *size,
+                  int for_put);
+
+/**
  * Makes this solver one subdomain of a larger grid; its jobs are then collective. All ranks call
  * it together. `neighbours` holds the rank beyond each of the six faces, or -1; a ring of
  * neighbours makes an axis periodic. An axis without neighbours keeps its own setting. The table
@@ -583,6 +873,13 @@ int fmm_trace_f32(struct fmm_solver *solver,
 int fmm_attach_transport(struct fmm_solver *solver,
                          const struct fmm_transport *transport,
                          const int *neighbours);
+
+/**
+ * Joins this solver to the other ranks' solvers of the same index space, before fmm_set_boxes. All ranks
+ * call it together. The table is copied.
+ */
+int fmm_attach_peer_transport(struct fmm_solver *solver,
+                              const struct fmm_peer_transport *transport);
 
 #ifdef __cplusplus
 }  // extern "C"

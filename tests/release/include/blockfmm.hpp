@@ -38,6 +38,11 @@ public:
         int status;
     };
 
+    struct nearest {
+        reals distances, points;
+        std::vector<int32_t> facets;
+    };
+
     solver(const std::vector<int64_t> &size, const reals &spacing) : size_(size) {
         fmm_solver *created = nullptr;
         check(fmm_create(&created, static_cast<int>(size.size()), size.data(),
@@ -67,6 +72,9 @@ public:
     void set_extension_mask(const int32_t *excluded, const strides &s = {}) {
         check(fmm_set_extension_mask(get(), excluded, or_dense(s)));
     }
+    void set_fixed(const int32_t *fixed, const strides &s = {}) {
+        check(fmm_set_fixed(get(), fixed, or_dense(s)));
+    }
     void add_source(const reals &position, double time = 0) {
         check(fmm_add_source(get(), per_axis(position, "the position"), time));
     }
@@ -78,8 +86,10 @@ public:
     void set_order(int order) { check(fmm_set_order(get(), order)); }
     void set_band(double width, int outside) { check(fmm_set_band(get(), width, outside)); }
     void set_interface(int start) { check(fmm_set_interface(get(), start)); }
+    void set_exact_width(double width) { check(fmm_set_exact_width(get(), width)); }
     void set_extension(int from) { check(fmm_set_extension(get(), from)); }
     void set_source_radius(double radius) { check(fmm_set_source_radius(get(), radius)); }
+    void set_air_speed(double speed) { check(fmm_set_air_speed(get(), speed)); }
     void set_unreached(double value) { check(fmm_set_unreached(get(), value)); }
     void set_threads(int threads) { check(fmm_set_threads(get(), threads)); }
     void set_method(int method) { check(fmm_set_method(get(), method)); }
@@ -114,6 +124,19 @@ public:
                                                            fields.data(), or_dense(field_strides)));
     }
     template <class T>
+    int redistance_and_extend(T *phi, const std::vector<T *> &fields, const strides &phi_strides = {},
+                              const strides &field_strides = {}) {
+        return check(pick(phi, fmm_redistance_and_extend, fmm_redistance_and_extend_f32)(
+            get(), phi, or_dense(phi_strides), static_cast<int>(fields.size()), fields.data(),
+            or_dense(field_strides)));
+    }
+    template <class T>
+    int closest_points(const T *phi, const std::vector<T *> &points, const strides &phi_strides = {},
+                       const strides &point_strides = {}) {
+        return check(pick(phi, fmm_closest_points, fmm_closest_points_f32)(
+            get(), phi, or_dense(phi_strides), per_axis(points, "points"), or_dense(point_strides)));
+    }
+    template <class T>
     int solve_labels(T *time, int32_t *labels, const strides &s = {},
                      const strides &label_strides = {}) {
         return check(pick(time, fmm_solve_labels, fmm_solve_labels_f32)(
@@ -140,6 +163,50 @@ public:
         check(status);
         path.resize(static_cast<std::size_t>(length) * size_.size());
         return path;
+    }
+
+    // Without `facets`, each run of `corners` vertices is one facet.
+    void set_surface(const reals &vertices, int corners) {
+        require(corners > 0 && count(vertices) % corners == 0, "the vertices do not make up whole facets");
+        check(fmm_set_surface(get(), count(vertices), vertices.data(), count(vertices) / corners, corners,
+                              nullptr));
+    }
+    void set_surface(const reals &vertices, int corners, const std::vector<int32_t> &facets) {
+        const auto numbers = static_cast<int64_t>(facets.size());
+        require(corners > 0 && numbers % corners == 0, "the vertex numbers do not make up whole facets");
+        check(fmm_set_surface(get(), count(vertices), vertices.data(), numbers / corners, corners,
+                              facets.data()));
+    }
+    void set_surface_sign(int sign) { check(fmm_set_surface_sign(get(), sign)); }
+    template <class T> int surface_distance(T *phi, const strides &s = {}) {
+        return check(pick(phi, fmm_surface_distance, fmm_surface_distance_f32)(get(), phi, or_dense(s)));
+    }
+    nearest surface_query(const reals &positions) {
+        const auto n = static_cast<std::size_t>(count(positions));
+        nearest out{reals(n), reals(positions.size()), std::vector<int32_t>(n)};
+        check(fmm_surface_query(get(), count(positions), positions.data(), out.distances.data(),
+                                out.points.data(), out.facets.data()));
+        return out;
+    }
+
+    // One box after another in each list. A wrong list fails the other ranks too.
+    void set_boxes(const std::vector<int64_t> &first, const std::vector<int64_t> &size) {
+        require(get(), "the solver has been moved from");
+        if (first.size() != size.size() || first.size() % size_.size() != 0) {
+            check(fmm_reject(get(), "first and size need one entry for each axis of each box"));
+        }
+        const auto boxes = static_cast<int64_t>(first.size() / size_.size());
+        check(fmm_set_boxes(get(), boxes, first.data(), size.data()));
+    }
+    template <class T> void put_box(int64_t box, int array, const T *values, const strides &s = {}) {
+        check(pick(values, fmm_put_box, fmm_put_box_f32)(get(), box, array, values, or_dense(s)));
+    }
+    void put_box_flags(int64_t box, int flags, const int32_t *values, const strides &s = {}) {
+        check(fmm_put_box_flags(get(), box, flags, values, or_dense(s)));
+    }
+    int run_boxes(int job) { return check(fmm_run_boxes(get(), job)); }
+    template <class T> void get_box(int64_t box, int array, T *values, const strides &s = {}) {
+        check(pick(values, fmm_get_box, fmm_get_box_f32)(get(), box, array, values, or_dense(s)));
     }
 
     int64_t get_statistic(int which) const {

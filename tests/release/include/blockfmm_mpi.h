@@ -22,9 +22,13 @@ int fmm_mpi_attach(fmm_solver *solver, MPI_Comm cartesian);
  * axis is periodic if its neighbours form a ring. */
 int fmm_mpi_attach_neighbours(fmm_solver *solver, MPI_Comm comm, int count, const int *neighbours);
 
-/* The same two for Fortran handles. */
+/* For boxes on any communicator, before fmm_set_boxes. Each rank's solver is for the whole index space. */
+int fmm_mpi_attach_boxes(fmm_solver *solver, MPI_Comm comm);
+
+/* The same three for Fortran handles. */
 int fmm_mpi_attach_f(fmm_solver *solver, int64_t cartesian);
 int fmm_mpi_attach_neighbours_f(fmm_solver *solver, int64_t comm, int count, const int *neighbours);
+int fmm_mpi_attach_boxes_f(fmm_solver *solver, int64_t comm);
 
 #ifdef __cplusplus
 }
