@@ -1,4 +1,4 @@
-"""The level-set step as users run it: beside its peers, and beside the first release."""
+"""The level-set step as users run it: beside its peers, and beside the last release."""
 
 import ctypes
 import subprocess
@@ -16,7 +16,9 @@ from library import FMM, LIBRARY, ROOT, Array, Solver, load
 from measure import best, check_target, progress, seconds, table
 from problems import Problem, marmousi, paper
 
-RELEASE, BAND = "09f850c", 6.0
+RELEASE, BAND = "a475060", 6.0
+# Two copies of one library differ by up to this share on a shared machine.
+NOISE = 0.05
 
 
 @dataclass
@@ -76,26 +78,25 @@ def spray(n: int = 256) -> Shape:
 
 def release(folder: Path) -> ctypes.CDLL:
     """Built from the project's history."""
-    built = folder / "release/target/release/libblockfmm.so"
+    source = folder / RELEASE
+    built = source / "target/release/libblockfmm.so"
     if not built.exists():
         progress(f"building {RELEASE}")
-        (folder / "release").mkdir(exist_ok=True)
+        source.mkdir(exist_ok=True)
         archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-        subprocess.run(["tar", "-x"], input=archive, cwd=folder / "release", check=True)
-        with (folder / "release/Cargo.toml").open("a") as manifest:
-            manifest.write("\n[workspace]\n")
+        subprocess.run(["tar", "-x"], input=archive, cwd=source, check=True)
         command = ["cargo", "build", "--quiet", "--release", "--locked", "--target-dir", "target"]
-        subprocess.run(command, cwd=folder / "release", check=True)
+        subprocess.run(command, cwd=source, check=True)
     return load(built)
 
 
 class Step:
-    """Some jobs on a copy of a shape, in the band. Calling it gives the seconds."""
+    """A job on a copy of a shape, in the band. Calling it gives the seconds."""
 
     def __init__(
-        self, shape: Shape, start: str, jobs: str, fields: int, library: ctypes.CDLL = LIBRARY
+        self, shape: Shape, start: str, job: str, fields: int, library: ctypes.CDLL = LIBRARY
     ) -> None:
-        self.shape, self.jobs, self.phi = shape, jobs.split(), shape.phi.copy("F")
+        self.shape, self.job, self.phi = shape, job, shape.phi.copy("F")
         self.solver = Solver(shape.phi.shape, 1.0, library=library)
         self.solver.call("set_order", 1 if start == "LINEAR" else 2)
         self.solver.call("set_interface", FMM["INTERFACE_" + start])
@@ -110,11 +111,8 @@ class Step:
             np.array([field.ctypes.data for field in self.fields], np.uintp),
             None,
         ]
-        taken = 0.0
-        for job in self.jobs:
-            fields = more if "extend" in job else []
-            taken += seconds(partial(self.solver.call, job, self.phi, None, *fields))
-        return taken
+        fields = more if "extend" in self.job else []
+        return seconds(partial(self.solver.call, self.job, self.phi, None, *fields))
 
 
 def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]]]:
@@ -198,27 +196,22 @@ def peers(folder: Path) -> str:
 def over_release(folder: Path) -> str:
     old, rows = release(folder), []
 
-    def race(name: str, target: float, timers: list[Callable[[], float]], rounds: int) -> None:
+    def race(name: str, timers: list[Callable[[], float]], rounds: int) -> None:
         progress(name)
         now, before = best(timers, rounds)
-        check_target(name, before / now, least=target)
+        check_target(name, before / now, least=1 - NOISE)
         rows.append([name, f"{1e3 * now:.1f}", f"{1e3 * before:.1f}", f"{before / now:.2f}"])
 
     for shape in (drop("drop", 256, 3), spray()):
-        for name, start, job, fields, target in [
-            ("order 1", "LINEAR", "redistance", 0, 1.4),
-            ("cubic start", "CUBIC", "redistance", 0, 2.2),
-            ("cubic start, one field", "CUBIC", "extend", 1, 2.2),
-            ("cubic start, three fields", "CUBIC", "extend", 3, 2.2),
-            ("cubic start, one call for the release's two", "CUBIC", "redistance_and_extend", 1, 3),
-            ("closest start, for the release's cubic one", "CLOSEST", "redistance", 0, 1),
+        for name, start, job, fields in [
+            ("order 1", "LINEAR", "redistance", 0),
+            ("cubic start", "CUBIC", "redistance", 0),
+            ("cubic start, three fields", "CUBIC", "extend", 3),
+            ("recommended", "CLOSEST", "redistance", 0),
+            ("recommended, three fields", "CLOSEST", "redistance_and_extend", 3),
         ]:
-            jobs = job.replace("redistance_and_extend", "extend redistance")
-            steps = [
-                Step(shape, start, job, fields),
-                Step(shape, start.replace("CLOSEST", "CUBIC"), jobs, fields, old),
-            ]
-            race(f"{shape.name}, {name}", target, [*steps], 2 if shape.name == "spray" else 7)
+            steps = [Step(shape, start, job, fields, library) for library in (LIBRARY, old)]
+            race(f"{shape.name}, {name}", [*steps], 2 if shape.name == "spray" else 7)
 
     def solves(problem: Problem) -> list[Callable[[], float]]:
         out = np.ones_like(problem.speed)
@@ -228,7 +221,7 @@ def over_release(folder: Path) -> str:
         ]
 
     for case in range(1, 5):
-        race(f"case {case}", 1.3 if case == 2 else 1, solves(paper(case, 256)), 7)
+        race(f"case {case}", solves(paper(case, 256)), 7)
     if model := marmousi():
-        race("Marmousi", 1, solves(model), 70)
+        race("Marmousi", solves(model), 70)
     return table("At 256³ on two threads:", ["problem", "ms", f"{RELEASE}, ms", "speed-up"], rows)

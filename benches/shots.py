@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from level_sets import release
+from level_sets import NOISE, RELEASE, release
 from library import LIBRARY, Solver
-from measure import against, best, seconds, table
+from measure import against, best, check_target, seconds, table
 from problems import Problem
 
 ROOM = 1000
@@ -38,6 +38,7 @@ def report(folder: Path) -> str:
         return seconds(lambda: solver.check(trace())) / int(length[0])
 
     now, before = best([partial(point, solver) for solver in solvers[1:]], 2000)
+    check_target(f"a ray over {RELEASE}", before / now, least=1 - NOISE)
     rows = [
         [
             "a solve with a radius of 8",
@@ -47,7 +48,7 @@ def report(folder: Path) -> str:
         [
             "a point of a ray",
             f"{1e6 * now:.2f}",
-            f"{against('over the release', before / now, 10)} times as fast as in 09f850c",
+            f"{now / plain:.4f} times a solve",
         ],
     ]
     return table("At order 2 on one thread:", ["61²", "µs", ""], rows)

@@ -377,9 +377,6 @@ module blockfmm
   interface listed_surface
     module procedure listed_surface_1, listed_surface_2, listed_surface_3, listed_surface_4
   end interface
-  interface query_surface
-    module procedure query_surface_1, query_surface_2, query_surface_3, query_surface_4
-  end interface
   interface fmm_surface_query
     module procedure surface_query_1, surface_query_2, surface_query_3, surface_query_4,&
         & surface_query_5, surface_query_6, surface_query_7, surface_query_8
@@ -8788,11 +8785,11 @@ recursive subroutine set_surface_8(solver, vertices, stat, errmsg)
   call report_other('fmm_set_surface', status, stat, errmsg)
 end subroutine
 
-recursive function query_surface_1(solver, positions, distances, points, facets) result(status)
+recursive function query_double_usual(solver, positions, distances, points, facets) result(status)
   type(fmm_solver), intent(in) :: solver
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:), points(:, :)
-  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
   integer(c_int32_t), allocatable, target :: numbers(:)
@@ -8833,12 +8830,12 @@ recursive subroutine surface_query_1(solver, positions, distances, points, facet
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:)
   real(c_double), intent(inout), optional :: points(:, :)
-  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_usual(solver, positions, distances, points, facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -8847,20 +8844,20 @@ recursive subroutine surface_query_2(solver, positions, distances, points, facet
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:)
   real(c_double), intent(inout), optional :: points(:, :)
-  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_usual(solver, positions, distances, points, facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
-recursive function query_surface_2(solver, positions, distances, points, facets) result(status)
+recursive function query_double_other(solver, positions, distances, points, facets) result(status)
   type(fmm_solver), intent(in) :: solver
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:), points(:, :)
-  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout), optional :: facets(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
   integer(c_int32_t), allocatable, target :: numbers(:)
@@ -8882,7 +8879,7 @@ recursive function query_surface_2(solver, positions, distances, points, facets)
     call make_room('the points', size(points, 1, c_int64_t), count, feet, status)
     if (status == FMM_OK .and. count > 0) wanted(2) = c_loc(feet)
   end if
-  if (status == FMM_OK) then
+  if (present(facets)) then
     call check_length('facets', size(facets, 1, c_int64_t), count, status)
     allocate (numbers(count), stat=failure)
     call check_allocation(failure, 'the facets', status)
@@ -8901,12 +8898,12 @@ recursive subroutine surface_query_3(solver, positions, distances, points, facet
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:)
   real(c_double), intent(inout), optional :: points(:, :)
-  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout) :: facets(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_other(solver, positions, distances, points, facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -8915,12 +8912,12 @@ recursive subroutine surface_query_4(solver, positions, distances, points, facet
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:)
   real(c_double), intent(inout), optional :: points(:, :)
-  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout) :: facets(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_other(solver, positions, distances, points, facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -9099,11 +9096,11 @@ recursive subroutine set_surface_16(solver, vertices, stat, errmsg)
   call report_other('fmm_set_surface', status, stat, errmsg)
 end subroutine
 
-recursive function query_surface_3(solver, positions, distances, points, facets) result(status)
+recursive function query_single_usual(solver, positions, distances, points, facets) result(status)
   type(fmm_solver), intent(in) :: solver
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:), points(:, :)
-  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
   integer(c_int32_t), allocatable, target :: numbers(:)
@@ -9144,12 +9141,12 @@ recursive subroutine surface_query_5(solver, positions, distances, points, facet
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:)
   real(c_float), intent(inout), optional :: points(:, :)
-  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_usual(solver, positions, distances, points, facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -9158,20 +9155,20 @@ recursive subroutine surface_query_6(solver, positions, distances, points, facet
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:)
   real(c_float), intent(inout), optional :: points(:, :)
-  integer(c_int32_t), intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_usual(solver, positions, distances, points, facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
-recursive function query_surface_4(solver, positions, distances, points, facets) result(status)
+recursive function query_single_other(solver, positions, distances, points, facets) result(status)
   type(fmm_solver), intent(in) :: solver
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:), points(:, :)
-  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout), optional :: facets(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
   integer(c_int32_t), allocatable, target :: numbers(:)
@@ -9193,7 +9190,7 @@ recursive function query_surface_4(solver, positions, distances, points, facets)
     call make_room('the points', size(points, 1, c_int64_t), count, feet, status)
     if (status == FMM_OK .and. count > 0) wanted(2) = c_loc(feet)
   end if
-  if (status == FMM_OK) then
+  if (present(facets)) then
     call check_length('facets', size(facets, 1, c_int64_t), count, status)
     allocate (numbers(count), stat=failure)
     call check_allocation(failure, 'the facets', status)
@@ -9212,12 +9209,12 @@ recursive subroutine surface_query_7(solver, positions, distances, points, facet
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:)
   real(c_float), intent(inout), optional :: points(:, :)
-  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout) :: facets(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_other(solver, positions, distances, points, facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -9226,12 +9223,12 @@ recursive subroutine surface_query_8(solver, positions, distances, points, facet
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:)
   real(c_float), intent(inout), optional :: points(:, :)
-  integer(c_int64_t), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout) :: facets(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_surface(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_other(solver, positions, distances, points, facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
 end subroutine
 

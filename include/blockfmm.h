@@ -301,7 +301,7 @@
 
 /**
  * A grid with its speeds, sources and settings. Different threads may use different solvers at
- * once; overlapping calls on one solver get FMM_ERROR_BUSY.
+ * once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of boxes take turns.
  */
 typedef struct fmm_solver fmm_solver;
 
@@ -324,7 +324,9 @@ typedef struct fmm_transport {
   /**
    * Takes four lists with an entry for each of the six faces. Through each face whose `send` is
    * not NULL it sends `send_counts` doubles, and receives what the neighbour sent through its
-   * opposite face. `receive_counts` holds the room on entry and the length on return.
+   * opposite face. `receive_counts` holds the room on entry and the length on return. If it lacks
+   * the memory to send, it sends empty messages, receives as usual, and returns 0 with
+   * FMM_ERROR_MEMORY in place of the lengths. The job then fails with that status on all ranks.
    */
   int (*exchange)(void *context,
                   const double *const *send,
@@ -797,7 +799,8 @@ int fmm_surface_query(struct fmm_solver *solver,
 /**
  * Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier
  * boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. The
- * nodes that no rank's box covers are walls. What was put before is dropped. It is collective.
+ * nodes that no rank's box covers are walls, but hide no facet. What was put before is dropped. It is
+ * collective.
  */
 int fmm_set_boxes(struct fmm_solver *solver,
                   int64_t count,

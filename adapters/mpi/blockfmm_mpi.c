@@ -78,36 +78,62 @@ static int make_requests(transport_state *state, int count) {
     return state->most_messages ? MPI_SUCCESS : MPI_ERR_NO_MEM;
 }
 
-/* Swaps a message with each peer whose `send` is not NULL. With `by_face` it is tagged with the face
- * that it leaves by, since on a ring of two ranks both neighbours are the same rank. */
+/* With `by_face` a message is tagged with the face that it leaves by, since on a ring of two ranks
+ * both neighbours are the same rank. */
+static int sent_tag(int by_face, int entry) { return by_face ? entry : 0; }
+static int received_tag(int by_face, int entry) { return by_face ? entry ^ 1 : 0; }
+
+static int at_most_int(int64_t count) { return count < INT_MAX ? (int)count : INT_MAX; }
+
+/* Takes part in an exchange without any memory, so that no peer waits. The solver then tells all
+ * ranks. */
+static int swap_nothing(transport_state *state, int by_face, int count, const int *peers,
+                        const double *const *send, double *const *receive, int64_t *receive_counts) {
+    int code = MPI_SUCCESS;
+    for (int i = 0; i < count && code == MPI_SUCCESS; i++) {
+        if (!send[i]) continue;
+        MPI_Request request;
+        code = MPI_Isend(NULL, 0, MPI_DOUBLE, peers[i], sent_tag(by_face, i), state->comm, &request);
+        if (code == MPI_SUCCESS) code = MPI_Request_free(&request);
+    }
+    for (int i = 0; i < count && code == MPI_SUCCESS; i++) {
+        if (!send[i]) continue;
+        code = MPI_Recv(receive[i], at_most_int(receive_counts[i]), MPI_DOUBLE, peers[i],
+                        received_tag(by_face, i), state->comm, MPI_STATUS_IGNORE);
+        receive_counts[i] = FMM_ERROR_MEMORY;
+    }
+    state->broken = code != MPI_SUCCESS;
+    return code;
+}
+
+/* Swaps a message with each peer whose `send` is not NULL. */
 static int swap(transport_state *state, int by_face, int count, const int *peers,
                 const double *const *send, const int64_t *send_counts, double *const *receive,
                 int64_t *receive_counts) {
     if (!is_usable(state)) return MPI_ERR_COMM;
-    int code = make_requests(state, count);
-    state->broken = code != MPI_SUCCESS;
-    if (state->broken) return code;
-    MPI_Request *receives = state->requests, *sends = state->requests + count;
     size_t total = 0;
+    int code = make_requests(state, count);
     for (int i = 0; i < count; i++) {
-        receives[i] = sends[i] = MPI_REQUEST_NULL;
-        if (send[i] && (receive_counts[i] > INT_MAX || send_counts[i] > INT_MAX)) code = MPI_ERR_COUNT;
+        if (send[i] && send_counts[i] > INT_MAX) code = MPI_ERR_COUNT;
         if (send[i]) total += (size_t)send_counts[i];
     }
     if (code == MPI_SUCCESS) code = make_room(state, total);
+    if (code != MPI_SUCCESS) return swap_nothing(state, by_face, count, peers, send, receive, receive_counts);
 
+    MPI_Request *receives = state->requests, *sends = state->requests + count;
+    for (int i = 0; i < count; i++) receives[i] = sends[i] = MPI_REQUEST_NULL;
     double *copy = state->outgoing;
     for (int i = 0; i < count && code == MPI_SUCCESS; i++) {
         if (!send[i]) continue;
         const int length = (int)send_counts[i];
         /* A call that fails may leave anything in its request. */
         MPI_Request request;
-        code = MPI_Irecv(receive[i], (int)receive_counts[i], MPI_DOUBLE, peers[i], by_face ? i ^ 1 : 0,
-                         state->comm, &request);
+        code = MPI_Irecv(receive[i], at_most_int(receive_counts[i]), MPI_DOUBLE, peers[i],
+                         received_tag(by_face, i), state->comm, &request);
         if (code != MPI_SUCCESS) break;
         receives[i] = request;
         memcpy(copy, send[i], (size_t)length * sizeof(double));
-        code = MPI_Isend(copy, length, MPI_DOUBLE, peers[i], by_face ? i : 0, state->comm, &request);
+        code = MPI_Isend(copy, length, MPI_DOUBLE, peers[i], sent_tag(by_face, i), state->comm, &request);
         if (code == MPI_SUCCESS) sends[i] = request;
         copy += length;
     }

@@ -1,24 +1,32 @@
 //! The one boundary that every entry point passes through.
 
 use super::decode::{status_of_error, status_of_notice};
-use crate::error::{Cause, Error, Notice, Result};
-use crate::host::{float, panic::catch};
+use crate::error::{require, Cause, Error, Notice, Result};
+use crate::host::{float, panic::catch, team::lock};
 use crate::solver::Solver;
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::{c_char, c_int};
-use std::sync::atomic::{AtomicU8, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 
 /// A grid with its speeds, sources and settings. Different threads may use different solvers at
-/// once; overlapping calls on one solver get FMM_ERROR_BUSY.
+/// once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of boxes take turns.
 #[allow(non_camel_case_types)]
 pub struct fmm_solver {
-    state: AtomicU8,
+    is_busy: AtomicBool,
+    /// Held for a put or a get.
+    turn: Mutex<()>,
+    /// A box whose put found the solver busy, and so could not tell it.
+    refused_put: Mutex<Option<i64>>,
     solver: UnsafeCell<Solver>,
 }
 
-const BUSY: u8 = 1;
-/// Freed during a call, which then drops it on its way out.
-const FREED: u8 = 2;
+// SAFETY: the busy flag lets one thread at a time at the solver, which may move between threads.
+unsafe impl Sync for fmm_solver {}
+// SAFETY: as above.
+unsafe impl Send for fmm_solver {}
+
+const BUSY: &str = "the solver is in use by another call";
 const LONGEST_MESSAGE: usize = 600;
 
 thread_local! {
@@ -43,49 +51,82 @@ pub(super) fn enter(body: impl FnOnce() -> Result<Notice>) -> c_int {
     })
 }
 
+/// Keeps a solver alive during a call, even if the host frees it meanwhile.
+unsafe fn share(handle: *mut fmm_solver) -> Result<Arc<fmm_solver>> {
+    require!(!handle.is_null(), "the solver is NULL; create it with fmm_create first");
+    // SAFETY: the handle came from `wrap`.
+    unsafe {
+        Arc::increment_strong_count(handle);
+        Ok(Arc::from_raw(handle))
+    }
+}
+
 /// The sole use of a solver.
-pub(super) struct Held(*mut fmm_solver);
+pub(super) struct Held(Arc<fmm_solver>);
 
 impl Held {
     pub(super) unsafe fn take(handle: *mut fmm_solver) -> Result<Self> {
         // SAFETY: the handle is null or came from `fmm_create`.
-        let Some(solver) = (unsafe { handle.as_ref() }) else {
-            return Err(Error::argument("the solver is NULL; create it with fmm_create first"));
-        };
-        if solver.state.fetch_or(BUSY, Ordering::Acquire) & BUSY != 0 {
-            return Err(Error::new(Cause::Busy, "the solver is in use by another call"));
+        let shared = unsafe { share(handle) }?;
+        if shared.is_busy.swap(true, Ordering::Acquire) {
+            return Err(Error::new(Cause::Busy, BUSY));
         }
-        Ok(Self(handle))
+        Ok(Self(shared))
     }
 
     pub(super) fn solver(&mut self) -> &mut Solver {
         // SAFETY: the busy flag keeps every other call out.
-        unsafe { &mut *(*self.0).solver.get() }
+        let solver = unsafe { &mut *self.0.solver.get() };
+        if let Some(number) = lock(&self.0.refused_put).take() {
+            solver.note_failed_put(number, &Error::new(Cause::Busy, BUSY));
+        }
+        solver
     }
 }
 
 impl Drop for Held {
     fn drop(&mut self) {
-        // SAFETY: the solver lives until both this call and `release` have let go of it.
-        unsafe {
-            if (*self.0).state.fetch_and(!BUSY, Ordering::AcqRel) & FREED != 0 {
-                drop(Box::from_raw(self.0));
-            }
-        }
+        self.0.is_busy.store(false, Ordering::Release);
     }
 }
 
 pub(super) fn wrap(solver: Solver) -> *mut fmm_solver {
-    Box::into_raw(Box::new(fmm_solver { state: AtomicU8::new(0), solver: UnsafeCell::new(solver) }))
+    let shared = fmm_solver {
+        is_busy: AtomicBool::new(false),
+        turn: Mutex::default(),
+        refused_put: Mutex::default(),
+        solver: UnsafeCell::new(solver),
+    };
+    Arc::into_raw(Arc::new(shared)).cast_mut()
 }
 
 pub(super) unsafe fn release(handle: *mut fmm_solver) {
-    // SAFETY: the handle came from `wrap`; if a call holds it, that call drops it.
-    unsafe {
-        if (*handle).state.fetch_or(FREED | BUSY, Ordering::AcqRel) == 0 {
-            drop(Box::from_raw(handle));
+    // SAFETY: the handle came from `wrap`. A call that is under way has a count of its own.
+    unsafe { Arc::decrement_strong_count(handle) };
+}
+
+/// `call` for a copy of a box, which waits for those of other threads. If it is the `put` of a box with
+/// this number, its failure also fails the next run.
+pub(super) unsafe fn copy(
+    handle: *mut fmm_solver,
+    put: Option<i64>,
+    body: impl FnOnce(&mut Solver) -> Result<()>,
+) -> c_int {
+    enter(|| {
+        // SAFETY: passed on to the caller.
+        let shared = unsafe { share(handle) }?;
+        let _turn = lock(&shared.turn);
+        // SAFETY: as above.
+        let mut held = unsafe { Held::take(handle) }.inspect_err(|_| {
+            let mut refused = lock(&shared.refused_put);
+            *refused = refused.or(put);
+        })?;
+        let outcome = catch(|| body(held.solver()));
+        if let (Some(number), Err(error)) = (put, &outcome) {
+            held.solver().note_failed_put(number, error);
         }
-    }
+        outcome.map(|()| Notice::None)
+    })
 }
 
 /// `enter` with the sole use of a solver.

@@ -1,16 +1,16 @@
 //! A grid that is held as boxes, as one level of an adaptive code is. Boxes count from 0.
 
-use super::boundary::{call, fmm_solver, with_solver};
+use super::boundary::{call, copy, fmm_solver, with_solver};
 use super::decode;
 use super::pointers::{array, list, Array, Number};
-use crate::error::Result;
 use crate::grid::view::Access;
 use crate::solver::Solver;
 use std::ffi::c_int;
 
 /// Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier
 /// boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. The
-/// nodes that no rank's box covers are walls. What was put before is dropped. It is collective.
+/// nodes that no rank's box covers are walls, but hide no facet. What was put before is dropped. It is
+/// collective.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_boxes(
     solver: *mut fmm_solver,
@@ -25,25 +25,13 @@ pub unsafe extern "C" fn fmm_set_boxes(
     })
 }
 
-/// A put, whose failure also fails the next run.
-unsafe fn putting(
-    solver: *mut fmm_solver,
-    number: i64,
-    put: impl FnOnce(&mut Solver) -> Result<()>,
-) -> c_int {
-    call(solver, |solver| {
-        let outcome = put(solver);
-        solver.note_put(number, outcome)
-    })
-}
-
 unsafe fn put<T: Number>(
     solver: *mut fmm_solver,
     number: i64,
     which: c_int,
     values: Array<T>,
 ) -> c_int {
-    putting(solver, number, |solver| {
+    copy(solver, Some(number), |solver| {
         let view = values.of_box(solver, number, Access::Read)?;
         solver.put_box(number, decode::array(which)?, &view)
     })
@@ -83,7 +71,7 @@ pub unsafe extern "C" fn fmm_put_box_flags(
     values: *const i32,
     strides: *const i64,
 ) -> c_int {
-    putting(solver, r#box, |solver| {
+    copy(solver, Some(r#box), |solver| {
         let view = array(values, strides).of_box(solver, r#box, Access::Read)?;
         solver.put_box_marks(r#box, decode::marks(flags)?, &view)
     })
@@ -101,7 +89,7 @@ unsafe fn get<T: Number>(
     which: c_int,
     values: Array<T>,
 ) -> c_int {
-    call(solver, |solver| {
+    copy(solver, None, |solver| {
         let view = values.of_box(solver, number, Access::Write)?;
         solver.get_box(number, decode::array(which)?, &view)
     })
@@ -141,8 +129,5 @@ pub unsafe extern "C" fn fmm_check_box(
     for_put: c_int,
 ) -> c_int {
     let check = |solver: &mut Solver| solver.check_box(r#box, list("size", size, 1, 3)?);
-    match for_put {
-        0 => call(solver, check),
-        _ => putting(solver, r#box, check),
-    }
+    copy(solver, (for_put != 0).then_some(r#box), check)
 }

@@ -1,7 +1,7 @@
 //! The tables of callbacks through which a solver talks to other ranks.
 
 use super::boundary::{enter, fmm_solver, Held};
-use super::pointers::list;
+use super::{constants::FMM_ERROR_MEMORY, pointers::list};
 use crate::error::{require, Cause, Error, Notice, Result};
 use crate::grid::face::FACES;
 use crate::host::float::as_host;
@@ -20,7 +20,9 @@ pub struct fmm_transport {
     pub context: *mut c_void,
     /// Takes four lists with an entry for each of the six faces. Through each face whose `send` is
     /// not NULL it sends `send_counts` doubles, and receives what the neighbour sent through its
-    /// opposite face. `receive_counts` holds the room on entry and the length on return.
+    /// opposite face. `receive_counts` holds the room on entry and the length on return. If it lacks
+    /// the memory to send, it sends empty messages, receives as usual, and returns 0 with
+    /// FMM_ERROR_MEMORY in place of the lengths. The job then fails with that status on all ranks.
     pub exchange: Option<
         unsafe extern "C" fn(
             context: *mut c_void,
@@ -136,6 +138,9 @@ impl Transport for Callbacks {
             }
         });
         checked("exchange", code)?;
+        if received.contains(&FMM_ERROR_MEMORY.into()) {
+            return Err(Error::new(Cause::Memory, "out of memory for the transport's messages"));
+        }
         for (at, parcel) in parcels.iter_mut().enumerate() {
             *parcel.received =
                 received[entry(at, parcel.peer)].clamp(0, parcel.room.len() as i64) as usize;

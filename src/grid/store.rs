@@ -110,11 +110,12 @@ impl Store {
         self.get(block).map(|(_, values)| values)
     }
 
-    /// Where a block's values are, for a prefetch. Another thread may be writing them.
+    /// Where a block's values are. Another thread may be writing them. Unlike a pointer into the
+    /// slice from `edit`, this one stays valid when `get` lends the block in between.
     #[inline(always)]
-    pub fn address(&self, block: usize) -> Option<usize> {
-        let header = self.table[block].load(Relaxed);
-        (!header.is_null()).then(|| header as usize + size_of::<Header>())
+    pub fn first_value(&self, block: usize) -> Option<*mut f64> {
+        let header = self.table[block].load(Relaxed).cast::<Header>();
+        (!header.is_null()).then(|| header.wrapping_add(1).cast())
     }
 
     /// The block, for writing. On its first touch it takes a reserved slot and `prepare` fills it.

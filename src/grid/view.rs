@@ -143,9 +143,12 @@ impl View {
         }
     }
 
-    pub fn of_zeros(layout: &Layout) -> Self {
-        static ZERO: f64 = 0.0;
-        let (first, element) = ((&raw const ZERO).cast_mut().cast(), Element::Double);
+    /// `value` at every node.
+    ///
+    /// # Safety
+    /// It must stay for as long as the view is used.
+    pub unsafe fn of_constant(layout: &Layout, value: &f64) -> Self {
+        let (first, element) = (std::ptr::from_ref(value).cast_mut().cast(), Element::Double);
         Self {
             first,
             element,

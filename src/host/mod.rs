@@ -7,6 +7,7 @@ pub mod memory;
 mod openmp;
 pub mod panic;
 pub mod pool;
+pub mod progress;
 mod stack;
 pub mod team;
 

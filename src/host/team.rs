@@ -7,9 +7,10 @@
 
 use super::panic::{catch, raise};
 use super::pool::Pool;
+use super::progress::{Callback, Progress};
 use crate::error::{Error, Result};
 use std::cell::Cell;
-use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize, Ordering::*};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize, Ordering::*};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -23,6 +24,10 @@ const INSIDE: u64 = STOP - 1;
 
 /// How long an idle worker watches before it sleeps.
 const PATIENCE: Duration = Duration::from_micros(1500);
+
+/// While the host watches a loop, a thread takes no more indices at once. The caller's thread reports
+/// between its own, and so must not run out of them long before the others.
+const WATCHED_CHUNK: usize = 4;
 
 /// Locks a mutex whose contents stay usable after a panic.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -58,9 +63,9 @@ impl Board {
         }
     }
 
-    fn attempt(&self, task: Task, worker: usize) {
+    fn attempt(&self, task: impl FnOnce()) {
         let outcome = catch(|| {
-            task(worker);
+            task();
             Ok(())
         });
         if let Err(error) = outcome {
@@ -78,7 +83,8 @@ impl Board {
             if state & OPEN != 0 && state / NEXT_LOOP != served {
                 if self.state.compare_exchange(state, state + 1, Acquire, Relaxed).is_ok() {
                     // SAFETY: `Team::run` keeps the task alive until no worker is inside.
-                    self.attempt(unsafe { *self.task.load(Relaxed).cast::<Task>() }, worker);
+                    let task = unsafe { *self.task.load(Relaxed).cast::<Task>() };
+                    self.attempt(|| task(worker));
                     self.state.fetch_sub(1, Release);
                     (served, round, idle_since) = (state / NEXT_LOOP, 0, Instant::now());
                 }
@@ -105,14 +111,31 @@ pub struct Team<'a> {
     board: &'a Board,
     size: usize,
     shared_time: Cell<Duration>,
+    /// Every `for_each` reports to it, so no stage can keep the host waiting for a chance to cancel.
+    pub progress: Progress<'a>,
 }
 
 impl Team<'_> {
     /// Runs `job` on the calling thread with a team of at most `threads`.
     pub fn with<T>(threads: usize, job: impl FnOnce(&Team) -> Result<T>) -> Result<T> {
-        let (board, shared_time) = (&Arc::<Board>::default(), Cell::default());
+        Self::watched(threads, None, 1, job)
+    }
+
+    /// `with`, for a job of so many `passes` whose progress goes to `callback`.
+    pub fn watched<T>(
+        threads: usize,
+        callback: Option<&Callback>,
+        passes: usize,
+        job: impl FnOnce(&Team) -> Result<T>,
+    ) -> Result<T> {
+        let board = &Arc::<Board>::default();
+        let run = |size: usize| {
+            let progress = Progress::new(callback, passes);
+            progress.report(0.0)?;
+            job(&Team { board, size, shared_time: Cell::default(), progress })
+        };
         if threads == 1 {
-            return job(&Team { board, size: 1, shared_time });
+            return run(1);
         }
         let pool = Pool::borrow(threads - 1);
         let size = threads.min(pool.workers.len() + 1);
@@ -120,7 +143,7 @@ impl Team<'_> {
             let board = Arc::clone(board);
             worker.rayon.spawn(move || board.serve(number));
         }
-        let result = catch(|| job(&Team { board, size, shared_time }));
+        let result = catch(|| run(size));
         board.announce(STOP);
         pool.give_back();
         result
@@ -138,13 +161,18 @@ impl Team<'_> {
     /// Calls `task(worker)` on this thread and on each worker that arrives in time, so the task
     /// must claim its work from a shared counter.
     pub fn run(&self, task: Task) {
+        self.run_beside(|| task(0), task)
+    }
+
+    /// As `run`, but this thread does `own`.
+    fn run_beside(&self, own: impl FnOnce(), task: Task) {
         let (board, began) = (self.board, Instant::now());
         if self.size == 1 {
-            task(0);
+            own();
         } else {
             board.task.store(std::ptr::from_ref(&task).cast_mut().cast(), Relaxed);
             board.announce(NEXT_LOOP + OPEN);
-            board.attempt(task, 0);
+            board.attempt(own);
             board.state.fetch_and(!OPEN, Relaxed);
             let mut round = 0;
             while board.state.load(Acquire) & INSIDE != 0 {
@@ -158,20 +186,43 @@ impl Team<'_> {
         self.shared_time.set(self.shared_time.get() + began.elapsed());
     }
 
-    /// Calls `body(worker, index)` once for each index below `count`.
+    /// Calls `body(worker, index)` once for each index below `count`. It raises the error if the host
+    /// cancels the job.
     pub fn for_each(&self, count: usize, body: impl Fn(usize, usize) + Sync) {
+        self.for_each_with_share(count, 0.0, body)
+    }
+
+    /// `for_each` for a loop in which each index is this `share` of the job's current pass.
+    pub fn for_each_with_share(
+        &self,
+        count: usize,
+        share: f64,
+        body: impl Fn(usize, usize) + Sync,
+    ) {
         if count <= 1 {
             return (0..count).for_each(|index| body(0, index));
         }
-        let next = AtomicUsize::new(0);
-        let chunk = count.div_ceil(64 * self.size);
-        self.run(&|worker| loop {
+        let (next, is_cancelled) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let most = if self.progress.is_watched() { WATCHED_CHUNK } else { count };
+        let chunk = count.div_ceil(64 * self.size).min(most);
+        // Works on one chunk, and returns its end.
+        let take_chunk = |worker: usize| {
             let first = next.fetch_add(chunk, Relaxed);
-            if first >= count {
-                break;
+            let end = count.min(first + chunk);
+            (first < count && !is_cancelled.load(Relaxed)).then(|| {
+                (first..end).for_each(|index| body(worker, index));
+                end
+            })
+        };
+        let work_and_report = || {
+            while let Some(done) = take_chunk(0) {
+                if let Err(error) = self.progress.report(share * done as f64) {
+                    is_cancelled.store(true, Relaxed);
+                    raise(error);
+                }
             }
-            (first..count.min(first + chunk)).for_each(|index| body(worker, index));
-        });
+        };
+        self.run_beside(work_and_report, &|worker| while take_chunk(worker).is_some() {});
     }
 
     /// Cuts `items` into runs of `len`, and calls `body(index of its first item, run)` for each.

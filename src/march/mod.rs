@@ -4,15 +4,13 @@ pub mod extension;
 mod faces;
 mod frontier;
 pub mod heap;
-pub mod progress;
 pub mod vector;
 
 use crate::error::Result;
 use crate::grid::{field::FAR, layout::Layout, line::Line, Node};
-use crate::host::team::Team;
+use crate::host::{progress::Progress, team::Team};
 use crate::ranks::{post::Post, Links};
 use crate::scheme::{kernel::Kernel, metric::Metric};
-use progress::Progress;
 
 /// Where a job runs: this rank's grid, what lies beyond it, and the threads.
 #[derive(Clone, Copy)]
@@ -118,7 +116,7 @@ fn run<M: Marcher>(
     mut post: Post,
     mut goal: Goal,
     time: impl Fn(&M, Node) -> f64,
-    progress: &mut Progress,
+    progress: &Progress,
 ) -> Result<f64> {
     let mut latest_watched = 0.0;
     loop {

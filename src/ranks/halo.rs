@@ -4,7 +4,9 @@ use super::overlap::{Channel, Overlap};
 use super::post::{Mail, Post};
 use super::Links;
 use crate::error::Result;
-use crate::grid::{by_axis, flags::Flags, layout::Layout, region::Region, view::View, Node};
+use crate::grid::{
+    by_axis, flags::Flags, layout::Layout, region::Region, speed::Speed, view::View, Node,
+};
 use crate::host::memory::{self, push, Buffer};
 
 /// Something that has a value at each of this rank's nodes, and the walls, on which it has none.
@@ -14,6 +16,8 @@ pub enum Quantity<'a> {
     OffWalls(&'a View, &'a Flags),
     /// 1 where the first flag is set and the wall's is not, and 0 elsewhere.
     Flags(&'a Flags, &'a Flags),
+    /// The speed, with NaN on the walls.
+    Speed(&'a Speed, &'a Flags),
 }
 
 /// Some nodes of another rank. Their values lie densely in one of the messages.
@@ -86,8 +90,7 @@ impl<'a> Halo<'a> {
                 }
                 Ok(())
             });
-            post.exchange()?;
-            for (channel, mail) in channels.iter().zip(post.close()?) {
+            for (channel, mail) in channels.iter().zip(post.deliver()?) {
                 halo.keep(&channel.received, mail.incoming)?;
             }
             halo.pieces.sort_unstable_by_key(|piece| piece.0);
@@ -156,7 +159,10 @@ impl<'a> Halo<'a> {
                 self.for_each_ghost_row(&Region::of_node(node), |_, row| value = row[0]);
                 value
             }
-            Quantity::OffWalls(_, walls) if walls.get(layout, node) => f64::NAN,
+            Quantity::OffWalls(_, walls) | Quantity::Speed(_, walls) if walls.get(layout, node) => {
+                f64::NAN
+            }
+            Quantity::Speed(speed, _) => speed.get(layout, node),
             Quantity::OffWalls(view, _) => view.get(node),
             Quantity::Flags(flags, walls) => {
                 f64::from(u8::from(flags.get(layout, node) && !walls.get(layout, node)))
@@ -217,6 +223,10 @@ impl<'a> Halo<'a> {
             let (walls, on_walls) = match self.inner {
                 Quantity::OffWalls(view, walls) => {
                     view.copy_region(part, strides, target.from(part.low));
+                    (walls, f64::NAN)
+                }
+                Quantity::Speed(speed, walls) => {
+                    part.nodes().for_each(|node| target.from(node)[0] = speed.get(layout, node));
                     (walls, f64::NAN)
                 }
                 Quantity::Flags(flags, walls) => {

@@ -1,17 +1,14 @@
 //! A grid that the ranks hold as any set of boxes, and the overlaps that follow from it.
 
 use super::box_tree::BoxTree;
+use super::neighbours::{self, shifts, DEEPEST};
 use super::overlap::{Channel, Overlap, Peer};
 use super::world::World;
 use crate::error::{require, Result};
 use crate::grid::face::Face;
-use crate::grid::{by_axis, layout::Layout, nodes_between, region::Region, Node};
+use crate::grid::{flags::Flags, layout::Layout, moved, region::Region, Node};
 use crate::host::memory::{self, push};
 
-/// No halo is deeper than this.
-pub const DEEPEST: isize = 18;
-/// What a rank tells the others of each box: its owner, its number there, and its corners.
-const RECORD: usize = 8;
 /// A part of a box is not sent if it lies within one of this many larger ones.
 const LARGER_PARTS: usize = 8;
 
@@ -21,14 +18,6 @@ pub struct Level {
     tree: BoxTree,
     /// The other ranks' boxes that a halo can reach, with their owners, by rank.
     near: Vec<(usize, Region)>,
-}
-
-/// The shifts by up to one period along the axes that wrap, as far as they bring `region` into the grid.
-fn shifts(layout: &Layout, wraps: [bool; 3], region: &Region) -> impl Iterator<Item = Node> {
-    let size = layout.size;
-    let low = by_axis(|a| -isize::from(wraps[a] && region.high[a] > size[a]));
-    let high = by_axis(|a| 1 + isize::from(wraps[a] && region.low[a] < 0));
-    nodes_between(low, high).map(move |periods| by_axis(|a| periods[a] * size[a]))
 }
 
 impl Level {
@@ -50,28 +39,12 @@ impl Level {
         };
         (0..own.len()).try_for_each(|number| check(&own[number], rank, number))?;
 
-        let (mut records, mut near) = (Vec::new(), Vec::new());
-        if world.ranks() > 1 {
-            memory::reserve(&mut records, RECORD * own.len())?;
-            for (number, nodes) in own.iter().enumerate() {
-                records.extend([rank as f64, number as f64]);
-                records.extend(nodes.low.iter().chain(&nodes.high).map(|&index| index as f64));
-            }
-            for record in
-                world.gather(&records)?.chunks(RECORD).filter(|record| record[0] != rank as f64)
-            {
-                let [low, high] = [2, 5].map(|first| by_axis(|a| record[first + a] as isize));
-                let (owner, nodes) = (record[0] as usize, Region { low, high });
-                // Any axis may yet be made periodic.
-                let around = nodes.grown([DEEPEST; 3]);
-                if shifts(layout, by_axis(|a| a < layout.dims), &around)
-                    .any(|shift| tree.meets(&around.moved(shift)))
-                {
-                    check(&nodes, owner, record[1] as usize)?;
-                    push(&mut near, (owner, nodes));
-                }
-            }
-        }
+        let mut near = Vec::new();
+        neighbours::for_each_near_box(world, layout, &own, &tree, |owner, number, nodes| {
+            push(&mut near, (owner, nodes));
+            check(&nodes, owner, number)
+        })?;
+        near.sort_unstable();
         Ok(Self { own, tree, near })
     }
 
@@ -93,6 +66,40 @@ impl Level {
 
     fn neighbours(&self) -> impl Iterator<Item = &[(usize, Region)]> {
         self.near.chunk_by(|a, b| a.0 == b.0)
+    }
+
+    /// Flags this rank's nodes that have a neighbour in the grid which no box of any rank covers.
+    pub fn flag_border(&self, layout: &Layout, wraps: [bool; 3], border: &Flags) -> Result<()> {
+        let mut theirs = Vec::new();
+        memory::extend(&mut theirs, self.near.len(), self.near.iter().map(|near| near.1));
+        let (trees, mut covered) = ([&self.tree, &BoxTree::new(&theirs)?], Vec::new());
+        for (nodes, face) in
+            self.own.iter().flat_map(|nodes| Face::all(layout.dims).map(move |face| (nodes, face)))
+        {
+            let (axis, beyond) = (face.axis(), nodes.beyond(face, 1));
+            let seam = beyond.low[axis].rem_euclid(layout.size[axis]) - beyond.low[axis];
+            if seam != 0 && !wraps[axis] {
+                continue;
+            }
+            let layer = beyond.moved(moved([0; 3], axis, seam));
+            covered.clear();
+            memory::extend(
+                &mut covered,
+                layer.volume(),
+                std::iter::repeat_n(false, layer.volume()),
+            );
+            for tree in trees {
+                tree.meeting(&layer, |_, other| {
+                    let part = other.within(&layer);
+                    part.rows()
+                        .for_each(|row| covered[layer.index(row)..][..part.extent(0)].fill(true));
+                });
+            }
+            for (node, _) in beyond.nodes().zip(&covered).filter(|pair| !pair.1) {
+                border.set_row(layout, face.opposite().beyond(node), 1);
+            }
+        }
+        Ok(())
     }
 
     /// The ghosts beyond the faces of each box, `depth` deep.

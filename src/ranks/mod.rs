@@ -6,6 +6,7 @@
 mod box_tree;
 pub mod halo;
 pub mod level;
+pub mod neighbours;
 pub mod overlap;
 pub mod post;
 pub mod topology;
@@ -33,7 +34,8 @@ pub struct Parcel<'a> {
 pub trait Transport: Send {
     fn rank(&self) -> usize;
     fn ranks(&self) -> usize;
-    /// Swaps messages with the peers.
+    /// Swaps messages with the peers. After an error that is not `shared` the exchange has taken place,
+    /// but this rank's messages were empty.
     fn exchange(&self, parcels: &mut [Parcel]) -> Result<()>;
     /// Replaces each value by its minimum over all ranks.
     fn minimum(&self, values: &mut [f64]) -> Result<()>;
@@ -58,7 +60,8 @@ pub struct Traffic {
 pub struct Links<'a> {
     pub world: World<'a>,
     topology: Option<&'a Topology>,
-    level: Option<&'a Level>,
+    /// The boxes, unless the grid is one array.
+    pub level: Option<&'a Level>,
     /// Whether each of the layout's axes is periodic within this rank's indices.
     pub wraps: [bool; 3],
     pub traffic: Cell<Traffic>,

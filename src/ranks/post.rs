@@ -64,8 +64,9 @@ impl<'a> Post<'a> {
         self.links.world.roll_call(std::mem::replace(&mut self.outcome, Ok(())), payload)
     }
 
-    /// Collective: shares any failure, and hands over what has come.
-    pub fn close(mut self) -> Result<Vec<Mail>> {
+    /// Collective: makes one exchange, shares any failure, and hands over what has come.
+    pub fn deliver(mut self) -> Result<Vec<Mail>> {
+        self.exchange()?;
         self.agree(&mut Payload::default())?;
         Ok(self.mail)
     }
@@ -87,9 +88,14 @@ impl<'a> Post<'a> {
                 .set(Traffic { messages: messages + 1, bytes: bytes + size_of_val(message) });
             parcels.push(Parcel { peer: *peer, message, room: incoming, received });
         }
-        match self.links.world.0 {
+        let outcome = match self.links.world.0 {
             Some(transport) if !parcels.is_empty() => transport.exchange(&mut parcels),
             _ => Ok(()),
+        };
+        match outcome {
+            Err(error) if !error.shared => self.work(|_| Err(error)),
+            outcome => outcome?,
         }
+        Ok(())
     }
 }

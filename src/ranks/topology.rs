@@ -110,12 +110,12 @@ impl Topology {
         neighbours: [i32; FACES],
         base: usize,
     ) -> Result<Self> {
-        let mut own = vec![ndim as f64];
-        own.extend(size.map(|nodes| nodes as f64));
-        own.extend(neighbours.map(f64::from));
-        let records = world.gather(&own)?;
+        let mut own = [ndim as f64; RECORD];
+        own[1..4].copy_from_slice(&size.map(|nodes| nodes as f64));
+        own[4..].copy_from_slice(&neighbours.map(f64::from));
+        let records = world.gather(&[own])?;
         // Every rank checks the same records, so all reach the same verdict.
-        Self::from_census(&Census(&records), world.rank(), base).map_err(|error| {
+        Self::from_census(&Census(records.as_flattened()), world.rank(), base).map_err(|error| {
             match error.cause {
                 Cause::Mismatch => error.on_every_rank(),
                 _ => error,

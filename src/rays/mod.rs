@@ -3,4 +3,5 @@
 mod cell;
 pub mod sample;
 pub mod sources;
+mod take_off;
 pub mod trace;

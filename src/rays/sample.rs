@@ -10,6 +10,9 @@ const CONE_CELLS: [f64; 2] = [2.0, 3.0];
 /// A node lies on a source's cone if its time since the firing is within this factor of a straight ray's.
 const ON_CONE: f64 = 1.6;
 
+/// Two corners' weights that differ by this share are the same.
+const MIDWAY: f64 = 1e-9;
+
 /// A value and its gradient.
 pub type Sample = (f64, [f64; 3]);
 
@@ -110,7 +113,13 @@ impl Sampler<'_> {
         let counts =
             |corner: &Corner| self.air_speed.is_none() || self.reached(corner.node).is_some();
         let closest = point::corners(self.lines, point).filter(counts).reduce(|best, next| {
-            if next.weight > best.weight {
+            // Midway between two nodes, one that was reached counts as the closer.
+            let is_tied = (next.weight - best.weight).abs() <= MIDWAY * best.weight;
+            let is_closer = match is_tied {
+                true => self.reached(best.node).is_none(),
+                false => next.weight > best.weight,
+            };
+            if is_closer {
                 next
             } else {
                 best

@@ -7,6 +7,7 @@
 use super::cell::{Cell, Shares};
 use super::sample::{Reached, Sampler};
 use super::sources::{at_node, Source};
+use super::take_off;
 use crate::error::{Error, Result};
 use crate::grid::point::{self, Point};
 use crate::grid::{by_axis, face::Face, line::Place, Node};
@@ -295,7 +296,11 @@ impl Tracer<'_> {
             }
             (lowest, idle, walker) = (at.value, 0, self.walker(at_node(at.node)));
         };
-        end.into_iter().for_each(|source| self.go(&mut path, source));
+        if let Some(source) = end {
+            self.go(&mut path, source);
+            let is_clear = |from, to| self.is_clear(from, to);
+            take_off::straighten(&self.sampler, &mut path, self.radius, STEP, is_clear);
+        }
         Ok(Some((path, end.is_some())))
     }
 }

@@ -6,6 +6,9 @@ use crate::grid::face::{Face, Side};
 use crate::grid::line::Line;
 use crate::host::memory;
 
+/// Too small to change a bit, but its products are no subnormal numbers, which are slow.
+const LEAST_LEAN: f64 = 1e-100;
+
 /// The stencil's coefficients towards one side of a node.
 #[derive(Clone, Copy)]
 pub struct Arm<L> {
@@ -48,7 +51,9 @@ impl Arm<f64> {
     fn blended(self, share: f64) -> Self {
         let part = share * self.second.sqrt();
         let slope = (1.0 - share) * self.first.sqrt() + part;
-        Self { second: slope * slope, lean: self.lean * part / slope, ..self }
+        // The rule multiplies the lean by infinity where `near` is unreached, so it must not be 0.
+        let lean = (self.lean * part / slope).max(LEAST_LEAN);
+        Self { second: slope * slope, lean, ..self }
     }
 }
 
@@ -60,11 +65,15 @@ pub struct Metric {
     pub unit: f64,
     /// The shortest distance between nodes.
     pub shortest: f64,
+    /// The same in units of length.
+    pub shortest_in_units: f64,
     pub isotropic: bool,
     /// Whether the arms differ from node to node.
     pub stretched: bool,
     /// For each axis the low and high arms of every node, or one pair for all.
     arms: [Vec<[Arm<f64>; 2]>; 3],
+    /// For each axis the few indices at which `weaken` has overruled those.
+    weakened: [Vec<(isize, [Arm<f64>; 2])>; 3],
 }
 
 impl Metric {
@@ -85,25 +94,37 @@ impl Metric {
             }
         }
         let shortest = used.iter().map(Line::smallest_cell).fold(f64::INFINITY, f64::min);
-        Ok(Self { dims, order, unit, shortest, isotropic, stretched, arms })
+        Ok(Self {
+            dims,
+            order,
+            unit,
+            shortest,
+            shortest_in_units: shortest / unit,
+            isotropic,
+            stretched,
+            arms,
+            weakened: Default::default(),
+        })
     }
 
-    /// Leaves only a `share` of order 2 to the arms through `face` at `index`, of `size` along its axis.
-    pub fn weaken(&mut self, face: Face, index: usize, size: usize, share: f64) -> Result<()> {
-        let arms = &mut self.arms[face.axis()];
-        if arms.len() < size {
-            *arms = memory::filled(size, arms[0])?;
-        }
-        arms[index][face.side().index()] = arms[index][face.side().index()].blended(share);
+    /// Leaves only a `share` of order 2 to the arms through `face`, at `index` along its axis.
+    pub fn weaken(&mut self, face: Face, index: isize, share: f64) {
+        let (axis, side) = (face.axis(), face.side().index());
+        let mut arms = self.arms(axis, index);
+        arms[side] = arms[side].blended(share);
+        self.weakened[axis].retain(|other| other.0 != index);
+        memory::push(&mut self.weakened[axis], (index, arms));
         self.stretched = true;
-        Ok(())
     }
 
     /// The low and high arms of a node. Padding nodes get the last node's.
     #[inline(always)]
     pub fn arms(&self, axis: usize, index: isize) -> [Arm<f64>; 2] {
         let arms = &self.arms[axis];
-        arms[(index as usize).min(arms.len() - 1)]
+        match self.weakened[axis].iter().find(|weakened| weakened.0 == index) {
+            Some(weakened) => weakened.1,
+            None => arms[(index as usize).min(arms.len() - 1)],
+        }
     }
 }
 

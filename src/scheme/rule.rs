@@ -13,6 +13,30 @@ use crate::grid::field::{DEAD, FAR};
 /// use the other. Leaving the axis out moves the root by about the margin's square.
 const MARGIN: f64 = 64.0 * f64::EPSILON;
 
+/// Order 2 needs `far` to be earlier than `near`. Beside a plane of symmetry the two are equal, and
+/// rounding would decide. So they tie if they differ by less than this share of `near`...
+const TIE: f64 = 1e-9;
+/// ...and by less than this share of the time to cross an edge, which matters for very late times.
+const TIE_OF_AN_EDGE: f64 = 1e-5;
+
+/// The most by which `near` and `far` can differ and still tie, at some node.
+#[derive(Clone, Copy)]
+pub struct Tie<L>(L);
+
+impl<L: Lanes> Tie<L> {
+    /// `minus_cost` is as for `solve`, and `edge` is the shortest one in units of length.
+    #[inline(always)]
+    pub fn new(minus_cost: L, edge: f64) -> Self {
+        Self(minus_cost.mul(L::splat(-TIE_OF_AN_EDGE * edge)))
+    }
+
+    /// Whether `far` is earlier than `near` by more than a tie.
+    #[inline(always)]
+    fn is_earlier(self, far: L, near: L) -> L::Mask {
+        near.mul(L::splat(TIE)).lesser(self.0).below(near.sub(far))
+    }
+}
+
 /// A node's two neighbours on one side. At order 1 `far` is not read.
 #[derive(Clone, Copy)]
 pub struct Neighbours<L> {
@@ -46,17 +70,17 @@ fn seen_far<L: Lanes>(side: Neighbours<L>) -> L {
 }
 
 #[inline(always)]
-fn second_order<L: Lanes>(near: L, far: L, arm: Arm<L>) -> Term<L> {
+fn second_order<L: Lanes>(near: L, far: L, arm: Arm<L>, tie: Tie<L>) -> Term<L> {
     // Beyond a node that lies on the contour, `far` would itself depend on the node being solved.
-    let usable = L::both(far.below(near), L::splat(0.0).below(near));
+    let usable = L::both(tie.is_earlier(far, near), L::splat(0.0).below(near));
     let value = near.add(near.sub(far).mul(arm.lean).only(usable));
     Term { near, value, weight: L::select(usable, arm.second, arm.first) }
 }
 
 /// The term at order 2 of one side alone.
 #[inline(always)]
-pub fn one_sided<L: Lanes>(side: Neighbours<L>) -> Term<L> {
-    second_order(side.near.magnitude(), seen_far(side), side.arm)
+pub fn one_sided<L: Lanes>(side: Neighbours<L>, tie: Tie<L>) -> Term<L> {
+    second_order(side.near.magnitude(), seen_far(side), side.arm, tie)
 }
 
 /// The lanes in which the low side wins a comparison, and those in which the high side does.
@@ -79,7 +103,7 @@ fn choose<L: Lanes>(winner: Winner<L>, low: L, high: L, tie: L) -> L {
 
 /// The upwind term of one axis. It is symmetric in the two sides, so blocks may be mirrored.
 #[inline(always)]
-pub fn upwind<L: Lanes, F: Form>(low: Neighbours<L>, high: Neighbours<L>) -> Term<L> {
+pub fn upwind<L: Lanes, F: Form>(low: Neighbours<L>, high: Neighbours<L>, tie: Tie<L>) -> Term<L> {
     if F::ORDER == 1 {
         let near = low.near.lesser(high.near);
         let (first, other) = (low.arm.first, high.arm.first);
@@ -94,15 +118,15 @@ pub fn upwind<L: Lanes, F: Form>(low: Neighbours<L>, high: Neighbours<L>) -> Ter
     let nearer = smaller(near_low, near_high);
     if !F::STRETCHED {
         let far = choose(nearer, far_low, far_high, far_low.lesser(far_high));
-        return second_order(near, far, low.arm);
+        return second_order(near, far, low.arm, tie);
     }
     // A far value that is not below the near one is not final yet, so it must not break a tie.
     let (far_low, far_high) = (far_low.lesser(near), far_high.lesser(near));
     let usable = L::splat(0.0).below(near);
     let farther = smaller(far_low, far_high);
     let farther = Winner { low: L::both(usable, farther.low), high: L::both(usable, farther.high) };
-    let low = second_order(near, far_low, low.arm);
-    let high = second_order(near, far_high, high.arm);
+    let low = second_order(near, far_low, low.arm, tie);
+    let high = second_order(near, far_high, high.arm, tie);
     let value = choose(farther, low.value, high.value, low.value.lesser(high.value));
     let weight = choose(farther, low.weight, high.weight, low.weight.greater(high.weight));
     Term {
@@ -208,6 +232,7 @@ mod tests {
         let term = upwind::<f64, SecondOrder>(
             Neighbours { near, far, arm: ARM },
             Neighbours { near: FAR, far: FAR, arm: ARM },
+            Tie::new(-1.0, 1.0),
         );
         (term.value, term.weight)
     }
@@ -243,6 +268,8 @@ mod tests {
         assert_eq!(term(-4.0, -1.0), (5.0, 2.25));
         assert_eq!(term(1.0, -2.0), (2.0, 2.25));
         assert_eq!(term(4.0, 4.0), (4.0, 1.0));
+        assert_eq!(term(4.0, 4.0 - 1e-12), (4.0, 1.0));
+        assert_eq!(term(3e12, 3e12 - 3.0), (3e12 + 1.0, 2.25));
         assert_eq!(term(0.0, -1.0), (0.0, 1.0));
         assert_eq!(term(-1.0, DEAD), (1.0, 1.0));
     }

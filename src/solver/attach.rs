@@ -21,7 +21,7 @@ impl Solver {
         neighbours: Result<[i32; FACES]>,
     ) -> Result<()> {
         let world = World(Some(&*transport));
-        let (solver, topology, rearranged) = world.collectively(|| {
+        let (solver, topology, rearranged) = world.collectively("mpi_attach", || {
             let solver = solver?;
             let topology = solver.find_place(world, neighbours?)?;
             let rearranged = solver.rearranged(&topology)?;
@@ -44,7 +44,7 @@ impl Solver {
         solver: Result<&mut Self>,
         transport: Box<dyn Transport>,
     ) -> Result<()> {
-        let solver = World(Some(&*transport)).collectively(|| {
+        let solver = World(Some(&*transport)).collectively("mpi_attach_boxes", || {
             let solver = solver?;
             solver.check_unattached().map(|()| solver)
         })?;
@@ -61,10 +61,7 @@ impl Solver {
     /// Collective.
     pub(super) fn check_same_index_space(&self) -> Result<()> {
         let sizes = self.sizes().map(|nodes| ("the size of an axis", nodes as f64));
-        self.check_same(
-            &[&[("the number of axes", self.layout.ndim as f64)], &sizes[..]].concat(),
-            "",
-        )
+        self.check_same(&[&[("the number of axes", self.layout.ndim as f64)], &sizes[..]].concat())
     }
 
     fn sizes(&self) -> [usize; 3] {
@@ -100,17 +97,12 @@ impl Solver {
         Ok(Some(Rearranged { speed: self.speed.rearranged(old, &layout)?, flags, layout }))
     }
 
-    /// Collective: fails unless every rank runs the same job with rank 0's settings.
+    /// Collective: fails unless every rank runs the job with rank 0's settings.
     pub(super) fn check_agreement(&self, job: &Needs) -> Result<()> {
         if self.world().ranks() == 1 {
             return Ok(());
         }
-        let fingerprint =
-            job.name.bytes().fold(0u32, |sum, byte| sum.wrapping_mul(31) ^ u32::from(byte));
-        let mut own = vec![
-            ("the kind of job", fingerprint.into()),
-            ("the number of fields", job.fields as f64),
-        ];
+        let mut own = vec![("the number of fields", job.fields as f64)];
         own.extend(self.settings.that_must_agree());
         for line in &self.lines {
             let stretched = line.coordinates.is_some();
@@ -135,27 +127,25 @@ impl Solver {
                 of_whole(f64::from((sum ^ sum >> 32) as u32)),
             ));
         }
-        self.check_same(&own, job.name)
+        self.check_same(&own)
     }
 
-    /// Collective: fails unless this rank has rank 0's values. `job` names the job, if the first is its kind.
-    fn check_same(&self, own: &[(&str, f64)], job: &str) -> Result<()> {
+    /// Collective: fails unless this rank has rank 0's values.
+    fn check_same(&self, own: &[(&str, f64)]) -> Result<()> {
         let world = self.world();
         let mut first: Vec<f64> = own
             .iter()
             .map(|&(_, value)| if world.rank() == 0 { value } else { f64::INFINITY })
             .collect();
         world.minimum(&mut first)?;
-        let message = match (0..own.len()).find(|&index| own[index].1 != first[index]) {
-            None => return Ok(()),
-            Some(0) if !job.is_empty() => {
-                format!("the kind of job differs: {job} here, but another on rank 0")
-            }
-            Some(index) => {
-                let (name, value) = own[index];
-                format!("{name} differs: {value} here, but {} on rank 0", first[index])
-            }
+        let Some((&(name, value), first)) =
+            own.iter().zip(first).find(|(own, first)| own.1 != *first)
+        else {
+            return Ok(());
         };
-        Err(Error::new(Cause::Mismatch, message))
+        Err(Error::new(
+            Cause::Mismatch,
+            format!("{name} differs: {value} here, but {first} on rank 0"),
+        ))
     }
 }

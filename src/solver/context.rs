@@ -6,10 +6,10 @@ use super::settings::{Method, Settings};
 use super::{Solver, Storage};
 use crate::error::Result;
 use crate::grid::field::{Field, Medium, FAR};
-use crate::grid::{speed::Speed, store::Store, Node, LATEST};
+use crate::grid::{flags::Flags, speed::Speed, store::Store, Node, LATEST};
 use crate::march::extension::{self, Blend};
 use crate::march::vector::{self, Workspace};
-use crate::march::{heap, progress::Progress, Domain, Goal, Tally};
+use crate::march::{heap, Domain, Goal, Tally};
 use crate::scheme::metric::Metric;
 
 pub struct Context<'a> {
@@ -24,11 +24,12 @@ pub struct Context<'a> {
     pub(super) feet: &'a mut Store,
     /// Takes the place of the grid's in the march, if the start has changed some stencils.
     pub(super) metric: Option<Metric>,
+    /// The nodes outside the band whose values the start keeps.
+    pub(super) kept: Flags,
     /// How far the march goes: the set band, unless a job needs more.
     pub(super) band: f64,
     /// The times up to this one are final, once the march has run.
     pub(super) reach: f64,
-    pub(super) progress: Progress<'a>,
     workspace: &'a mut Workspace,
     tally: Tally,
 }
@@ -55,9 +56,9 @@ impl<'a> Context<'a> {
             carried: &mut storage.extended,
             feet: &mut storage.feet,
             metric: None,
+            kept: Flags::default(),
             band: settings.band,
             reach: 0.0,
-            progress: Progress::new(solver.progress.as_deref(), passes),
             workspace: &mut storage.vector,
             tally: Tally::default(),
         })
@@ -70,12 +71,12 @@ impl<'a> Context<'a> {
 
     /// Marches to the edge of the band, or until the `watched` nodes are final if there are any.
     pub(super) fn march_until(&mut self, watched: &[Node]) -> Result<()> {
-        let Self { settings, domain, field, progress, workspace, tally, .. } = self;
+        let Self { settings, domain, field, workspace, tally, .. } = self;
         let domain = Domain { metric: self.metric.as_ref().unwrap_or(domain.metric), ..*domain };
         let goal = Goal { width: self.band.min(LATEST), watched, stride: settings.stride };
         self.reach = match settings.method {
-            Method::Heap => heap::march(domain, field, goal, settings.block_size, progress, tally)?,
-            Method::Vector => vector::march(domain, field, goal, workspace, progress, tally)?,
+            Method::Heap => heap::march(domain, field, goal, settings.block_size, tally)?,
+            Method::Vector => vector::march(domain, field, goal, workspace, tally)?,
         };
         Ok(())
     }
@@ -87,14 +88,14 @@ impl<'a> Context<'a> {
 
     /// Takes the values in `carried` from where they are given to every node that the march reached.
     pub(super) fn carry(&mut self, blend: Blend) -> Result<()> {
-        let Self { domain, field, carried, reach, progress, workspace, .. } = self;
-        progress.next_pass();
-        extension::carry(*domain, field, *reach, blend, carried, workspace, progress)
+        let Self { domain, field, carried, reach, workspace, .. } = self;
+        domain.team.progress.next_pass();
+        extension::carry(*domain, field, *reach, blend, carried, workspace)
     }
 
     /// The only way to the caller's arrays. The job has then succeeded on every rank.
     pub(super) fn finish(&mut self) -> Result<Writer<'_>> {
-        self.progress.finish()?;
+        self.domain.team.progress.finish()?;
         self.domain.links.world.agree()?;
         Ok(Writer(self))
     }

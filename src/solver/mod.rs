@@ -15,9 +15,9 @@ use crate::error::{require, Cause, Error, Result};
 use crate::grid::{
     flags::Flags, layout::Layout, line::Line, speed::Speed, store::Store, view::View,
 };
-use crate::host::{cpus, pool::Claim, team::Team};
+use crate::host::{cpus, pool::Claim, progress::Callback, team::Team};
 use crate::march::vector::Workspace;
-use crate::march::{progress::Callback, Tally};
+use crate::march::Tally;
 use crate::ranks::{topology::Topology, world::World, Ranks, Traffic};
 use crate::scheme::kernel::Kernel;
 use crate::start::sources::Source;

@@ -15,7 +15,8 @@ impl Solver {
     /// Collective on an attached solver.
     pub fn run(&mut self, job: &dyn Job) -> Result<Notice> {
         let mut storage = std::mem::take(&mut self.storage);
-        let outcome = self.world().collectively(|| self.run_in(&mut storage, job));
+        let outcome =
+            self.world().collectively(job.needs().name, || self.run_in(&mut storage, job));
         // After running out of memory the host may need what the job had taken.
         if !outcome.as_ref().is_err_and(|error| error.cause == Cause::Memory) {
             self.storage = storage;
@@ -27,7 +28,7 @@ impl Solver {
 
     /// Takes the place of a job whose arguments are wrong, so that it fails on the other ranks too.
     pub fn refuse(&self, error: Error) -> Result<Notice> {
-        self.world().collectively(|| Err(error))
+        self.world().refuse(error)
     }
 
     fn run_in(&self, storage: &mut Storage, job: &dyn Job) -> Result<(Notice, Statistics)> {
@@ -53,7 +54,7 @@ impl Solver {
         let metric = &Metric::new(lines, layout.size, layout.dims, self.settings.order)?;
         let unit_speed = Speed::default();
         let speed = if needs.speed { &self.speed } else { &unit_speed };
-        Team::with(self.threads(), |team| {
+        Team::watched(self.threads(), self.progress.as_deref(), needs.passes, |team| {
             let domain =
                 Domain { layout, lines, links, metric, team, kernel: self.settings.kernel };
             let mut context = Context::new(self, domain, speed, storage, needs.passes)?;

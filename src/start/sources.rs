@@ -1,6 +1,9 @@
 //! The start from point sources: they cap the times of the nodes around them.
 
-use super::{straight::Ball, tips};
+use super::{
+    straight::Ball,
+    tips::{self, Firing},
+};
 use crate::error::Result;
 use crate::grid::field::{Field, Seed};
 use crate::grid::point::{self, Point};
@@ -12,13 +15,11 @@ use crate::grid::{
 };
 use crate::host::memory::{self, push};
 use crate::host::team::lock;
-use crate::march::{progress::Progress, Domain};
+use crate::march::Domain;
 use crate::scheme::metric::Metric;
 use std::borrow::Cow;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Mutex;
-
-/// Rows of a ball that are integrated between two chances to cancel.
-const ROWS: usize = 1024;
 
 /// A position along the caller's axes, and then the time at which the source fires.
 pub type Source = [f64; 4];
@@ -27,18 +28,28 @@ pub fn locate(layout: &Layout, lines: &[Line; 3], source: &Source, number: usize
     point::locate(layout, lines, source, || format!("source {}", number as i64 + layout.base))
 }
 
-/// Collective. A source outside the grid is an error on the rank that added it.
+/// Collective. The sources of all ranks whose cells have a node of this one. A source outside the grid is
+/// an error on the rank that added it.
 pub fn of_all_ranks<'a>(domain: Domain, own: &'a [Source]) -> Result<Cow<'a, [Source]>> {
-    if domain.links.world.ranks() == 1 {
+    let Domain { layout, lines, links, .. } = domain;
+    if links.world.ranks() == 1 {
         return Ok(own.into());
     }
     for (number, source) in own.iter().enumerate() {
-        locate(domain.layout, domain.lines, source, number)?;
+        locate(layout, lines, source, number)?;
     }
-    let numbers = domain.links.world.gather(own.as_flattened())?;
-    let mut all = memory::filled(numbers.len() / Source::default().len(), Source::default())?;
-    all.as_flattened_mut().copy_from_slice(&numbers);
-    Ok(all.into())
+    // Often all ranks add the same sources. Of each list, only the lowest rank's copy is sent.
+    let mut hasher = DefaultHasher::new();
+    own.as_flattened().iter().for_each(|x| x.to_bits().hash(&mut hasher));
+    let digest = [0, 32].map(|shift| f64::from((hasher.finish() >> shift) as u32));
+    let mut is_copy = false;
+    links.world.for_each_rank(digest, |rank, theirs| {
+        is_copy |= rank < links.world.rank() && *theirs == digest;
+    })?;
+
+    let has_own_node = |point| point::corners(lines, point).any(|corner| layout.owns(corner.node));
+    let is_near = |source: &Source| locate(layout, lines, source, 0).is_ok_and(has_own_node);
+    Ok(links.world.distinct_records(if is_copy { &[] } else { own }, is_near)?.into())
 }
 
 /// Seeds this rank's nodes, and returns whether there are any. The march must use the metric, if one comes back.
@@ -47,10 +58,9 @@ pub fn start(
     field: &mut Field,
     sources: &[Source],
     radius: f64,
-    progress: &mut Progress,
 ) -> Result<(bool, Option<Metric>)> {
     let (medium, Domain { layout, lines, team, .. }) = (field.medium, domain);
-    let seeds = Mutex::new(Vec::new());
+    let (seeds, mut firings) = (Mutex::new(Vec::new()), Vec::new());
     for (number, source) in sources.iter().enumerate() {
         let point = locate(layout, lines, source, number)?;
         let add = |node: Node, delay: f64, slack: f64| {
@@ -70,12 +80,7 @@ pub fn start(
         let before = lock(&seeds).len();
         if radius > 0.0 {
             let ball = Ball::new(medium, lines, point, radius)?;
-            for first in (0..ball.rows()).step_by(ROWS) {
-                team.for_each(ROWS.min(ball.rows() - first), |_, row| {
-                    ball.integrate_row(first + row, add_integrated)
-                });
-                progress.report(0.0)?;
-            }
+            team.for_each(ball.rows(), |_, row| ball.integrate_row(row, add_integrated));
         }
         // The cell's nodes always start, whether or not the ball has a time for them.
         for corner in point::corners(lines, point).filter(|corner| medium.open(corner.node)) {
@@ -84,11 +89,15 @@ pub fn start(
                 add(corner.node, corner.distance / medium.speed.get(layout, corner.node), 0.0);
             }
         }
+        if lock(&seeds).len() > before {
+            push(&mut firings, Firing { point, time: source[3] });
+        }
+        team.progress.report(0.0)?;
     }
     let mut seeds = std::mem::take(&mut *lock(&seeds));
     let found = !seeds.is_empty();
-    let first = tips::of_first_arrivals(domain, medium, sources, &seeds)?;
-    tips::facing_across(medium, lines, &first).for_each(|seed| push(&mut seeds, seed));
+    let tips = tips::of_first_arrivals(domain, medium, &firings)?;
+    memory::extend(&mut seeds, tips.facing_across.len(), tips.facing_across.iter().copied());
     seeds.sort_unstable_by_key(|seed| (seed.address, seed.time.to_bits(), seed.source));
     seeds.dedup_by(|later, first| {
         first.first_order |= later.address == first.address && later.first_order;
@@ -100,5 +109,5 @@ pub fn start(
         (block.values[offset], block.header.seeded) = (seed.time, true);
     }
     field.seeds = seeds;
-    Ok((found, tips::metric_beside(domain, &first)?))
+    Ok((found, tips.metric(domain)))
 }

@@ -5,6 +5,11 @@
 
 #include <blockfmm_mpi.h>
 
+/* The linker sends the adapter's calls of malloc here. */
+static int allocations_left = -1;
+void *__real_malloc(size_t bytes);
+void *__wrap_malloc(size_t bytes) { return allocations_left-- == 0 ? NULL : __real_malloc(bytes); }
+
 static int rank, sends_left = -1, waits_left = -1, posted;
 
 /* MPI's profiling interface lets these stand in for a network that fails, and count the requests
@@ -82,6 +87,19 @@ static void failure(int *left) {
     fmm_free(solver);
 }
 
+/* Each of the adapter's three allocations fails in turn, on one rank and then on both. */
+static void no_memory(void) {
+    for (int turn = 0; turn < 6; turn++) {
+        double time[6];
+        fmm_solver *solver = attached(MPI_COMM_WORLD, 2, rows);
+        if (rank == 1 || turn >= 3) allocations_left = turn % 3;
+        CHECK(solve_from(solver, 0, wide, time) == FMM_ERROR_MEMORY && time[2] == -1);
+        OK(solve_from(solver, 0, wide, time));
+        CHECK(time[2] == 2 + 3 * rank);
+        fmm_free(solver);
+    }
+}
+
 static int in_a_session(void) {
 #if MPI_VERSION >= 4
     MPI_Session session;
@@ -107,6 +125,7 @@ int main(int count, char **arguments) {
     MPI_Init(NULL, NULL);
     if (!strcmp(arguments[1], "subnormal")) subnormal(MPI_COMM_WORLD);
     else if (!strcmp(arguments[1], "threads")) threads();
+    else if (!strcmp(arguments[1], "no-memory")) no_memory();
     else failure(strcmp(arguments[1], "failed-send") ? &waits_left : &sends_left);
     MPI_Finalize();
     return 0;

@@ -57,6 +57,11 @@ fn a_thread_that_cannot_start_means_fewer_threads() {
 }
 
 #[test]
+fn memory_follows_a_ranks_own_boxes_and_not_the_ranks_or_the_index_space() {
+    passes("many_ranks.c", &[], &[&[]]);
+}
+
+#[test]
 fn the_cpp_wrapper_owns_a_solver_and_throws() {
     passes("wrapper.cpp", &[], &[&[]]);
 }

@@ -156,6 +156,15 @@ fn the_papers_cases_have_their_values() {
 }
 
 #[test]
+fn spot_and_marmousi_have_the_bits_of_the_serial_march() {
+    let files = ["spot_56x92x92.f32", "marmousi_281x1361.f32"].map(crate::inputs::data_file);
+    if let [Some(spot), Some(marmousi)] = files {
+        let modules = Modules::strict();
+        modules.start("real_data", STRICT).args([spot, marmousi]).succeeds();
+    }
+}
+
+#[test]
 fn every_procedure_works_at_every_rank_and_kind() {
     Modules::strict().run("interface", STRICT);
     Modules::optimised().run("interface", "-O3");
@@ -187,6 +196,15 @@ fn the_hosts_options_do_not_change_a_bit_whether_or_not_the_module_shares_them()
         assert_eq!(shared.run("default_kinds", options), expected, "{options}");
         plain.run("interface", &format!("{options} -O0"));
     }
+}
+
+#[test]
+fn a_host_with_promoted_kinds_can_hand_on_absent_arguments() {
+    let promoted = "-fdefault-integer-8";
+    for options in ["", promoted, "-freal-4-real-8", "-finteger-4-integer-8"] {
+        Modules::optimised().run("handed_on", options);
+    }
+    Modules::new("gfortran", promoted).run("handed_on", promoted);
 }
 
 #[test]

@@ -62,7 +62,8 @@ impl Mpi {
 
     fn survives(self, hazards: &[&str]) {
         let scratch = Scratch::new();
-        let program = self.compile(&scratch, "rank_hazards.c", &["-ffast-math"]);
+        let program =
+            self.compile(&scratch, "rank_hazards.c", &["-ffast-math", "-Wl,--wrap=malloc"]);
         for hazard in hazards {
             self.launch(&scratch, 2, &program).arg(hazard).succeeds();
         }
@@ -98,8 +99,8 @@ fn one_to_eight_ranks_have_the_bits_of_one_process_and_share_their_errors() {
 }
 
 #[test]
-fn ranks_survive_fast_math_an_unknown_launcher_and_failed_messages() {
-    open_mpi().survives(&["subnormal", "threads", "failed-send", "failed-wait"]);
+fn ranks_survive_fast_math_an_unknown_launcher_lack_of_memory_and_failed_messages() {
+    open_mpi().survives(&["subnormal", "threads", "no-memory", "failed-send", "failed-wait"]);
 }
 
 #[test]
@@ -124,6 +125,6 @@ fn fortran_attaches_with_both_kinds_of_communicator() {
 #[ignore = "slow"]
 fn mpich_passes_too() {
     MPICH.passes_in_c();
-    MPICH.survives(&["subnormal", "threads", "failed-send", "failed-wait"]);
+    MPICH.survives(&["subnormal", "threads", "no-memory", "failed-send", "failed-wait"]);
     MPICH.passes_in_fortran();
 }

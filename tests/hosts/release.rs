@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// The C and C++ hosts, with their compilers.
-const HOSTS: [(&str, &str); 3] = [("cc", "calls.c"), ("cc", "more_calls.c"), ("c++", "wrapper.cpp")];
+const HOSTS: [(&str, &str); 3] =
+    [("cc", "calls.c"), ("cc", "more_calls.c"), ("c++", "wrapper.cpp")];
 
 fn released(path: &str) -> PathBuf {
     repository("tests/release").join(path)

@@ -105,13 +105,15 @@ fn single_precision_is_the_rounded_double_result() {
     for mut problem in seeds(200).map(|seed| Problem::random(seed + 8_000_000, 6000, false)) {
         problem.fields.truncate(1);
         for values in [&mut problem.speed, &mut problem.array, &mut problem.fields[0]] {
-            values.iter_mut().for_each(|value| *value = f64::from(*value as f32));
+            let finite = values.iter_mut().filter(|value| value.is_finite());
+            finite.for_each(|value| *value = f64::from((*value as f32).clamp(f32::MIN, f32::MAX)));
         }
         #[rustfmt::skip]
         let actual = run_embedded!(problem, f32, fmm_set_speed_f32, fmm_solve_f32, fmm_solve_known_f32, fmm_redistance_f32, fmm_signed_time_f32, fmm_extend_f32, fmm_redistance_and_extend_f32, fmm_closest_points_f32, fmm_surface_distance_f32);
         let least = |value: f64| f32::from_bits(u32::from(value != 0.0));
         let rounded = |&value: &f64| {
-            (value.abs() as f32).clamp(least(value), f32::MAX) * value.signum() as f32
+            let most = if value.is_finite() { f32::MAX } else { f32::INFINITY };
+            (value.abs() as f32).clamp(least(value), most) * value.signum() as f32
         };
         let expected: Vec<f32> = problem.run(&problem.solver()).iter().map(rounded).collect();
         assert!(actual == expected, "{}", problem.describe());

@@ -8,15 +8,15 @@ use crate::support::random::{seeds, Random};
 use crate::{ok, status};
 
 #[derive(Clone, Copy, Debug)]
-struct Patch {
-    first: [usize; 3],
-    size: [usize; 3],
-    owner: usize,
+pub struct Patch {
+    pub first: [usize; 3],
+    pub size: [usize; 3],
+    pub owner: usize,
 }
 
 impl Patch {
     /// The entries of its nodes in an array of the whole grid.
-    fn entries(&self, whole: &[usize]) -> Vec<usize> {
+    pub fn entries(&self, whole: &[usize]) -> Vec<usize> {
         let entry = |node: [f64; 3]| {
             (0..whole.len()).rev().fold(0, |at, a| at * whole[a] + self.first[a] + node[a] as usize)
         };
@@ -28,7 +28,7 @@ impl Patch {
     }
 }
 
-fn random_patches(size: &[usize], ranks: usize, random: &mut Random) -> Vec<Patch> {
+pub fn random_patches(size: &[usize], ranks: usize, random: &mut Random) -> Vec<Patch> {
     let mut patches = vec![Patch {
         first: [0; 3],
         size: [0, 1, 2].map(|a| *size.get(a).unwrap_or(&1)),
@@ -51,7 +51,7 @@ fn random_patches(size: &[usize], ranks: usize, random: &mut Random) -> Vec<Patc
     patches
 }
 
-fn set_boxes(solver: &Solver, ndim: usize, patches: &[Patch]) -> i32 {
+pub fn set_boxes(solver: &Solver, ndim: usize, patches: &[Patch]) -> i32 {
     let list = |part: fn(&Patch) -> [usize; 3]| -> Vec<i64> {
         patches
             .iter()
@@ -111,6 +111,11 @@ fn run_on_boxes(problem: &Problem, solver: &Solver, patches: &[Patch]) -> (i32, 
     (status, (0..patches.len()).filter(|_| status >= 0).map(of_box).collect())
 }
 
+fn leaves_nodes_out(problem: &Problem, patches: &[Patch]) -> bool {
+    patches.iter().map(|patch| patch.size.iter().product::<usize>()).sum::<usize>()
+        < problem.array.len()
+}
+
 /// Two sets of boxes in turn, on the same solvers.
 fn assert_bits_of_one_array(mut problem: Problem, threads: i32) {
     let random = &mut Random(problem.seed);
@@ -125,7 +130,23 @@ fn assert_bits_of_one_array(mut problem: Problem, threads: i32) {
             .iter()
             .flat_map(|patch| patch.entries(&problem.size))
             .for_each(|at| whole.walls[at] = problem.walls[at]);
-        (patches, whole.attempt(&whole.solver().serial()))
+        let mut expected = whole.attempt(&whole.solver().serial());
+        if problem.job == Job::SurfaceDistance
+            && expected.0 >= 0
+            && leaves_nodes_out(&problem, &patches)
+        {
+            // The border of a level starts exactly, which walls do not. One rank then sets the bits.
+            let solver = Solver::new(&problem.size, &problem.spacing);
+            problem.configure_all_but_arrays(&solver);
+            for (patch, values) in patches.iter().zip(run_on_boxes(&problem, &solver, &patches).1) {
+                patch
+                    .entries(&problem.size)
+                    .into_iter()
+                    .zip(values)
+                    .for_each(|(at, x)| expected.1[at] = x);
+            }
+        }
+        (patches, expected)
     });
     let on_rank = |rank: usize, solver: &Solver| {
         problem.configure_all_but_arrays(solver);
@@ -155,7 +176,12 @@ fn assert_bits_of_one_array(mut problem: Problem, threads: i32) {
     }
 }
 
-fn attached(ranks: usize, size: &[usize], spacing: &[f64], body: impl Fn(usize, &Solver) + Sync) {
+pub fn attached(
+    ranks: usize,
+    size: &[usize],
+    spacing: &[f64],
+    body: impl Fn(usize, &Solver) + Sync,
+) {
     on_ranks(ranks, |post| {
         let solver = Solver::new(size, spacing);
         ok!(solver, fmm_attach_peer_transport, &post.peer_table());

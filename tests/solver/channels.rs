@@ -1,6 +1,7 @@
 //! Threads and channels in place of MPI.
 
 use crate::support::api::*;
+use std::cell::Cell;
 use std::ffi::c_void;
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 use std::sync::mpsc::{channel, Receiver, Sender};
@@ -10,6 +11,8 @@ use std::time::Duration;
 pub struct Post {
     pub rank: usize,
     pub neighbours: [i32; 6],
+    /// The numbers in all its reductions so far.
+    pub reduced: Cell<usize>,
     to: Vec<Vec<Sender<Vec<f64>>>>,
     from: Vec<Receiver<Vec<f64>>>,
 }
@@ -17,7 +20,9 @@ pub struct Post {
 pub fn on_ranks<T: Send>(ranks: usize, body: impl Fn(&mut Post) -> T + Sync) -> Vec<T> {
     let (to, from): (Vec<Vec<_>>, Vec<Vec<_>>) =
         (0..ranks).map(|_| (0..6 + 2 * ranks).map(|_| channel()).unzip()).unzip();
-    let one = |(rank, from)| body(&mut Post { rank, neighbours: [-1; 6], to: to.clone(), from });
+    let one = |(rank, from)| {
+        body(&mut Post { rank, neighbours: [-1; 6], reduced: Cell::new(0), to: to.clone(), from })
+    };
     std::thread::scope(|scope| {
         let threads: Vec<_> =
             from.into_iter().enumerate().map(|rank| scope.spawn(|| one(rank))).collect();
@@ -107,6 +112,7 @@ unsafe extern "C" fn with_peers(
 
 unsafe extern "C" fn minimum(context: *mut c_void, values: *mut f64, count: i64) -> i32 {
     let (post, values) = (&*context.cast::<Post>(), from_raw_parts_mut(values, count as usize));
+    post.reduced.set(post.reduced.get() + values.len());
     post.to.iter().for_each(|rank| _ = rank[6 + post.rank].send(values.to_vec()));
     for rank in 0..post.to.len() {
         let Some(theirs) = post.receive(6 + rank).filter(|theirs| theirs.len() == values.len())

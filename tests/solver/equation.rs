@@ -9,50 +9,37 @@ use crate::support::random::seeds;
 struct Check<'a> {
     problem: &'a Problem,
     result: &'a [f64],
+    /// The shortest edge.
+    shortest: f64,
 }
 
 impl Check<'_> {
-    /// The next entry along an axis and its distance, unless it is a wall or beyond the end.
-    fn step(&self, index: usize, axis: usize, by: isize) -> Option<(usize, f64)> {
-        let problem = self.problem;
-        let (n, i) = (problem.size[axis], indices(&problem.size, index)[axis]);
-        let j = (i as isize + by).rem_euclid(n as isize) as usize;
-        let wraps = j as isize != i as isize + by;
-        if n == 1 || (wraps && !problem.periodic[axis]) {
-            return None;
-        }
-        let x = |i| problem.position(axis, i);
-        let gap =
-            if wraps { (x(1) - x(0) + (x(n - 1) - x(n - 2))) / 2.0 } else { (x(j) - x(i)).abs() };
-        let stride: usize = problem.size[..axis].iter().product();
-        Some((index - i * stride + j * stride, gap)).filter(|&(other, _)| problem.walls[other] == 0)
-    }
-
-    fn neighbours(&self, index: usize) -> impl Iterator<Item = usize> + '_ {
-        (0..2 * self.problem.size.len())
-            .filter_map(move |face| Some(self.step(index, face / 2, [-1, 1][face % 2])?.0))
-    }
-
     /// For each side that may be the upwind one, `(a, b)` such that the derivative is a T - b.
-    fn differences(&self, index: usize, axis: usize, order: i32) -> Vec<(f64, f64)> {
+    fn differences(&self, index: usize, axis: usize, speed: f64, order: i32) -> Vec<(f64, f64)> {
         let mut sides = Vec::new();
         for by in [-1, 1] {
-            let Some((next, h)) =
-                self.step(index, axis, by).filter(|&(next, _)| self.result[next].abs() < HUGE)
+            let Some((next, h)) = self
+                .problem
+                .step(index, axis, by)
+                .filter(|&(next, _)| self.result[next].abs() < HUGE)
             else {
                 continue;
             };
             let near = self.result[next].abs();
             let beyond = self
+                .problem
                 .step(next, axis, by)
                 .filter(|&(far, _)| order == 2 && near > 0.0 && self.result[far].abs() < HUGE);
+            let tie = (1e-9 * near).min(1e-5 * self.shortest / speed);
             sides.push(
                 match beyond.map(|(far, k)| (self.result[far] * self.result[next].signum(), k)) {
-                    Some((far, k)) if far < near => {
+                    Some((far, k)) if near - far > tie => {
                         let a = 1.0 / h + 1.0 / (h + k);
                         ((near, far), (a, a * near + (near - far) * h / (k * (h + k))))
                     }
-                    _ => ((near, near), (1.0 / h, near / h)),
+                    // Among two sides that are as near, the one with the earlier far node counts.
+                    Some((far, _)) => ((near, far.min(near)), (1.0 / h, near / h)),
+                    None => ((near, near), (1.0 / h, near / h)),
                 },
             );
         }
@@ -63,7 +50,7 @@ impl Check<'_> {
     /// The lowest and highest roots over the ways to break ties, or `None` with no reached neighbour.
     fn roots(&self, index: usize, speed: f64, order: i32) -> Option<[f64; 2]> {
         let axes: Vec<_> = (0..self.problem.size.len())
-            .map(|a| self.differences(index, a, order))
+            .map(|a| self.differences(index, a, speed, order))
             .filter(|sides| !sides.is_empty())
             .collect();
         let start = axes.first()?.iter().map(|&(a, b)| (b + 1.0 / speed) / a).fold(0.0, f64::max);
@@ -82,17 +69,20 @@ impl Check<'_> {
         }))
     }
 
-    /// Whether the second node in some direction, and it alone, is across the contour.
-    fn behind_film(&self, index: usize) -> bool {
-        let phi = &self.problem.array;
-        let film = |axis: usize, by: isize| {
-            let second = self.step(self.step(index, axis, by)?.0, axis, by)?.0;
-            let third = self.step(second, axis, by)?.0;
-            Some(phi[index] * phi[second] < 0.0 && phi[second] * phi[third] < 0.0)
+    /// Whether the second node in some direction lies across the contour, in a film or at another speed.
+    fn may_take_order_1(&self, index: usize) -> bool {
+        let (problem, sign) = (self.problem, |at: usize| self.problem.array[at].signum());
+        let misleads = |axis: usize, by: isize| {
+            let first = problem.step(index, axis, by)?.0;
+            let second =
+                problem.step(first, axis, by).filter(|next| sign(next.0) != sign(index))?.0;
+            let jumps =
+                problem.job == Job::SignedTime && problem.speed[first] != problem.speed[second];
+            Some(jumps || sign(problem.step(second, axis, by)?.0) != sign(second))
         };
-        matches!(self.problem.job, Job::Redistance | Job::SignedTime)
-            && (0..2 * self.problem.size.len())
-                .any(|face| film(face / 2, [-1, 1][face % 2]) == Some(true))
+        matches!(problem.job, Job::Redistance | Job::SignedTime)
+            && (0..2 * problem.size.len())
+                .any(|face| misleads(face / 2, [-1, 1][face % 2]) == Some(true))
     }
 
     /// Whether the start, not the rule, sets this node.
@@ -118,8 +108,12 @@ impl Check<'_> {
             Job::Known => (0.0..1e30).contains(&phi[index]),
             _ => {
                 phi[index] == 0.0
-                    || self.neighbours(index).any(|other| {
-                        phi[other] * phi[index] < 0.0 || (zeros_count && phi[other] == 0.0)
+                    || problem.neighbours(index).any(|other| {
+                        if phi[other] == 0.0 {
+                            zeros_count
+                        } else {
+                            (phi[other] < 0.0) != (phi[index] < 0.0)
+                        }
                     })
             }
         }
@@ -139,7 +133,10 @@ fn every_node_satisfies_the_discrete_equation() {
         problem.interface = problem.interface.min(FMM_INTERFACE_CUBIC);
         (problem.band, problem.radius) = ((f64::INFINITY, FMM_OUTSIDE_FAR), 0.0);
         let result = &problem.run(&problem.solver());
-        let check = Check { problem: &problem, result };
+        let edges = |a: usize| (1..problem.size[a]).map(move |i| (a, i));
+        let length = |(a, i)| problem.position(a, i) - problem.position(a, i - 1);
+        let shortest = (0..problem.size.len()).flat_map(edges).map(length).fold(HUGE, f64::min);
+        let check = Check { problem: &problem, result, shortest };
         for index in
             (0..result.len()).filter(|&index| problem.walls[index] == 0 && !check.given(index))
         {
@@ -153,7 +150,7 @@ fn every_node_satisfies_the_discrete_equation() {
                 low * (1.0 - 1e-11) <= time && time <= high * (1.0 + 1e-11)
             };
             assert!(
-                holds(problem.order) || (check.behind_film(index) && holds(1)),
+                holds(problem.order) || (check.may_take_order_1(index) && holds(1)),
                 "{}: entry {index} is {time:e}",
                 problem.describe()
             );

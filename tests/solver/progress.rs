@@ -2,6 +2,7 @@
 
 use crate::support::api::*;
 use crate::support::inputs::*;
+use crate::support::meshes::Mesh;
 use crate::{ok, status};
 use std::ffi::c_void;
 use std::thread::{current, ThreadId};
@@ -9,7 +10,7 @@ use std::thread::{current, ThreadId};
 type Callback<'a> = &'a mut dyn FnMut(f64) -> bool;
 
 /// Runs `job` with `callback` as the solver's progress callback.
-fn watching<T>(solver: &Solver, mut callback: Callback, job: impl FnOnce() -> T) -> T {
+pub fn watching<T>(solver: &Solver, mut callback: Callback, job: impl FnOnce() -> T) -> T {
     unsafe extern "C" fn forward(fraction: f64, context: *mut c_void) -> i32 {
         (*context.cast::<Callback>())(fraction).into()
     }
@@ -37,6 +38,41 @@ fn progress_rises_to_one_on_the_callers_thread() {
         assert!(calls.len() > 10 && calls.is_sorted_by(|a, b| a.0 <= b.0), "{calls:?}");
         assert!(calls[0].0 < 0.1 && calls[calls.len() - 1].0 == 1.0);
         assert!(calls.iter().all(|call| call.1 == current().id()));
+    }
+}
+
+#[test]
+fn a_start_that_does_all_the_work_reports_it_and_can_be_cancelled() {
+    let mesh = Mesh::ball(3, [31.0; 3], 20.0, 1);
+    let solver =
+        Solver::unit(&[64; 3]).start(FMM_INTERFACE_CLOSEST).surface(&mesh, 3, FMM_SIGN_INSIDE);
+    ok!(solver, fmm_set_threads, 1);
+    ok!(solver, fmm_set_exact_width, f64::INFINITY);
+    let phi = tabulate(&[64; 3], |[x, ..]| x - 30.5);
+    let points = |array: *mut f64| {
+        status!(
+            solver,
+            fmm_closest_points,
+            phi.as_ptr(),
+            null(),
+            [0, 1, 2].map(|a| array.wrapping_add(a * solver.1)).as_ptr(),
+            null()
+        )
+    };
+    let facets = |array: *mut f64| status!(solver, fmm_surface_distance, array, null());
+    for job in [&points as &dyn Fn(*mut f64) -> i32, &facets] {
+        let (mut calls, mut array) = (Vec::new(), vec![7.0; 3 * solver.1]);
+        let mut note = |fraction| {
+            calls.push(fraction);
+            fraction > 0.3
+        };
+        assert_eq!(watching(&solver, &mut note, || job(array.as_mut_ptr())), FMM_ERROR_CANCELLED);
+        assert!(
+            calls[0] == 0.0 && calls.windows(2).all(|pair| pair[1] - pair[0] < 0.02),
+            "{calls:?}"
+        );
+        assert!(array.iter().all(|&value| value == 7.0));
+        assert_eq!(job(array.as_mut_ptr()), 0);
     }
 }
 

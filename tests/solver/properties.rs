@@ -77,7 +77,7 @@ fn the_heap_method_with_many_blocks_agrees_to_1e_13() {
         );
         for (actual, expected) in problem.run(&solver).into_iter().zip(expected) {
             assert!(
-                (actual - expected).abs() <= 1e-13 * expected.abs(),
+                actual == expected || (actual - expected).abs() <= 1e-13 * expected.abs(),
                 "{}: {actual} against {expected}",
                 problem.describe()
             );
@@ -96,10 +96,12 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
         problem.band = (f64::INFINITY, FMM_OUTSIDE_FAR);
         let signed = matches!(problem.job, Job::Redistance | Job::SignedTime);
         let has_signs = signed || problem.job == Job::SurfaceDistance;
+        let is_kept =
+            |i: usize| problem.interface == FMM_INTERFACE_KEEP && problem.is_beside_contour(i);
         let expected =
             problem.run(&problem.solver()).into_iter().enumerate().map(|(i, full)| match outside {
                 _ if full.abs() <= width
-                    || (problem.fixed[i] != 0 && signed)
+                    || (signed && (problem.fixed[i] != 0 || is_kept(i)))
                     || (problem.walls[i] != 0 && problem.job != Job::Solve) =>
                 {
                     full

@@ -108,6 +108,10 @@ fn rays_in_a_linear_gradient_are_circular_arcs() {
         );
         let radii: Vec<f64> = along(&path).map(|point| apart(point, centre)).collect();
         assert_close(&radii, &vec![radii[0]; radii.len()], 0.5 * h);
+        let [step, inward] =
+            [path[path.len() - 2], centre].map(|x| [x[0] - source[0], x[1] - source[1], 0.0]);
+        let off_tangent = (dot(step, inward) / (norm(step) * norm(inward))).asin().to_degrees();
+        assert!(off_tangent.abs() < 5.0, "{off_tangent}°");
     }
 }
 

@@ -5,3 +5,4 @@ pub mod inputs;
 pub mod meshes;
 pub mod problem;
 pub mod random;
+pub mod special;

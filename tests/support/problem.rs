@@ -200,11 +200,40 @@ impl Problem {
                 (Job::SurfaceDistance, Mesh::random(ndim, extent, random));
             problem.sign = random.below(4) as i32;
         }
+        if random.chance(0.6) {
+            problem.favour_special_values(random);
+        }
         problem
     }
 
     pub fn position(&self, axis: usize, index: usize) -> f64 {
         self.coordinates[axis].as_ref().map_or(index as f64 * self.spacing[axis], |x| x[index])
+    }
+
+    /// The next entry along an axis and its distance, unless it is a wall or beyond the end.
+    pub fn step(&self, index: usize, axis: usize, by: isize) -> Option<(usize, f64)> {
+        let (n, i) = (self.size[axis], indices(&self.size, index)[axis]);
+        let j = (i as isize + by).rem_euclid(n as isize) as usize;
+        let wraps = j as isize != i as isize + by;
+        if n == 1 || (wraps && !self.periodic[axis]) {
+            return None;
+        }
+        let x = |i| self.position(axis, i);
+        let gap =
+            if wraps { (x(1) - x(0) + (x(n - 1) - x(n - 2))) / 2.0 } else { (x(j) - x(i)).abs() };
+        let stride: usize = self.size[..axis].iter().product();
+        Some((index - i * stride + j * stride, gap)).filter(|&(other, _)| self.walls[other] == 0)
+    }
+
+    pub fn neighbours(&self, index: usize) -> impl Iterator<Item = usize> + '_ {
+        (0..2 * self.size.len())
+            .filter_map(move |face| Some(self.step(index, face / 2, [-1, 1][face % 2])?.0))
+    }
+
+    /// Whether φ is 0 at a neighbour, or has the other sign.
+    pub fn is_beside_contour(&self, index: usize) -> bool {
+        let side = |at: usize| self.array[at].partial_cmp(&0.0);
+        self.neighbours(index).any(|other| side(other) != side(index))
     }
 
     /// A position among the nodes.

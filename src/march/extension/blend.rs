@@ -6,7 +6,7 @@ use crate::grid::face::{Face, Side, FACES};
 use crate::grid::{field::FAR, flags::Bits, Node};
 use crate::scheme::lanes::{each, Lanes, Vector, WIDTH};
 use crate::scheme::metric::{Arm, Metric};
-use crate::scheme::rule::{one_sided, Neighbours};
+use crate::scheme::rule::{one_sided, Neighbours, Tie};
 use std::marker::PhantomData;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -155,7 +155,9 @@ impl<'a, const DIMS: usize> Stencils<'a, DIMS> {
         let near = self.times::<V>(places(1));
         let mut weight = arm.first.mul(time.sub(near.magnitude()));
         if self.metric.order == 2 && self.blend != Blend::Vote {
-            let term = one_sided(Neighbours { near, far: self.times(places(2)), arm });
+            // Fields are carried at speed 1.
+            let tie = Tie::new(V::splat(-1.0), self.metric.shortest);
+            let term = one_sided(Neighbours { near, far: self.times(places(2)), arm }, tie);
             // The slope of the march's own difference, over the distance to the neighbour.
             weight = term.weight.mul(arm.first).root().mul(time.sub(term.value));
         }

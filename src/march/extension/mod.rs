@@ -9,7 +9,7 @@ mod order;
 use super::faces::{Faces, Ghosts};
 use super::frontier::{Active, Frontier, Offers};
 use super::vector::Workspace;
-use super::{progress::Progress, Domain, Goal, Marcher, Plan};
+use super::{Domain, Goal, Marcher, Plan};
 use crate::error::Result;
 use crate::grid::face::{Face, FACES};
 use crate::grid::field::{Field, FAR};
@@ -251,7 +251,6 @@ pub fn carry(
     blend: Blend,
     store: &mut Store,
     space: &mut Workspace,
-    progress: &mut Progress,
 ) -> Result<()> {
     let faces = &Faces::new(domain.layout, domain.links, 1, blend.width(), PENDING)?;
     let on = &order::nodes_on_faces(domain.layout);
@@ -260,5 +259,6 @@ pub fn carry(
     let mut marcher = Extension::new(transfer, store, space, domain.team)?;
     let everything = Goal { width: LATEST, watched: &[], stride: 0.0 };
     let time = |_: &Extension, node| field.time(node);
-    super::run(&mut marcher, faces.post(domain.links)?, everything, time, progress).map(drop)
+    super::run(&mut marcher, faces.post(domain.links)?, everything, time, &domain.team.progress)
+        .map(drop)
 }

@@ -7,7 +7,7 @@ use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{layout::Address, line::Line, nodes_between, Node};
 use crate::host::memory::push;
 use crate::scheme::metric::{Form, Metric};
-use crate::scheme::rule::{solve, upwind, Neighbours, Term};
+use crate::scheme::rule::{solve, upwind, Neighbours, Term, Tie};
 
 // A node's tag. The paper's FAR and BAND have neither of the first two bits; KNOWN_NEW has the
 // first, and KNOWN_FIX has both.
@@ -145,7 +145,8 @@ impl Block<'_> {
             Neighbours { near: self.known(near), far, arm: arms[face.side().index()] }
         };
         let [low, high] = Face::of_axis(axis);
-        upwind::<f64, F>(side(low), side(high))
+        let tie = Tie::new(self.minus_cost[index], metric.shortest_in_units);
+        upwind::<f64, F>(side(low), side(high), tie)
     }
 
     /// Algorithm 2, for one neighbour. Returns whether it evaluated the rule.

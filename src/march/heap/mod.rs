@@ -4,7 +4,7 @@
 mod binary;
 mod block;
 
-use super::{progress::Progress, Domain, Goal, Marcher, Plan, Tally};
+use super::{Domain, Goal, Marcher, Plan, Tally};
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::grid::field::{Field, FAR};
@@ -300,7 +300,6 @@ pub fn march(
     field: &mut Field,
     goal: Goal,
     block_size: usize,
-    progress: &mut Progress,
     tally: &mut Tally,
 ) -> Result<f64> {
     // The method wraps periodic axes itself, and has no other ranks.
@@ -312,7 +311,7 @@ pub fn march(
         Post::open(&unlinked, std::iter::empty())?,
         goal,
         HeapMarch::time,
-        progress,
+        &domain.team.progress,
     )?;
     marcher.finish();
     field.wrap_ghosts(domain.lines)?;

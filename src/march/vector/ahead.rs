@@ -55,7 +55,7 @@ impl Ahead {
             (self.count, self.asked) = (0, 0);
             for &block in blocks {
                 // A header is the pair of lines before its block's values.
-                if let Some(times) = field.store.address(block) {
+                if let Some(times) = field.store.first_value(block).map(<*mut f64>::addr) {
                     self.add(times - PAIR, PAIR, 1 + bytes(F::LEN) / PAIR);
                 }
                 match field.medium.speed.block(layout, layout.home(layout.corner(block))) {
@@ -68,7 +68,11 @@ impl Ahead {
                     }
                 }
                 for face in Face::all(F::DIMS) {
-                    let Some(times) = field.store.address(layout.neighbour(block, face)) else {
+                    let Some(times) = field
+                        .store
+                        .first_value(layout.neighbour(block, face))
+                        .map(<*mut f64>::addr)
+                    else {
                         continue;
                     };
                     let step = bytes(F::STEP[face.axis()]);

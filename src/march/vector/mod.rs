@@ -17,7 +17,7 @@ mod visit;
 
 use super::faces::{Faces, Ghosts};
 use super::frontier::Frontier;
-use super::{progress::Progress, Domain, Goal, Marcher, Plan, Tally};
+use super::{Domain, Goal, Marcher, Plan, Tally};
 use crate::error::Result;
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{face::Face, moved, store::Store, Node};
@@ -75,7 +75,6 @@ pub fn march(
     field: &mut Field,
     goal: Goal,
     space: &mut Workspace,
-    progress: &mut Progress,
     tally: &mut Tally,
 ) -> Result<f64> {
     let Domain { layout, metric, links, kernel, .. } = domain;
@@ -98,7 +97,7 @@ pub fn march(
     };
     marcher.activate_start();
     let time = |marcher: &VectorMarch, node| marcher.field.time(node);
-    super::run(&mut marcher, faces.post(links)?, goal, time, progress)
+    super::run(&mut marcher, faces.post(links)?, goal, time, &domain.team.progress)
 }
 
 impl VectorMarch<'_, '_> {

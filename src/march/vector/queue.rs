@@ -10,7 +10,7 @@ use crate::grid::{flags::set_bits, layout::Address};
 use crate::host::memory::{prefetch, push};
 use crate::march::faces::Faces;
 use crate::scheme::metric::{Arm, Form, Metric};
-use crate::scheme::rule::{solve, upwind, Neighbours, Term};
+use crate::scheme::rule::{solve, upwind, Neighbours, Term, Tie};
 use std::marker::PhantomData;
 
 const OFFSET_BITS: u32 = 9;
@@ -122,6 +122,7 @@ impl<F: Form> Stepper<'_, '_, F> {
         inner: Option<&[f64]>,
         axis: usize,
         sees_far: bool,
+        tie: Tie<f64>,
     ) -> Term<f64> {
         let layout = self.field.layout();
         if axis >= F::DIMS || axis >= layout.dims {
@@ -137,16 +138,23 @@ impl<F: Form> Stepper<'_, '_, F> {
         let term = upwind::<f64, F>(
             self.side(address, inner, low, arms, sees_far),
             self.side(address, inner, high, arms, sees_far),
+            tie,
         );
         Term { value: if term.near > self.queue.level { FAR } else { term.value }, ..term }
     }
 
     #[inline(always)]
-    fn terms(&self, address: Address, inner: Option<&[f64]>, sees_far: bool) -> [Term<f64>; 3] {
+    fn terms(
+        &self,
+        address: Address,
+        inner: Option<&[f64]>,
+        sees_far: bool,
+        tie: Tie<f64>,
+    ) -> [Term<f64>; 3] {
         [
-            self.term(address, inner, 0, sees_far),
-            self.term(address, inner, 1, sees_far),
-            self.term(address, inner, 2, sees_far),
+            self.term(address, inner, 0, sees_far, tie),
+            self.term(address, inner, 1, sees_far, tie),
+            self.term(address, inner, 2, sees_far, tie),
         ]
     }
 
@@ -189,11 +197,13 @@ impl<F: Form> Stepper<'_, '_, F> {
         }
         let seed = if header.seeded { self.field.seed_at(address) } else { None };
         let sees_far = seed.is_none_or(|seed| !seed.first_order);
+        let minus_cost = -self.metric.unit / speed.at(home, address.offset);
+        let tie = Tie::new(minus_cost, self.metric.shortest_in_units);
         let terms = match self.is_inner(address.offset, F::ORDER) {
-            true => self.terms(address, Some(times), sees_far),
-            false => self.terms(address, None, sees_far),
+            true => self.terms(address, Some(times), sees_far, tie),
+            false => self.terms(address, None, sees_far, tie),
         };
-        let mut new = solve::<f64, F>(terms, -self.metric.unit / speed.at(home, address.offset));
+        let mut new = solve::<f64, F>(terms, minus_cost);
         if let Some(seed) = seed {
             new = seed.cap(new);
         }

@@ -8,7 +8,7 @@ use super::tile::{arm_place, Shape, Tile, Tiles, HALO, NOTES};
 use crate::grid::{face::Face, field::FAR};
 use crate::scheme::lanes::{each, Lanes, Packed, Wide};
 use crate::scheme::metric::{Arm, Form};
-use crate::scheme::rule::{solve, upwind, Neighbours, Term};
+use crate::scheme::rule::{solve, upwind, Neighbours, Term, Tie};
 
 /// Where in a node's notes its new value is left, and its neighbours' sizes by face.
 const NEW: usize = 0;
@@ -20,6 +20,8 @@ pub struct Limits {
     /// Later times become `FAR`, so that nothing beyond the band asks for another sweep.
     pub width: Option<f64>,
     pub seeded: bool,
+    /// The shortest one, in units of length.
+    pub edge: f64,
 }
 
 /// One node for each lane of a vector.
@@ -113,6 +115,7 @@ fn term<V: Wide, F: Form, N: Nodes<V>>(
     nodes: N,
     note: usize,
     axis: usize,
+    tie: Tie<V>,
 ) -> Term<V> {
     if axis >= F::DIMS {
         return Term::absent();
@@ -133,7 +136,7 @@ fn term<V: Wide, F: Form, N: Nodes<V>>(
         low.far = V::select(blind.equals(blind), low.far, V::splat(FAR));
         high.far = V::select(blind.equals(blind), high.far, V::splat(FAR));
     }
-    upwind::<V, F>(low, high)
+    upwind::<V, F>(low, high, tie)
 }
 
 #[inline(always)]
@@ -143,10 +146,11 @@ fn terms<V: Wide, F: Form, N: Nodes<V>>(
     nodes: N,
     note: usize,
 ) -> [Term<V>; 3] {
+    let tie = Tie::new(nodes.get(tiles.cost, 0), limits.edge);
     [
-        term::<V, F, N>(tiles, limits, nodes, note, 0),
-        term::<V, F, N>(tiles, limits, nodes, note, 1),
-        term::<V, F, N>(tiles, limits, nodes, note, 2),
+        term::<V, F, N>(tiles, limits, nodes, note, 0, tie),
+        term::<V, F, N>(tiles, limits, nodes, note, 1, tie),
+        term::<V, F, N>(tiles, limits, nodes, note, 2, tie),
     ]
 }
 

@@ -177,12 +177,14 @@ fn lanes<V: Packed<W>, F: Form, const W: usize>(field: &Field, active: &[Active]
         let none = Lane { block: 0, corner: [0; 3], mirrored: 0, values: std::ptr::null_mut() };
         let mut lanes = [none; W];
         for (lane, &active) in lanes.iter_mut().zip(active) {
+            let mirrored = backward_axes::<F>(field, active);
+            // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
+            unsafe { field.edit(active.block) };
             *lane = Lane {
                 block: active.block,
                 corner: field.layout().corner(active.block),
-                mirrored: backward_axes::<F>(field, active),
-                // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
-                values: unsafe { field.edit(active.block) }.values.as_mut_ptr(),
+                mirrored,
+                values: field.store.first_value(active.block).expect("it has just been touched"),
             };
         }
         let first = lanes[0];
@@ -210,7 +212,8 @@ fn visit<V: Packed<W>, F: Form, const W: usize>(
         batch.load_arms::<F>(job.metric);
     }
     ahead.plan::<V, F::Plain>(field, next);
-    let limits = Limits { width: (job.width < LATEST).then_some(job.width), seeded };
+    let width = (job.width < LATEST).then_some(job.width);
+    let limits = Limits { width, seeded, edge: job.metric.shortest_in_units };
 
     let (mut dirty, mut news) = ([Dirty::NONE; W], 0);
     if active.iter().any(|active| active.entry & WITHIN != 0) {

@@ -143,7 +143,7 @@ impl Solver {
 
     /// Collective. `lists` is an error on a rank whose arguments are wrong.
     pub fn set_boxes(&mut self, lists: Result<[&[i64]; 2]>) -> Result<()> {
-        let (level, layout, walls) = self.world().collectively(|| {
+        let (level, layout, walls) = self.world().collectively("set_boxes", || {
             let [first, size] = lists?;
             require!(
                 self.ranks.as_ref().is_none_or(|ranks| ranks.topology.is_none()),
@@ -199,16 +199,12 @@ impl Solver {
         Ok(())
     }
 
-    /// Makes the next run fail if `outcome`, that of a put, is an error.
-    pub fn note_put(&mut self, number: i64, outcome: Result<()>) -> Result<()> {
-        let name = self.name_of_box(number);
-        if let (Err(error), Some(boxes)) = (&outcome, &mut self.boxes) {
-            boxes.failure.get_or_insert(Error::new(
-                error.cause,
-                format!("a put of {name} failed: {}", error.message),
-            ));
+    /// Makes the next run fail.
+    pub fn note_failed_put(&mut self, number: i64, error: &Error) {
+        let message = format!("a put of {} failed: {}", self.name_of_box(number), error.message);
+        if let Some(boxes) = &mut self.boxes {
+            boxes.failure.get_or_insert(Error::new(error.cause, message));
         }
-        outcome
     }
 
     /// `values` is a view of the box alone.

@@ -1,6 +1,6 @@
 //! Runs a job on what has been put into the boxes.
 
-use super::{Array, Boxes};
+use super::Array;
 use crate::error::{require, Error, Notice, Result};
 use crate::grid::view::{Access, View};
 use crate::host::team::Team;
@@ -30,7 +30,7 @@ struct Put {
 impl Solver {
     /// Collective. `job` is an error on a rank whose argument is wrong.
     pub fn run_boxes(&mut self, job: Result<BoxJob>) -> Result<Notice> {
-        let put = self.world().collectively(|| self.check_puts(job.clone()?));
+        let put = self.world().collectively("run_boxes", || self.check_puts(job.clone()?));
         if let Some(boxes) = &mut self.boxes {
             boxes.failure = None;
         }
@@ -102,13 +102,15 @@ impl Solver {
             boxes.new_speed = false;
         }
         let phi = boxes.view(layout, Array::Phi)?;
-        if !walls.is_empty() && job == BoxJob::SurfaceDistance {
-            // Walls keep their values, which must not be those of earlier boxes.
-            let Boxes { level, arrays, .. } = &*boxes;
-            for (nodes, _) in
-                level.own.iter().zip(&arrays[Array::Phi.index()].present).filter(|pair| !pair.1)
-            {
-                phi.copy_box(layout, nodes, &View::of_zeros(layout), Access::Write);
+        // Nodes that keep their values must not show those of earlier boxes, where none were put.
+        let keeps_unreached = settings.outside == Outside::Keep;
+        if keeps_unreached || (!walls.is_empty() && job == BoxJob::SurfaceDistance) {
+            let blank = if keeps_unreached { settings.unreached } else { 0.0 };
+            // SAFETY: the view ends with this block, as `blank` does.
+            let blanks = unsafe { View::of_constant(layout, &blank) };
+            let present = boxes.present(Array::Phi);
+            for (nodes, _) in boxes.level.own.iter().zip(present).filter(|pair| !pair.1) {
+                phi.copy_box(layout, nodes, &blanks, Access::Write);
             }
         }
         let fields = (0..put.fields)

@@ -29,7 +29,7 @@ impl Job for Redistance {
         let mut request = context.request(&self.phi);
         if self.uses_speed && !context.speed_is_uniform()? {
             // A distance over the speed is then a time only right beside the contour.
-            request.width = Some(0.0);
+            (request.width, request.speed_varies) = (Some(0.0), true);
         }
         let contour = context.contour(request)?;
         let notice = context.start_from(&contour)?;

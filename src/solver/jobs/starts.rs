@@ -3,7 +3,7 @@
 use super::Context;
 use crate::error::{Cause, Error, Notice, Result};
 use crate::grid::by_axis;
-use crate::grid::{face::Face, point, view::View, Node};
+use crate::grid::{face::Face, point, view::View, Node, LATEST};
 use crate::host::memory;
 use crate::march::extension::Blend;
 use crate::solver::surface::NO_SURFACE;
@@ -25,13 +25,12 @@ impl<'a> Context<'a> {
         if radius > 0.0 {
             self.solver.require_alone("a source radius")?;
         }
-        let all = sources::of_all_ranks(domain, &self.solver.sources)?;
-        let (found, metric) =
-            sources::start(domain, &mut self.field, &all, radius, &mut self.progress)?;
+        let near = sources::of_all_ranks(domain, &self.solver.sources)?;
+        let (found, metric) = sources::start(domain, &mut self.field, &near, radius)?;
         self.metric = metric;
-        let message = match all.len() {
-            0 => "there is no source; add one with fmm_add_source",
-            _ => "every source lies inside a barrier or a wall",
+        let message = match domain.links.world.any(!self.solver.sources.is_empty())? {
+            false => "there is no source; add one with fmm_add_source",
+            true => "every source lies inside a barrier or a wall",
         };
         self.require_a_start(found, message)
     }
@@ -50,7 +49,7 @@ impl<'a> Context<'a> {
             facets::Request { surface, width, band: self.band, sides },
         )?;
         let start = start.ok_or_else(|| Error::new(Cause::NoSource, NO_SURFACE).on_every_rank())?;
-        start.start(&mut self.field, self.carried, &mut self.progress)?;
+        start.start(&mut self.field, self.carried)?;
         Ok(start)
     }
 
@@ -67,6 +66,7 @@ impl<'a> Context<'a> {
             width: settings.exact_width,
             fixed,
             feet: Feet::None,
+            speed_varies: false,
         }
     }
 
@@ -95,6 +95,7 @@ impl<'a> Context<'a> {
 
     pub(super) fn start_from(&mut self, contour: &Contour) -> Result<Notice> {
         let found = contour.start(&mut self.field, self.feet)?;
+        self.kept = contour.kept_beyond(&self.field, self.band.min(LATEST))?;
         self.notice(found)
     }
 

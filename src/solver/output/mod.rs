@@ -42,7 +42,7 @@ impl Writer<'_> {
 
     /// Each node keeps its sign. Walls and fixed nodes keep their values.
     pub fn signed_times(&self, phi: &View) {
-        let kept = [&self.0.solver.walls, &self.0.solver.fixed];
+        let kept = [&self.0.solver.walls, &self.0.solver.fixed, &self.0.kept];
         Output { signs: Signs::Kept, ..self.of_times(&kept) }.write(phi, self.0.domain.team);
     }
 

@@ -4,8 +4,9 @@ use super::crossing::{crosses, distance_along};
 use super::measure::{self, met_faces, Measured, Measurer};
 use super::{Plan, Start, Values, ROUNDING};
 use crate::grid::field::DEAD;
-use crate::grid::{face::Face, flags::set_bits, region::Region, Node};
+use crate::grid::{face::Face, flags::set_bits, moved, region::Region, Node};
 use crate::host::memory::{extend, push};
+use crate::ranks::halo::Halo;
 use crate::scheme::kernel::with_lanes;
 use crate::scheme::lanes::{Vector, WIDTH};
 use crate::scheme::metric::FormOf;
@@ -20,6 +21,11 @@ const SPREAD: f64 = 0.75;
 
 /// At a kink φ bends at least this many times as much as one node before it.
 const KINK: f64 = 10.0;
+
+/// The speed jumps at the contour if it changes there by this many times as much as on the edge before...
+const JUMP: f64 = 4.0;
+/// ...or by the larger of these shares. A change below the smaller one is rounding.
+const JUMP_SHARES: [f64; 2] = [1e-9, 0.2];
 
 /// What is found for one node.
 #[derive(Clone, Copy)]
@@ -54,8 +60,8 @@ struct Lists {
     beside: Vec<Node>,
     /// The others that may lie within the exact width.
     beyond: Vec<Node>,
-    /// Those whose second neighbour lies in a film, whether they are `beyond` or not.
-    behind_film: Vec<Node>,
+    /// Those whose second neighbours would mislead order 2, whether they are `beyond` or not.
+    first_order: Vec<Node>,
 }
 
 /// The parts of a block that are surveyed at once. Only the long block of a line has several.
@@ -140,12 +146,12 @@ impl<'a> Surveyor<'a> {
                 let is_within =
                     |measured: &Measured| measured.distance <= plan.width_among(patch.cell(node));
                 if let Some(measured) = measured.or_else(roughly).filter(is_within) {
-                    lists.behind_film.retain(|&other| other != node);
+                    lists.first_order.retain(|&other| other != node);
                     found(node, Finding::Foot(measured));
                 }
             });
         }
-        lists.behind_film.iter().for_each(|&node| found(node, Finding::FirstOrder));
+        lists.first_order.iter().for_each(|&node| found(node, Finding::FirstOrder));
         // Among boxes, a block may hold other ranks' nodes too.
         if plan.layout.is_sparse() && !plan.layout.owns_block(core.low) {
             findings.retain(|&(node, _)| plan.layout.owns(node));
@@ -155,8 +161,8 @@ impl<'a> Surveyor<'a> {
 
     #[inline(always)]
     fn sort_nodes<V: Vector>(&mut self, core: &Region, lists: &mut Lists) {
-        let Lists { on_contour, fixed, beside, beyond, behind_film } = lists;
-        [&mut *on_contour, fixed, beside, beyond, behind_film].into_iter().for_each(Vec::clear);
+        let Lists { on_contour, fixed, beside, beyond, first_order } = lists;
+        [&mut *on_contour, fixed, beside, beyond, first_order].into_iter().for_each(Vec::clear);
         let (plan, patch) = (self.plan, &self.patch);
         let reach = square_of_reach(plan.width_among(plan.largest_cell), plan.largest_cell);
         match (&mut self.nearest, patch.dims) {
@@ -170,8 +176,8 @@ impl<'a> Surveyor<'a> {
         }
         let (signs, in_core) = (&patch.signs, patch.bits_of(core));
         for first in core.rows() {
-            let (row, misled) =
-                (patch.row(first), if plan.signed { self.misled(first, in_core) } else { 0 });
+            let row = patch.row(first);
+            let misled = if plan.signed { self.misled(first, in_core) } else { 0 };
             let meets = signs.meeting[row];
             let held = self.fixed.as_ref().map_or(0, |fixed| fixed.signs.positive[row]);
             let near = match &self.nearest {
@@ -194,7 +200,7 @@ impl<'a> Surveyor<'a> {
             if zero | held | misled != 0 {
                 list(on_contour, zero);
                 list(fixed, signed & held);
-                list(behind_film, signed & !held & !meets & misled);
+                list(first_order, signed & !held & !meets & misled);
             }
         }
     }
@@ -211,6 +217,10 @@ impl<'a> Surveyor<'a> {
                         u64::from(self.far_face_is_nearer(patch.node_of_bit(first, bit), face))
                             << bit;
                 }
+                let Some(speed) = &self.plan.speed else { continue };
+                for bit in set_bits(crossed(1) & !crossed(0) & nodes) {
+                    misled |= u64::from(jumps(speed, patch.node_of_bit(first, bit), face)) << bit;
+                }
             }
         }
         misled
@@ -221,13 +231,6 @@ impl<'a> Surveyor<'a> {
     fn far_face_is_nearer(&self, node: Node, face: Face) -> bool {
         let (patch, index) = (&self.patch, self.patch.index(node));
         let (ruler, at) = (&patch.rulers[face.axis()], node[face.axis()]);
-        let to_face = |steps: isize| {
-            let gap = ruler.between(at + 2 * face.step(), at + steps * face.step()).abs();
-            gap * super::crossing::fraction(
-                patch.beyond(index, face, 2),
-                patch.beyond(index, face, steps),
-            )
-        };
         let slope = |from: isize| {
             let rise = patch.beyond(index, face, from + 1) - patch.beyond(index, face, from);
             rise / ruler.between(at + from * face.step(), at + (from + 1) * face.step())
@@ -235,7 +238,9 @@ impl<'a> Surveyor<'a> {
         // Before a wall or an end of the grid the first bend is NaN, which counts as none.
         let (before, in_film) =
             ((slope(0) - slope(-1)).abs().max(0.0), (slope(1) - slope(0)).abs());
-        to_face(3) < to_face(1) && in_film > KINK * before
+        // The steeper edge is crossed nearer to it. Rounding must decide neither test.
+        slope(2).abs() > ROUNDING * slope(1).abs()
+            && in_film > KINK * before + (ROUNDING - 1.0) * slope(1).abs()
     }
 
     /// The time of a node that the host has fixed. No true distance exceeds that to a crossing.
@@ -269,8 +274,18 @@ impl<'a> Surveyor<'a> {
         if !met_faces(patch, node).any(|face| crosses(phi, patch.beyond(index, face, 1))) {
             return Some(None);
         }
+        if speed == 0.0 {
+            return Some(Some(DEAD));
+        }
         // The rule takes no negative values, so all are raised by the deepest.
-        let seen = |face: Face| patch.beyond(index, face, 1) * 1f64.copysign(phi);
+        let seen = |face: Face| {
+            let time = patch.beyond(index, face, 1) * 1f64.copysign(phi);
+            // Across the contour it is a time at that side's speed.
+            let theirs = self.plan.speed.as_ref().map(|speeds| speeds.get(face.beyond(node)));
+            time * theirs
+                .filter(|&theirs| time < 0.0 && theirs > 0.0)
+                .map_or(1.0, |theirs| theirs / speed)
+        };
         let raise = -met_faces(patch, node).map(seen).fold(0.0, f64::min);
         let mut terms = [Term::<f64>::absent(); 3];
         for face in Face::all(patch.dims).filter(|&face| is_fixed(face)) {
@@ -294,12 +309,22 @@ impl<'a> Surveyor<'a> {
     }
 }
 
+/// Whether the speed jumps between a node's first and second neighbours, where the contour lies. The
+/// second one's time then says nothing of this side.
+fn jumps(speed: &Halo, node: Node, face: Face) -> bool {
+    let [own, near, far] =
+        [0, 1, 2].map(|steps| speed.get(moved(node, face.axis(), steps * face.step())));
+    let smooth = (JUMP * (near - own).abs()).max(JUMP_SHARES[0] * near).min(JUMP_SHARES[1] * near);
+    far > 0.0 && (far - near).abs() > smooth
+}
+
 /// A node within `width` of the contour has a crossing this near, among cells no longer than `cell`.
 fn square_of_reach(width: f64, cell: f64) -> f64 {
     width * width + SPREAD * cell * cell
 }
 
-/// The time of a node off the contour, which keeps its sign however close it is.
+/// The time of a node off the contour, which keeps its sign however close it is. No front reaches a
+/// barrier, even if the distance has underflowed.
 pub fn time_of(distance: f64, speed: f64) -> f64 {
-    (distance / speed).clamp(f64::MIN_POSITIVE, DEAD)
+    (distance.max(f64::MIN_POSITIVE) / speed).clamp(f64::MIN_POSITIVE, DEAD)
 }

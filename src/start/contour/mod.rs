@@ -16,7 +16,7 @@ use crate::host::memory::{self, push, Buffer};
 use crate::host::team::{lock, Team};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
-use crate::ranks::level::DEEPEST;
+use crate::ranks::neighbours::DEEPEST;
 use crate::scheme::kernel::Kernel;
 pub(super) use block::cores;
 use block::{time_of, Finding, Surveyor};
@@ -65,6 +65,8 @@ pub struct Request<'a> {
     pub width: Option<f64>,
     pub fixed: &'a Flags,
     pub feet: Feet,
+    /// Whether the speed differs between any two nodes.
+    pub speed_varies: bool,
 }
 
 /// Which nodes' closest points are kept.
@@ -86,6 +88,8 @@ pub struct Plan<'a> {
     pub(super) phi: Halo<'a>,
     /// The nodes that start from their own values, if any rank has some.
     pub(super) fixed: Option<Halo<'a>>,
+    /// The speeds, if they vary and some time is used across the contour.
+    speed: Option<Halo<'a>>,
     pub(super) start: Start,
     /// The nodes that a patch has around its block.
     pub(super) margin: Node,
@@ -99,9 +103,9 @@ pub struct Plan<'a> {
 }
 
 impl Plan<'_> {
-    /// The exact width among cells of this length.
+    /// The exact width among cells of this length. A node right at it is within, whatever the rounding.
     fn width_among(&self, cell: f64) -> f64 {
-        self.width.unwrap_or(DEFAULT_CELLS * cell)
+        ROUNDING * self.width.unwrap_or(DEFAULT_CELLS * cell)
     }
 }
 
@@ -151,6 +155,12 @@ impl<'a> Contour<'a> {
                 Halo::gather(layout, links, margin, Quantity::Flags(request.fixed, medium.walls))
             })
             .transpose()?;
+        let depth = margin.map(|nodes| nodes.min(2));
+        let speed = (request.speed_varies && (signed || fixed.is_some()))
+            .then(|| {
+                Halo::gather(layout, links, depth, Quantity::Speed(medium.speed, medium.walls))
+            })
+            .transpose()?;
         let (needs_feet, needs_every_foot) =
             (feet != Feet::None && start == Start::Closest, feet == Feet::All);
         let plan = Plan {
@@ -159,6 +169,7 @@ impl<'a> Contour<'a> {
             kernel,
             phi,
             fixed,
+            speed,
             start,
             margin,
             values,
@@ -190,7 +201,8 @@ impl<'a> Contour<'a> {
         let mut surveyors = Vec::new();
         memory::reserve(&mut surveyors, team.size())?;
         surveyors.resize_with(team.size(), || Mutex::new(Surveyor::new(&self.plan)));
-        team.for_each(homes.len(), |worker, index| {
+        let share = 1.0 / self.plan.layout.homes() as f64;
+        team.for_each_with_share(homes.len(), share, |worker, index| {
             body(&mut lock(&surveyors[worker]), homes[index])
         });
         Ok(())
@@ -220,6 +232,21 @@ impl<'a> Contour<'a> {
         Ok(found.into_inner())
     }
 
+    /// After `start`: the nodes that must keep their values although those lie beyond the `band`.
+    pub fn kept_beyond(&self, field: &Field, band: f64) -> Result<Flags> {
+        let (layout, mut kept) = (self.plan.layout, Flags::default());
+        for index in (0..field.store.touched()).take_while(|_| self.plan.start == Start::Keep) {
+            let Some((header, times)) = field.store.get(field.store.owner(index)) else { continue };
+            for offset in header.fixed.offsets().filter(|&offset| times[offset].abs() > band) {
+                if kept.is_empty() {
+                    kept = Flags::none(layout)?;
+                }
+                kept.set(header.home, offset);
+            }
+        }
+        Ok(kept)
+    }
+
     /// Gives `points` the position of the foot of each node within the width, along the layout's
     /// axes. Returns whether there is a contour.
     pub fn closest_points(&self, points: &mut Store) -> Result<bool> {
@@ -236,9 +263,9 @@ impl<'a> Contour<'a> {
                 for &(node, finding) in &surveyor.findings {
                     found.store(true, Relaxed);
                     let Finding::Foot(foot) = finding else { continue };
-                    for a in
-                        (0..3).filter(|_| plan.width.is_none_or(|width| foot.distance <= width))
-                    {
+                    for a in (0..3).filter(|_| {
+                        plan.width.is_none_or(|width| foot.distance <= ROUNDING * width)
+                    }) {
                         let own = plan.lines[a].position(plan.lines[a].offset + node[a]);
                         values[a * layout.len + layout.offset(node)] = own + foot.offset[a];
                     }

@@ -78,7 +78,8 @@ impl<'a> Measure<'a> {
     }
 
     /// Measures `region` of the block at `corner`, and returns the nodes that lie within their widths.
-    pub fn run(&mut self, corner: Node, region: &Region) -> Bits {
+    /// With `only`, no other nodes count.
+    pub fn run(&mut self, corner: Node, region: &Region, only: Option<Bits>) -> Bits {
         let (tree, reach) = (self.tree, self.width.among(self.place.longest(region)));
         let around = self.find_images(region, reach);
         self.leaves.clear();
@@ -89,6 +90,9 @@ impl<'a> Measure<'a> {
                 .for_each(|leaf| push(&mut self.leaves, (leaf, shift)));
         }
         self.tabulate(region);
+        if let Some(only) = only {
+            (!only).for_each(|offset| self.limits[offset] = 0.0);
+        }
         self.squares = self.limits;
         with_lanes!(self.place.kernel, V => {
             if self.leaves.len() > SHORT_LIST || self.with_sides {

@@ -1,8 +1,9 @@
 //! The start from a surface of facets: the nodes near it get their exact distances, and are fixed.
 
 mod block;
+mod border;
 mod inside;
-mod outer;
+mod shared;
 
 use super::contour::DEFAULT_CELLS;
 use crate::error::Result;
@@ -12,17 +13,16 @@ use crate::grid::layout::MOST_NODES;
 use crate::grid::{by_axis, flags::Flags, line::Line, region::Region, store::Store, Node};
 use crate::host::memory::{self, push, Buffer};
 use crate::host::team::lock;
-use crate::march::{extension::prepare, progress::Progress, Domain};
+use crate::march::{extension::prepare, Domain};
 use crate::scheme::kernel::Kernel;
 use crate::surface::{images::Periods, tree::Tree, Bounds, Point, Surface};
 use block::Measure;
+use border::Border;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Mutex;
 
 /// A node right at the width is within it, whatever the rounding.
 const ROUNDING: f64 = 1.0 + 1e-9;
-/// The blocks that are measured between two chances to cancel.
-const BLOCKS_A_REPORT: usize = 2048;
 /// What `start` carries for a node behind its nearest facet. The others get 0.
 const BEHIND: f64 = 1.0;
 
@@ -121,13 +121,9 @@ impl<'a> Start<'a> {
     /// Collective. `None` if no rank has a facet.
     pub fn new(domain: Domain<'a>, request: Request<'a>) -> Result<Option<Self>> {
         let Domain { layout, lines, kernel, .. } = domain;
-        let own = request.surface.tree.bounds;
-        let mut corners = [own.low, own.high.map(|x| -x)];
-        domain.links.world.minimum(corners.as_flattened_mut())?;
-        let bounds = Bounds { low: corners[0], high: corners[1].map(|x| -x) };
-        if bounds.low[0] == f64::INFINITY {
+        let Some(bounds) = shared::hull_of_all(domain, &request.surface.tree.bounds)? else {
             return Ok(None);
-        }
+        };
         let mut place =
             Place { axes: layout.axes, dims: layout.dims, lines, kernel, shifts: Vec::new() };
         let mut periods = [0.0; 3];
@@ -149,53 +145,35 @@ impl<'a> Start<'a> {
     }
 
     /// Collective. Fixes the nodes near the surface. If sides are asked for, `sides` gets their votes.
-    pub fn start(
-        &self,
-        field: &mut Field,
-        sides: &mut Store,
-        progress: &mut Progress,
-    ) -> Result<()> {
+    pub fn start(&self, field: &mut Field, sides: &mut Store) -> Result<()> {
         let (layout, tree) = (self.domain.layout, &self.request.surface.tree);
         if self.request.sides {
             sides.reset(layout, 2)?;
         }
-        self.fix(tree, self.width, |block| block, field, sides, progress)?;
+        self.fix(tree, self.width, None, field, sides)?;
         if self.is_complete {
             return Ok(());
         }
-        // A front cannot be marched in from outside the grid, so there the outer faces start it.
-        let faces = outer::faces_passed(&self.place, layout.ndim, &self.bounds);
-        if faces.is_empty() {
+        // A front cannot be marched in from where there are no nodes, so the border starts it.
+        let Some(border) = Border::find(self.domain, &self.place, &self.bounds)? else {
             return Ok(());
-        }
+        };
         // A node just beyond the band must be exact too, or the march might put it within.
         let beyond = DEFAULT_CELLS * self.place.longest(&self.place.whole());
         let width = Width { length: self.request.band + beyond, cells: 0.0 };
         let gathered =
-            outer::facets_of_all_ranks(self.domain, &self.place, tree, &faces, width.among(0.0))?;
-        for face in faces {
-            let nodes = outer::nodes_of(&self.place, face);
-            self.fix(
-                gathered.as_ref().unwrap_or(tree),
-                width,
-                |block| block.within(&nodes),
-                field,
-                sides,
-                progress,
-            )?;
-        }
-        Ok(())
+            shared::facets_near(self.domain, &self.place, tree, &border.boxes, width.among(0.0))?;
+        self.fix(gathered.as_ref().unwrap_or(tree), width, Some(&border.nodes), field, sides)
     }
 
-    /// Fixes the nodes within `width` of `tree`, in the `part` of each block.
+    /// Fixes the nodes within `width` of `tree`: all of them, or `only` those that are flagged.
     fn fix(
         &self,
         tree: &Tree,
         width: Width,
-        part: impl Fn(Region) -> Region + Sync,
+        only: Option<&Flags>,
         field: &mut Field,
         sides: &mut Store,
-        progress: &mut Progress,
     ) -> Result<()> {
         let (Domain { layout, team, .. }, with_sides) = (self.domain, self.request.sides);
         let mut measures = Vec::new();
@@ -203,9 +181,17 @@ impl<'a> Start<'a> {
         measures.resize_with(team.size(), || {
             Mutex::new(Measure::new(&self.place, layout, tree, width, with_sides))
         });
+        // The smallest box that holds a block's wanted nodes.
+        let part = |home: usize| {
+            let block = layout.region_of_home(home);
+            let add = |hull: Region, offset| {
+                hull.hull(&Region::of_node(layout.node_at(block.low, offset)))
+            };
+            only.map_or(block, |flags| flags.block(home).offsets().fold(Region::NONE, add))
+        };
         let near = Buffer::<AtomicBool>::new(layout.homes())?;
         team.for_each(layout.homes(), |worker, home| {
-            let region = part(layout.region_of_home(home));
+            let region = part(home);
             if !region.is_empty() && lock(&measures[worker]).may_reach(&region) {
                 near[home].store(true, Relaxed);
             }
@@ -219,39 +205,36 @@ impl<'a> Start<'a> {
             sides.reserve(homes.len())?;
         }
         let (field, sides) = (&*field, &*sides);
-        for homes in homes.chunks(BLOCKS_A_REPORT) {
-            team.for_each(homes.len(), |worker, index| {
-                let (mut measure, region) =
-                    (lock(&measures[worker]), layout.region_of_home(homes[index]));
-                let found = measure.run(region.low, &part(region));
-                if !found.any() {
-                    return;
-                }
-                let number = layout.locate(region.low).block;
-                // SAFETY: each block goes to one thread.
-                let (block, mut sides) = unsafe {
-                    (field.edit(number), with_sides.then(|| sides.edit(number, prepare)))
-                };
-                found.for_each(|offset| {
-                    if block.values[offset] != DEAD {
-                        block.values[offset] = measure.squares[offset % MOST_NODES].sqrt();
-                        block.header.fixed.set(offset);
-                        if let Some(sides) = &mut sides {
-                            sides.values[offset] =
-                                if measure.behind.get(offset) { BEHIND } else { 0.0 };
-                            sides.values[layout.len + offset] = 1.0;
-                        }
+        team.for_each_with_share(homes.len(), 1.0 / layout.homes() as f64, |worker, index| {
+            let (mut measure, home) = (lock(&measures[worker]), homes[index]);
+            let corner = layout.corner_of_home(home);
+            let found = measure.run(corner, &part(home), only.map(|flags| flags.block(home)));
+            if !found.any() {
+                return;
+            }
+            let number = layout.locate(corner).block;
+            // SAFETY: each block goes to one thread.
+            let (block, mut sides) =
+                unsafe { (field.edit(number), with_sides.then(|| sides.edit(number, prepare))) };
+            found.for_each(|offset| {
+                if block.values[offset] != DEAD {
+                    block.values[offset] = measure.squares[offset % MOST_NODES].sqrt();
+                    block.header.fixed.set(offset);
+                    if let Some(sides) = &mut sides {
+                        sides.values[offset] =
+                            if measure.behind.get(offset) { BEHIND } else { 0.0 };
+                        sides.values[layout.len + offset] = 1.0;
                     }
-                });
+                }
             });
-            progress.report(0.0)?;
-        }
+        });
         Ok(())
     }
 
-    /// The nodes inside the surface.
+    /// Collective. The nodes inside the surface.
     pub fn inside(&self) -> Result<Flags> {
         let surface = self.request.surface;
+        shared::check_same_facets(self.domain, &surface.tree)?;
         inside::flags(self.domain, &self.place, &surface.tree, surface.solid(self.domain.team)?)
     }
 

@@ -8,7 +8,7 @@ use super::Triple;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, Node};
 use crate::scheme::vectors::length;
-use crate::start::contour::crossing::fraction;
+use crate::start::contour::crossing::{distance_along, distance_to_plane, fraction};
 
 /// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
 const STEEPEST: f64 = 1e60;
@@ -20,6 +20,9 @@ const BEND_TOLERANCE: f64 = 0.15;
 const SMOOTH: f64 = 0.03;
 /// The weight in a node's slope of an edge that meets the contour at one of its ends.
 const LEAST_WEIGHT: f64 = 0.01;
+/// A huge value nearby, such as a host's mark for "far", gives a huge slope. But the contour comes no
+/// nearer than this share of the plane through the ends of the node's edges, or their crossings.
+const NEAREST_SHARE: f64 = 0.5;
 
 /// What the differences at a node say of the slope along one axis.
 #[derive(Clone, Copy, Default)]
@@ -162,6 +165,13 @@ pub fn rescale(
     let own = Slopes::at(patch, node, unit);
     let (mut slopes, mut weights, mut plausible) = (0.0, 0.0, true);
     let (mut nearest, mut normal) = (f64::INFINITY, [0.0; 3]);
+    // Along each axis, how far the contour is known not to come.
+    let mut clear = [f64::INFINITY; 3];
+    for face in Face::all(patch.dims) {
+        let (other, gap) = (patch.beyond(index, face, 1), patch.gap(node, face));
+        clear[face.axis()] = distance_along(phi, other, gap).min(gap).min(clear[face.axis()]);
+    }
+    let least = NEAREST_SHARE * distance_to_plane(clear);
     for face in faces {
         let edge = edge(patch, node, &own, face, unit);
         // A crossing moves by this times the relative difference of the slopes at its ends.
@@ -174,7 +184,10 @@ pub fn rescale(
             (nearest, normal) = (to_crossing, by_axis(|a| edge.gradient[a] / edge.slope));
         }
     }
-    let distance =
-        if plausible { phi.abs() } else { ((phi / unit).abs() * weights / slopes).min(nearest) };
+    let distance = if plausible {
+        phi.abs()
+    } else {
+        ((phi / unit).abs() * weights / slopes).max(least).min(nearest)
+    };
     (distance, by_axis(|a| -distance.copysign(phi) * normal[a]))
 }

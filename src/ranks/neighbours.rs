@@ -1,0 +1,128 @@
+//! Finds the other ranks' boxes that lie near this rank's, without gathering all boxes.
+//!
+//! Each rank shows all others the hull of its boxes. Ranks whose hulls are near one another then swap
+//! the boxes that lie near the other's hull.
+
+use super::box_tree::BoxTree;
+use super::overlap::Peer;
+use super::post::{Mail, Post};
+use super::{world::World, Links};
+use crate::error::Result;
+use crate::grid::{by_axis, layout::Layout, nodes_between, region::Region, Node};
+use crate::host::memory::push;
+
+/// No halo is deeper than this.
+pub const DEEPEST: isize = 18;
+/// What a rank tells another of a box: its number there, and its corners.
+const RECORD: usize = 7;
+/// Where boxes are dealt out at random, all hulls meet. A rank then deals with about this many others at
+/// a time.
+const PEERS_A_ROUND: usize = 128;
+
+/// The shifts by up to one period along the axes that wrap, as far as they bring `region` into the grid.
+pub(super) fn shifts(
+    layout: &Layout,
+    wraps: [bool; 3],
+    region: &Region,
+) -> impl Iterator<Item = Node> {
+    let size = layout.size;
+    let low = by_axis(|a| -isize::from(wraps[a] && region.high[a] > size[a]));
+    let high = by_axis(|a| 1 + isize::from(wraps[a] && region.low[a] < 0));
+    nodes_between(low, high).map(move |periods| by_axis(|a| periods[a] * size[a]))
+}
+
+/// The regions within a halo's reach of `nodes`. Any axis may yet be made periodic.
+fn within_reach(layout: &Layout, nodes: &Region) -> impl Iterator<Item = Region> {
+    let around = nodes.grown([DEEPEST; 3]);
+    shifts(layout, by_axis(|a| a < layout.dims), &around).map(move |shift| around.moved(shift))
+}
+
+fn to_numbers(nodes: &Region) -> [f64; 6] {
+    std::array::from_fn(|i| [nodes.low, nodes.high][i / 3][i % 3] as f64)
+}
+
+fn from_numbers(numbers: &[f64]) -> Region {
+    let [low, high] = [0, 3].map(|first| by_axis(|a| numbers[first + a] as isize));
+    Region { low, high }
+}
+
+/// Collective. Calls `body` with the owner, the number there and the nodes of each box that a halo of
+/// the `own` boxes can reach. `tree` is that of the own boxes.
+pub fn for_each_near_box(
+    world: World,
+    layout: &Layout,
+    own: &[Region],
+    tree: &BoxTree,
+    mut body: impl FnMut(usize, usize, Region) -> Result<()>,
+) -> Result<()> {
+    if world.ranks() == 1 {
+        return Ok(());
+    }
+    let peers = ranks_with_near_hulls(world, layout, own)?;
+    let mut most = [-(peers.len() as f64)];
+    world.minimum(&mut most)?;
+    let rounds = (-most[0] as usize).div_ceil(PEERS_A_ROUND);
+    for round in 0..rounds {
+        let mut offers = Vec::new();
+        for &(peer, hull) in peers.iter().filter(|peer| (peer.0 + world.rank()) % rounds == round) {
+            let mut numbers = Vec::new();
+            for region in within_reach(layout, &hull) {
+                tree.meeting(&region, |number, _| push(&mut numbers, number));
+            }
+            numbers.sort_unstable();
+            numbers.dedup();
+            push(&mut offers, (peer, numbers));
+        }
+        for ((owner, _), mail) in offers.iter().zip(swap(world, own, &offers)?) {
+            for record in mail.incoming[..mail.received].chunks_exact(RECORD) {
+                let nodes = from_numbers(&record[1..]);
+                if within_reach(layout, &nodes).any(|region| tree.meets(&region)) {
+                    body(*owner, record[0] as usize, nodes)?;
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Collective. Each of them finds this rank in turn.
+fn ranks_with_near_hulls(
+    world: World,
+    layout: &Layout,
+    own: &[Region],
+) -> Result<Vec<(usize, Region)>> {
+    let (hull, mut peers) =
+        (own.iter().copied().reduce(|hull, nodes| hull.hull(&nodes)), Vec::new());
+    let record = hull.as_ref().map_or([f64::INFINITY; 6], to_numbers);
+    world.for_each_rank(record, |rank, numbers| {
+        let theirs = from_numbers(numbers);
+        let is_near =
+            |hull: Region| within_reach(layout, &hull).any(|region| region.meets(&theirs));
+        if rank != world.rank() && hull.is_some_and(is_near) {
+            push(&mut peers, (rank, theirs));
+        }
+    })?;
+    Ok(peers)
+}
+
+/// Collective. Sends each peer the own boxes with these numbers: first how many, so that it can make room.
+fn swap(world: World, own: &[Region], offers: &[(usize, Vec<usize>)]) -> Result<Vec<Mail>> {
+    let links = &Links { world, ..Links::default() };
+    let count = |(peer, numbers): &(usize, Vec<usize>)| {
+        let mut mail = Mail::new(Peer::Rank(*peer), 1, 1)?;
+        (mail.outgoing[0], mail.sent) = (numbers.len() as f64, 1);
+        Ok(mail)
+    };
+    let counts = Post::open(links, offers.iter().map(count))?.deliver()?;
+    let boxes = |((peer, numbers), count): (&(usize, Vec<usize>), &Mail)| {
+        let room = RECORD * count.incoming[0] as usize;
+        let mut mail = Mail::new(Peer::Rank(*peer), RECORD * numbers.len(), room)?;
+        for (record, &number) in mail.outgoing.chunks_exact_mut(RECORD).zip(numbers) {
+            record[0] = number as f64;
+            record[1..].copy_from_slice(&to_numbers(&own[number]));
+        }
+        mail.sent = mail.outgoing.len();
+        Ok(mail)
+    };
+    Post::open(links, offers.iter().zip(&counts).map(boxes))?.deliver()
+}
