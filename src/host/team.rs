@@ -25,10 +25,6 @@ const INSIDE: u64 = STOP - 1;
 /// How long an idle worker watches before it sleeps.
 const PATIENCE: Duration = Duration::from_micros(1500);
 
-/// While the host watches a loop, a thread takes no more indices at once. The caller's thread reports
-/// between its own, and so must not run out of them long before the others.
-const WATCHED_CHUNK: usize = 4;
-
 /// Locks a mutex whose contents stay usable after a panic.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
@@ -203,8 +199,8 @@ impl Team<'_> {
             return (0..count).for_each(|index| body(0, index));
         }
         let (next, is_cancelled) = (AtomicUsize::new(0), AtomicBool::new(false));
-        let most = if self.progress.is_watched() { WATCHED_CHUNK } else { count };
-        let chunk = count.div_ceil(64 * self.size).min(most);
+        // This thread reports between its chunks, so those of a watched loop are short.
+        let chunk = if self.progress.is_watched() { 1 } else { count.div_ceil(64 * self.size) };
         // Works on one chunk, and returns its end.
         let take_chunk = |worker: usize| {
             let first = next.fetch_add(chunk, Relaxed);

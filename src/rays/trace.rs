@@ -242,6 +242,7 @@ impl Tracer<'_> {
             |a: usize| (-1..=1).any(|by| lines[a].resolve(ends[0][a] + by) == Some(ends[1][a]));
         (0..3).all(is_near)
             && (0..8)
+                .filter(|pick| (0..3).all(|a| pick >> a & 1 == 0 || ends[0][a] != ends[1][a]))
                 .all(|pick| self.sampler.reached(by_axis(|a| ends[pick >> a & 1][a])).is_some())
     }
 

@@ -101,7 +101,8 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
         let expected =
             problem.run(&problem.solver()).into_iter().enumerate().map(|(i, full)| match outside {
                 _ if full.abs() <= width
-                    || (signed && (problem.fixed[i] != 0 || is_kept(i)))
+                    || (signed
+                        && (problem.fixed[i] != 0 || (is_kept(i) && full == problem.array[i])))
                     || (problem.walls[i] != 0 && problem.job != Job::Solve) =>
                 {
                     full

@@ -130,15 +130,17 @@ fn a_subnormal_value_on_a_barrier_counts_as_any_small_one() {
 fn a_ray_at_uniform_speed_leaves_its_source_towards_its_end() {
     let random = &mut Random(3);
     for spacing in [&[1.0, 1.0][..], &[4.0, 1.0], &[0.25, 1.0], &[1.0; 3], &[1.0, 4.0, 1.0]] {
-        let size: Vec<usize> = spacing.iter().map(|h| (64.0 / h) as usize + 1).collect();
+        let extent = if spacing.len() == 2 { 240.0 } else { 64.0 };
+        let size: Vec<usize> = spacing.iter().map(|h| (extent / h) as usize + 1).collect();
         for offset in [[0.0; 3], [0.5; 3], [0.3, 0.15, 0.8]] {
-            let source = [0, 1, 2].map(|a| spacing.get(a).map_or(0.0, |h| 32.0 + offset[a] * h));
+            let source =
+                [0, 1, 2].map(|a| spacing.get(a).map_or(0.0, |h| 0.5 * extent + offset[a] * h));
             let solver = Solver::new(&size, spacing).order(2).source(&source, 0.0);
             ok!(solver, fmm_set_source_radius, 8.0);
             let time = solver.solve();
             let angle = |_| {
                 let start =
-                    [0, 1, 2].map(|a| spacing.get(a).map_or(0.0, |_| random.between(0.0, 64.0)));
+                    [0, 1, 2].map(|a| spacing.get(a).map_or(0.0, |_| random.between(0.0, extent)));
                 let path = trace(&solver, &time, &start[..size.len()]).unwrap();
                 let [way, step] =
                     [start, path[path.len() - 2]].map(|x| [0, 1, 2].map(|a| x[a] - source[a]));
@@ -147,5 +149,21 @@ fn a_ray_at_uniform_speed_leaves_its_source_towards_its_end() {
             let worst = largest((0..100).map(angle));
             assert!(worst < 2.0, "{spacing:?}, {offset:?}: {worst}°");
         }
+    }
+}
+
+#[test]
+fn a_ray_ends_at_the_nearer_of_two_sources_that_lie_close_together() {
+    let random = &mut Random(4);
+    for (spacing, radius) in [([1.0, 1.0], 8.0), ([1.0, 4.0], 0.0)].repeat(40) {
+        let mut around = |by: f64| [0, 1].map(|a| (20.0 + random.between(-by, by)) * spacing[a]);
+        let (sources, start) = ([around(1.5), around(1.5)], around(20.0));
+        let solver =
+            sources.iter().fold(Solver::new(&[41, 41], &spacing).order(2), |s, x| s.source(x, 0.0));
+        ok!(solver, fmm_set_source_radius, radius);
+        let path = trace(&solver, &solver.solve(), &start).unwrap();
+        let from_start = |x: &[f64]| (x[0] - start[0]).hypot(x[1] - start[1]);
+        let nearest = from_start(&sources[0]).min(from_start(&sources[1]));
+        assert_close(&[from_start(&path[path.len() - 1])], &[nearest], 1e-9);
     }
 }

@@ -155,8 +155,10 @@ impl Problem {
                     })
                     .collect();
         }
+        let mut open = Vec::new();
         for number in 0..1 + random.below(4) {
             let index = random.below(total);
+            open.push(index);
             let (node, on_node) = (indices(&problem.size, index), random.chance(0.5));
             let mut shift = |a: usize| {
                 if on_node {
@@ -201,7 +203,7 @@ impl Problem {
             problem.sign = random.below(4) as i32;
         }
         if random.chance(0.6) {
-            problem.favour_special_values(random);
+            problem.favour_special_values(open, random);
         }
         problem
     }

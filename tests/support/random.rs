@@ -28,7 +28,10 @@ impl Random {
     }
 }
 
-/// The seeds of a property test. `BLOCKFMM_SEEDS` multiplies their number for a longer search.
+/// The seeds of a property test. `BLOCKFMM_SEEDS` multiplies their number for a longer search, and
+/// `BLOCKFMM_FIRST_SEED` takes it up where it failed.
 pub fn seeds(count: u64) -> std::ops::Range<u64> {
-    0..count * std::env::var("BLOCKFMM_SEEDS").map_or(1, |factor| factor.parse().unwrap())
+    let setting = |name: &str| std::env::var(name).ok().map(|text| text.parse::<u64>().unwrap());
+    let first = setting("BLOCKFMM_FIRST_SEED").unwrap_or(0);
+    first..first + count * setting("BLOCKFMM_SEEDS").unwrap_or(1)
 }

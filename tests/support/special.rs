@@ -13,9 +13,10 @@ pub fn entry_of(size: &[usize], index: usize, moved: impl Fn([usize; 3]) -> [usi
 }
 
 impl Problem {
-    pub fn favour_special_values(&mut self, random: &mut Random) {
+    /// The entries in `open` are those of the sources, and stay open.
+    pub fn favour_special_values(&mut self, mut open: Vec<usize>, random: &mut Random) {
         if random.chance(0.5) {
-            self.put_sources_on_special_places(random);
+            open = self.put_sources_on_special_places(random);
         }
         if self.job != Job::Known && random.chance(0.3) {
             self.draw_a_symmetric_level_set(random);
@@ -47,10 +48,13 @@ impl Problem {
         if random.chance(0.05) {
             self.exact_width = f64::INFINITY;
         }
+        for index in open {
+            self.speed[index] = self.speed[index].max(1e-3);
+        }
     }
 
-    /// Each source keeps one open node in its cell. The others round it may become barriers.
-    fn put_sources_on_special_places(&mut self, random: &mut Random) {
+    /// Returns the entry of a node of each source's cell. The others round it may become barriers.
+    fn put_sources_on_special_places(&mut self, random: &mut Random) -> Vec<usize> {
         let (size, barriers) = (self.size.clone(), random.pick(&[0.0, 0.25, 0.5]));
         let (everywhere, mut open) = (random.chance(0.4), Vec::new());
         for number in 0..self.sources.len() {
@@ -84,9 +88,8 @@ impl Problem {
             }
             open.push(index);
         }
-        for index in open {
-            (self.speed[index], self.walls[index]) = (self.speed[index].max(1e-3), 0);
-        }
+        open.iter().for_each(|&index| self.walls[index] = 0);
+        open
     }
 
     /// Round a node or the middle of a cell, so that many values tie exactly.

@@ -122,7 +122,7 @@ pub struct Tiles<'a, V> {
 
 /// The most nodes with one value of x + y + z, and so the most vectors that a plane of every block fills.
 pub const MOST_VECTORS: usize = 48;
-pub const NOTES: usize = 12;
+pub const NOTES: usize = 13;
 const TILES: usize = 8;
 
 /// The place of `Arm::first` for the nodes at `index` along the axis of `face`. `second` and `lean` follow.

@@ -10,9 +10,10 @@ use crate::scheme::lanes::{each, Lanes, Packed, Wide};
 use crate::scheme::metric::{Arm, Form};
 use crate::scheme::rule::{solve, upwind, Neighbours, Term, Tie};
 
-/// Where in a node's notes its new value is left, and its neighbours' sizes by face.
+/// Where in a node's notes its new value is left, its neighbours' sizes by face, and its cost.
 const NEW: usize = 0;
 const NEAR: usize = 6;
+const COST: usize = 12;
 
 /// What an update needs beside the tiles.
 #[derive(Clone, Copy)]
@@ -146,7 +147,11 @@ fn terms<V: Wide, F: Form, N: Nodes<V>>(
     nodes: N,
     note: usize,
 ) -> [Term<V>; 3] {
-    let tie = Tie::new(nodes.get(tiles.cost, 0), limits.edge);
+    let cost = nodes.get(tiles.cost, 0);
+    if N::SCATTERED && F::ORDER == 2 {
+        tiles.notes.set(note + COST, cost);
+    }
+    let tie = Tie::new(cost, limits.edge);
     [
         term::<V, F, N>(tiles, limits, nodes, note, 0, tie),
         term::<V, F, N>(tiles, limits, nodes, note, 1, tie),
@@ -187,8 +192,10 @@ pub fn apply_rule<V: Wide, F: Form, N: Nodes<V>>(
                 false => Term::absent(),
             }),
         };
+        let is_noted = N::SCATTERED && has_own_pass;
+        let cost = if is_noted { notes.get(note + COST) } else { nodes.get(tiles.cost, 0) };
         // A frozen node's NaN passes through all of this, and then counts as no change.
-        notes.set(note + NEW, solve::<V, F>(terms, nodes.get(tiles.cost, 0)));
+        notes.set(note + NEW, solve::<V, F>(terms, cost));
     }
 }
 

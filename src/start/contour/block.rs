@@ -282,9 +282,9 @@ impl<'a> Surveyor<'a> {
             let time = patch.beyond(index, face, 1) * 1f64.copysign(phi);
             // Across the contour it is a time at that side's speed.
             let theirs = self.plan.speed.as_ref().map(|speeds| speeds.get(face.beyond(node)));
-            time * theirs
-                .filter(|&theirs| time < 0.0 && theirs > 0.0)
-                .map_or(1.0, |theirs| theirs / speed)
+            let theirs = theirs.filter(|&theirs| time < 0.0 && theirs > 0.0);
+            // One that is deeper than the edge is long puts this node on the contour, however deep.
+            (time * theirs.map_or(1.0, |theirs| theirs / speed)).max(-patch.gap(node, face) / speed)
         };
         let raise = -met_faces(patch, node).map(seen).fold(0.0, f64::min);
         let mut terms = [Term::<f64>::absent(); 3];

@@ -95,10 +95,12 @@ impl Measurer {
         for group in self.quests.chunks(WIDTH) {
             // The error that the nodes' own lines allow. It is found only if it decides something.
             let mut allowed = (degrees[0] != Degree::Cubic).then_some([f64::INFINITY; WIDTH]);
-            for (lane, &Quest { node, shortest, foot, .. }) in group.iter().enumerate() {
-                let Some(Foot { offset, distance, doubt }) =
-                    foot.filter(|foot| foot.distance <= shortest * super::ROUNDING)
-                else {
+            for (lane, &Quest { node, bound, shortest, foot, .. }) in group.iter().enumerate() {
+                let is_possible = |&Foot { distance, .. }: &Foot| {
+                    distance <= shortest * super::ROUNDING
+                        && distance >= slope::least_distance(patch, node, distance, bound)
+                };
+                let Some(Foot { offset, distance, doubt }) = foot.filter(is_possible) else {
                     let (distance, offset) = slope::rescale(patch, node, met_faces(patch, node));
                     found(node, Measured { distance, offset, resolved: false });
                     continue;
@@ -305,6 +307,8 @@ pub fn roughly(patch: &Patch, node: Node, nearest: &Nearest) -> Option<Measured>
 
 /// The smallest box of nodes that holds the offsets from `low` to `high`, within the margin.
 pub fn spanned(patch: &Patch, node: Node, low: Triple, high: Triple) -> Region {
+    // An offset that ends on a node does so at both ends of an axis, whatever the rounding.
+    let [low, high] = [low, high].map(|offset| offset.map(|x| x / super::ROUNDING));
     let mut region = Region::of_node(node);
     for (a, ruler) in patch.rulers.iter().enumerate().take(patch.dims) {
         let below = ruler.node_below(node[a], high[a]);

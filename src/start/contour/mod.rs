@@ -96,6 +96,8 @@ pub struct Plan<'a> {
     values: Values,
     width: Option<f64>,
     largest_cell: f64,
+    /// A foot that is farther than this may not be the closest, since a patch would not show that one.
+    in_sight: f64,
     /// Whether the times carry their side's sign.
     signed: bool,
     needs_feet: bool,
@@ -105,7 +107,7 @@ pub struct Plan<'a> {
 impl Plan<'_> {
     /// The exact width among cells of this length. A node right at it is within, whatever the rounding.
     fn width_among(&self, cell: f64) -> f64 {
-        ROUNDING * self.width.unwrap_or(DEFAULT_CELLS * cell)
+        (ROUNDING * self.width.unwrap_or(DEFAULT_CELLS * cell)).min(self.in_sight)
     }
 }
 
@@ -138,10 +140,14 @@ impl<'a> Contour<'a> {
         };
         let (signed, mut margin, mut reach) =
             (metric.order == 2 && feet != Feet::All, [0; 3], [0; 3]);
+        let mut in_sight = f64::INFINITY;
         for a in 0..layout.dims {
             let nodes = sought.map(|length| {
                 (length / lines[a].smallest_cell() / ROUNDING).ceil().min(FARTHEST) as isize
             });
+            if let Some(nodes) = nodes.filter(|&nodes| nodes == FARTHEST as isize) {
+                in_sight = in_sight.min(ROUNDING * nodes as f64 * lines[a].smallest_cell());
+            }
             margin[a] =
                 nodes.map_or(if signed { FILM_MARGIN } else { 1 }, |nodes| nodes + BEYOND_FOOT);
             reach[a] =
@@ -175,6 +181,7 @@ impl<'a> Contour<'a> {
             values,
             width,
             largest_cell,
+            in_sight,
             signed,
             needs_feet,
             needs_every_foot,
@@ -237,7 +244,12 @@ impl<'a> Contour<'a> {
         let (layout, mut kept) = (self.plan.layout, Flags::default());
         for index in (0..field.store.touched()).take_while(|_| self.plan.start == Start::Keep) {
             let Some((header, times)) = field.store.get(field.store.owner(index)) else { continue };
-            for offset in header.fixed.offsets().filter(|&offset| times[offset].abs() > band) {
+            let corner = layout.corner_of_home(header.home);
+            let is_kept = |&offset: &usize| {
+                let time = times[offset].abs();
+                time > band && time == self.request.phi.get(layout.node_at(corner, offset)).abs()
+            };
+            for offset in header.fixed.offsets().filter(is_kept) {
                 if kept.is_empty() {
                     kept = Flags::none(layout)?;
                 }

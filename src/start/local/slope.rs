@@ -21,7 +21,7 @@ const SMOOTH: f64 = 0.03;
 /// The weight in a node's slope of an edge that meets the contour at one of its ends.
 const LEAST_WEIGHT: f64 = 0.01;
 /// A huge value nearby, such as a host's mark for "far", gives a huge slope. But the contour comes no
-/// nearer than this share of the plane through the ends of the node's edges, or their crossings.
+/// nearer than this share of the plane through the ends of a node's edges, or their crossings.
 const NEAREST_SHARE: f64 = 0.5;
 
 /// What the differences at a node say of the slope along one axis.
@@ -165,13 +165,6 @@ pub fn rescale(
     let own = Slopes::at(patch, node, unit);
     let (mut slopes, mut weights, mut plausible) = (0.0, 0.0, true);
     let (mut nearest, mut normal) = (f64::INFINITY, [0.0; 3]);
-    // Along each axis, how far the contour is known not to come.
-    let mut clear = [f64::INFINITY; 3];
-    for face in Face::all(patch.dims) {
-        let (other, gap) = (patch.beyond(index, face, 1), patch.gap(node, face));
-        clear[face.axis()] = distance_along(phi, other, gap).min(gap).min(clear[face.axis()]);
-    }
-    let least = NEAREST_SHARE * distance_to_plane(clear);
     for face in faces {
         let edge = edge(patch, node, &own, face, unit);
         // A crossing moves by this times the relative difference of the slopes at its ends.
@@ -184,10 +177,24 @@ pub fn rescale(
             (nearest, normal) = (to_crossing, by_axis(|a| edge.gradient[a] / edge.slope));
         }
     }
-    let distance = if plausible {
-        phi.abs()
-    } else {
-        ((phi / unit).abs() * weights / slopes).max(least).min(nearest)
+    let distance = match (phi / unit).abs() * weights / slopes {
+        _ if plausible => phi.abs(),
+        divided => divided.max(least_distance(patch, node, divided, nearest)).min(nearest),
     };
     (distance, by_axis(|a| -distance.copysign(phi) * normal[a]))
+}
+
+/// How near the contour can come to a node that has a crossing at `nearest`. It may be 0 if `estimate`
+/// is well above that.
+pub fn least_distance(patch: &Patch, node: Node, estimate: f64, nearest: f64) -> f64 {
+    if estimate >= NEAREST_SHARE * nearest {
+        return 0.0;
+    }
+    let (index, mut clear) = (patch.index(node), [f64::INFINITY; 3]);
+    for face in Face::all(patch.dims) {
+        let (other, gap) = (patch.beyond(index, face, 1), patch.gap(node, face));
+        let along = distance_along(patch.values[index], other, gap).min(gap);
+        clear[face.axis()] = along.min(clear[face.axis()]);
+    }
+    NEAREST_SHARE * distance_to_plane(clear)
 }
