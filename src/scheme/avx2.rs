@@ -1,11 +1,17 @@
 //! The AVX2 lane type. It is used only beneath functions that run after `available` said yes.
 
 use super::lanes::{each, inlined, Lanes, Packed, Vector, Wide, WIDTH};
+use super::operators::{lane_operators, mask_operators};
+use super::stage::Stage;
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Avx2(__m256d);
+
+/// A lane that is true has all its bits set.
+#[derive(Clone, Copy)]
+pub struct Avx2Mask(__m256d);
 
 pub fn available() -> bool {
     is_x86_feature_detected!("avx2")
@@ -21,49 +27,50 @@ macro_rules! avx {
     };
 }
 
+lane_operators!([] Avx2, |a, b| {
+    add: Self(avx!(_mm256_add_pd(a.0, b.0))),
+    sub: Self(avx!(_mm256_sub_pd(a.0, b.0))),
+    mul: Self(avx!(_mm256_mul_pd(a.0, b.0))),
+    div: Self(avx!(_mm256_div_pd(a.0, b.0))),
+});
+
+mask_operators!([] Avx2Mask, |a, b| {
+    and: Self(avx!(_mm256_and_pd(a.0, b.0))),
+    or: Self(avx!(_mm256_or_pd(a.0, b.0))),
+    not: Self(avx!(_mm256_xor_pd(a.0, _mm256_castsi256_pd(_mm256_set1_epi64x(-1))))),
+});
+
 impl Lanes for Avx2 {
-    type Mask = __m256d;
+    type Mask = Avx2Mask;
     inlined! {
         fn splat(value: f64) -> Self = Self(avx!(_mm256_set1_pd(value)));
-        fn add(self, other: Self) -> Self = Self(avx!(_mm256_add_pd(self.0, other.0)));
-        fn sub(self, other: Self) -> Self = Self(avx!(_mm256_sub_pd(self.0, other.0)));
-        fn mul(self, other: Self) -> Self = Self(avx!(_mm256_mul_pd(self.0, other.0)));
-        fn div(self, other: Self) -> Self = Self(avx!(_mm256_div_pd(self.0, other.0)));
         fn lesser(self, other: Self) -> Self = Self(avx!(_mm256_min_pd(self.0, other.0)));
         fn greater(self, other: Self) -> Self = Self(avx!(_mm256_max_pd(self.0, other.0)));
         fn and_bits(self, other: Self) -> Self = Self(avx!(_mm256_and_pd(self.0, other.0)));
         fn or_bits(self, other: Self) -> Self = Self(avx!(_mm256_or_pd(self.0, other.0)));
         fn xor_bits(self, other: Self) -> Self = Self(avx!(_mm256_xor_pd(self.0, other.0)));
-        fn root(self) -> Self = Self(avx!(_mm256_sqrt_pd(self.0)));
+        fn sqrt(self) -> Self = Self(avx!(_mm256_sqrt_pd(self.0)));
         fn successor(self) -> Self = Self(avx!(_mm256_castsi256_pd(
             _mm256_add_epi64(_mm256_castpd_si256(self.0), _mm256_set1_epi64x(1))
         )));
-        fn below(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0));
-        fn equals(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0));
-        fn at_most(self, other: Self) -> __m256d = avx!(_mm256_cmp_pd::<_CMP_LE_OQ>(self.0, other.0));
-        fn unless(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_andnot_pd(second, first));
-        fn both(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_and_pd(first, second));
-        fn either(first: __m256d, second: __m256d) -> __m256d = avx!(_mm256_or_pd(first, second));
-        fn select(mask: __m256d, yes: Self, no: Self) -> Self = Self(avx!(_mm256_blendv_pd(no.0, yes.0, mask)));
-        fn only(self, mask: __m256d) -> Self = Self(avx!(_mm256_and_pd(self.0, mask)));
-        fn freeze(self, mask: __m256d) -> Self = Self(avx!(_mm256_or_pd(self.0, mask)));
+        fn below(self, other: Self) -> Avx2Mask = Avx2Mask(avx!(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)));
+        fn equals(self, other: Self) -> Avx2Mask = Avx2Mask(avx!(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)));
+        fn at_most(self, other: Self) -> Avx2Mask = Avx2Mask(avx!(_mm256_cmp_pd::<_CMP_LE_OQ>(self.0, other.0)));
+        fn select(mask: Avx2Mask, yes: Self, no: Self) -> Self = Self(avx!(_mm256_blendv_pd(no.0, yes.0, mask.0)));
+        fn only(self, mask: Avx2Mask) -> Self = Self(avx!(_mm256_and_pd(self.0, mask.0)));
+        fn freeze(self, mask: Avx2Mask) -> Self = Self(avx!(_mm256_or_pd(self.0, mask.0)));
     }
 }
 
 impl Wide for Avx2 {
     const WIDTH: usize = WIDTH;
     inlined! {
-        fn bits(mask: __m256d) -> u32 = avx!(_mm256_movemask_pd(mask)) as u32;
+        fn bits(mask: Avx2Mask) -> u32 = avx!(_mm256_movemask_pd(mask.0)) as u32;
     }
 
     #[inline(always)]
-    fn compiled<T>(body: impl FnOnce() -> T) -> T {
-        #[inline(never)]
-        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-        unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
-            body()
-        }
-        avx!(run(body))
+    fn run<S: Stage, T>(body: impl FnOnce() -> T) -> T {
+        avx!(S::avx2(body))
     }
 }
 
@@ -133,7 +140,7 @@ impl Vector for Avx2 {
     #[inline(always)]
     fn sums([a, b, c, d]: [Self; WIDTH]) -> Self {
         let (ab, cd) = (interleaved(a, b), interleaved(c, d));
-        let (low, high) = halves(ab.0.add(ab.1), cd.0.add(cd.1));
-        low.add(high)
+        let (low, high) = halves(ab.0 + ab.1, cd.0 + cd.1);
+        low + high
     }
 }

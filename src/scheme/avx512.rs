@@ -3,7 +3,8 @@
 // build.rs admits this file only on a Rust that has these instructions.
 #![allow(clippy::incompatible_msrv)]
 
-use super::lanes::{inlined, Lanes, Packed, Wide, FROZEN};
+use super::lanes::{inlined, Lanes, Mask, Packed, Wide, FROZEN};
+use super::{operators::lane_operators, stage::Stage};
 use std::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -23,29 +24,31 @@ macro_rules! avx {
     };
 }
 
+lane_operators!([] Avx512, |a, b| {
+    add: Self(avx!(_mm512_add_pd(a.0, b.0))),
+    sub: Self(avx!(_mm512_sub_pd(a.0, b.0))),
+    mul: Self(avx!(_mm512_mul_pd(a.0, b.0))),
+    div: Self(avx!(_mm512_div_pd(a.0, b.0))),
+});
+
+impl Mask for __mmask8 {}
+
 impl Lanes for Avx512 {
     type Mask = __mmask8;
     inlined! {
         fn splat(value: f64) -> Self = Self(avx!(_mm512_set1_pd(value)));
-        fn add(self, other: Self) -> Self = Self(avx!(_mm512_add_pd(self.0, other.0)));
-        fn sub(self, other: Self) -> Self = Self(avx!(_mm512_sub_pd(self.0, other.0)));
-        fn mul(self, other: Self) -> Self = Self(avx!(_mm512_mul_pd(self.0, other.0)));
-        fn div(self, other: Self) -> Self = Self(avx!(_mm512_div_pd(self.0, other.0)));
         fn lesser(self, other: Self) -> Self = Self(avx!(_mm512_min_pd(self.0, other.0)));
         fn greater(self, other: Self) -> Self = Self(avx!(_mm512_max_pd(self.0, other.0)));
         fn and_bits(self, other: Self) -> Self = Self(avx!(_mm512_and_pd(self.0, other.0)));
         fn or_bits(self, other: Self) -> Self = Self(avx!(_mm512_or_pd(self.0, other.0)));
         fn xor_bits(self, other: Self) -> Self = Self(avx!(_mm512_xor_pd(self.0, other.0)));
-        fn root(self) -> Self = Self(avx!(_mm512_sqrt_pd(self.0)));
+        fn sqrt(self) -> Self = Self(avx!(_mm512_sqrt_pd(self.0)));
         fn successor(self) -> Self = Self(avx!(_mm512_castsi512_pd(
             _mm512_add_epi64(_mm512_castpd_si512(self.0), _mm512_set1_epi64(1))
         )));
         fn below(self, other: Self) -> __mmask8 = avx!(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0));
         fn equals(self, other: Self) -> __mmask8 = avx!(_mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0));
         fn at_most(self, other: Self) -> __mmask8 = avx!(_mm512_cmp_pd_mask::<_CMP_LE_OQ>(self.0, other.0));
-        fn unless(first: __mmask8, second: __mmask8) -> __mmask8 = first & !second;
-        fn both(first: __mmask8, second: __mmask8) -> __mmask8 = first & second;
-        fn either(first: __mmask8, second: __mmask8) -> __mmask8 = first | second;
         fn select(mask: __mmask8, yes: Self, no: Self) -> Self = Self(avx!(_mm512_mask_blend_pd(mask, no.0, yes.0)));
         fn only(self, mask: __mmask8) -> Self = Self(avx!(_mm512_maskz_mov_pd(mask, self.0)));
         fn freeze(self, mask: __mmask8) -> Self = Self::select(mask, Self::splat(FROZEN), self);
@@ -59,13 +62,8 @@ impl Wide for Avx512 {
     }
 
     #[inline(always)]
-    fn compiled<T>(body: impl FnOnce() -> T) -> T {
-        #[inline(never)]
-        #[target_feature(enable = "avx512f,avx512dq,avx2,bmi1,bmi2,popcnt")]
-        unsafe fn run<T>(body: impl FnOnce() -> T) -> T {
-            body()
-        }
-        avx!(run(body))
+    fn run<S: Stage, T>(body: impl FnOnce() -> T) -> T {
+        avx!(S::avx512(body))
     }
 }
 

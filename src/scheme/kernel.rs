@@ -68,13 +68,10 @@ macro_rules! with_lanes {
             $crate::scheme::kernel::Kernel::Avx2 | $crate::scheme::kernel::Kernel::Avx512 => {
                 type $lanes = $crate::scheme::avx2::Avx2;
                 assert!($crate::scheme::avx2::available());
-                <$lanes as $crate::scheme::lanes::Wide>::compiled(
-                    #[inline(always)]
-                    || $body,
-                )
+                $crate::scheme::stage::stage!($lanes, &$body)
             }
             _ => {
-                type $lanes = $crate::scheme::lanes::Portable;
+                type $lanes = $crate::scheme::portable::Portable;
                 $body
             }
         }

@@ -9,5 +9,8 @@ pub mod eight_lanes;
 pub mod kernel;
 pub mod lanes;
 pub mod metric;
+mod operators;
+pub mod portable;
 pub mod rule;
+pub mod stage;
 pub mod vectors;

@@ -27,13 +27,13 @@ impl<L: Lanes> Tie<L> {
     /// `minus_cost` is as for `solve`, and `edge` is the shortest one in units of length.
     #[inline(always)]
     pub fn new(minus_cost: L, edge: f64) -> Self {
-        Self(minus_cost.mul(L::splat(-TIE_OF_AN_EDGE * edge)))
+        Self(minus_cost * (-TIE_OF_AN_EDGE * edge))
     }
 
     /// Whether `far` is earlier than `near` by more than a tie.
     #[inline(always)]
     fn is_earlier(self, far: L, near: L) -> L::Mask {
-        near.mul(L::splat(TIE)).lesser(self.0).below(near.sub(far))
+        (near * TIE).lesser(self.0).below(near - far)
     }
 }
 
@@ -72,15 +72,15 @@ fn seen_far<L: Lanes>(side: Neighbours<L>) -> L {
 #[inline(always)]
 fn second_order<L: Lanes>(near: L, far: L, arm: Arm<L>, tie: Tie<L>) -> Term<L> {
     // Beyond a node that lies on the contour, `far` would itself depend on the node being solved.
-    let usable = L::both(tie.is_earlier(far, near), L::splat(0.0).below(near));
-    let value = near.add(near.sub(far).mul(arm.lean).only(usable));
+    let usable = tie.is_earlier(far, near) & L::splat(0.0).below(near);
+    let value = near + ((near - far) * arm.lean).only(usable);
     Term { near, value, weight: L::select(usable, arm.second, arm.first) }
 }
 
 /// The term at order 2 of one side alone.
 #[inline(always)]
 pub fn one_sided<L: Lanes>(side: Neighbours<L>, tie: Tie<L>) -> Term<L> {
-    second_order(side.near.magnitude(), seen_far(side), side.arm, tie)
+    second_order(side.near.abs(), seen_far(side), side.arm, tie)
 }
 
 /// The lanes in which the low side wins a comparison, and those in which the high side does.
@@ -112,7 +112,7 @@ pub fn upwind<L: Lanes, F: Form>(low: Neighbours<L>, high: Neighbours<L>, tie: T
             if F::STRETCHED { choose(nearer, first, other, first.greater(other)) } else { first };
         return Term { near, value: near, weight };
     }
-    let (near_low, near_high) = (low.near.magnitude(), high.near.magnitude());
+    let (near_low, near_high) = (low.near.abs(), high.near.abs());
     let (far_low, far_high) = (seen_far(low), seen_far(high));
     let near = near_low.lesser(near_high);
     let nearer = smaller(near_low, near_high);
@@ -124,7 +124,7 @@ pub fn upwind<L: Lanes, F: Form>(low: Neighbours<L>, high: Neighbours<L>, tie: T
     let (far_low, far_high) = (far_low.lesser(near), far_high.lesser(near));
     let usable = L::splat(0.0).below(near);
     let farther = smaller(far_low, far_high);
-    let farther = Winner { low: L::both(usable, farther.low), high: L::both(usable, farther.high) };
+    let farther = Winner { low: usable & farther.low, high: usable & farther.high };
     let low = second_order(near, far_low, low.arm, tie);
     let high = second_order(near, far_high, high.arm, tie);
     let value = choose(farther, low.value, high.value, low.value.lesser(high.value));
@@ -149,7 +149,7 @@ fn ordered<L: Lanes>(a: Term<L>, b: Term<L>) -> (Term<L>, Term<L>) {
 #[inline(always)]
 fn weighted<L: Lanes, F: Form>(term: Term<L>, value: L) -> L {
     if F::WEIGHTED {
-        term.weight.mul(value)
+        term.weight * value
     } else {
         value
     }
@@ -158,8 +158,8 @@ fn weighted<L: Lanes, F: Form>(term: Term<L>, value: L) -> L {
 /// The term at the time `at`.
 #[inline(always)]
 fn load<L: Lanes, F: Form>(term: Term<L>, at: L) -> L {
-    let rise = at.sub(term.value);
-    weighted::<L, F>(term, rise.mul(rise))
+    let rise = at - term.value;
+    weighted::<L, F>(term, rise * rise)
 }
 
 /// Solves Σ weight (T - value)² = cost² over the axes that lie upwind of the root.
@@ -175,39 +175,39 @@ pub fn solve<L: Lanes, F: Form>(terms: [Term<L>; 3], minus_cost: L) -> L {
     }
     // What the earlier axes leave of the right-hand side at each later axis's value. The
     // discriminant is a weighted sum of these, so nothing in it cancels.
-    let square = minus_cost.mul(minus_cost);
-    let left_b = square.sub(load::<L, F>(a, b.value));
-    let left_c = square.sub(load::<L, F>(a, c.value).add(load::<L, F>(b, c.value)));
+    let square = minus_cost * minus_cost;
+    let left_b = square - load::<L, F>(a, b.value);
+    let left_c = square - (load::<L, F>(a, c.value) + load::<L, F>(b, c.value));
     let (use_b, use_c) = if F::WEIGHTED {
         let raise = L::splat(1.0 + MARGIN);
-        let (above_b, above_c) = (b.value.mul(raise), c.value.mul(raise));
+        let (above_b, above_c) = (b.value * raise, c.value * raise);
         let use_b = load::<L, F>(a, above_b).below(square);
-        let use_c = load::<L, F>(a, above_c).add(load::<L, F>(b, above_c)).below(square);
-        (use_b, L::both(use_b, use_c))
+        let use_c = (load::<L, F>(a, above_c) + load::<L, F>(b, above_c)).below(square);
+        (use_b, use_b & use_c)
     } else {
         // With unit weights the sum's slope is below 3 cost, so one threshold serves both axes.
-        let least = minus_cost.mul(L::splat(MARGIN)).mul(minus_cost.sub(a.value));
+        let least = minus_cost * MARGIN * (minus_cost - a.value);
         (least.below(left_b), least.below(left_c))
     };
 
-    let mut discriminant = weighted::<L, F>(a, square).add(weighted::<L, F>(b, left_b).only(use_b));
-    let mut shift = weighted::<L, F>(b, b.value.sub(a.value)).only(use_b);
-    let mut total = a.weight.add(b.weight.only(use_b));
+    let mut discriminant = weighted::<L, F>(a, square) + weighted::<L, F>(b, left_b).only(use_b);
+    let mut shift = weighted::<L, F>(b, b.value - a.value).only(use_b);
+    let mut total = a.weight + b.weight.only(use_b);
     let mut inverse = L::select(use_b, L::splat(0.5), L::splat(1.0));
     let mut highest = L::select(use_b, b.value, a.value);
     if F::DIMS == 3 {
-        discriminant = discriminant.add(weighted::<L, F>(c, left_c).only(use_c));
-        shift = shift.add(weighted::<L, F>(c, c.value.sub(a.value)).only(use_c));
-        total = total.add(c.weight.only(use_c));
+        discriminant += weighted::<L, F>(c, left_c).only(use_c);
+        shift += weighted::<L, F>(c, c.value - a.value).only(use_c);
+        total += c.weight.only(use_c);
         inverse = L::select(use_c, L::splat(1.0 / 3.0), inverse);
         highest = L::select(use_c, c.value, highest);
     }
-    let sum = shift.add(discriminant.root());
+    let sum = shift + discriminant.sqrt();
     if F::WEIGHTED {
-        highest.successor().greater(a.value.add(sum.div(total)))
+        highest.successor().greater(a.value + sum / total)
     } else {
         // The margin already keeps the root above the later axes.
-        a.value.successor().greater(a.value.add(sum.mul(inverse)))
+        a.value.successor().greater(a.value + sum * inverse)
     }
 }
 

@@ -4,31 +4,31 @@ use super::lanes::{each, Lanes};
 
 #[inline(always)]
 pub fn minus<L: Lanes, const D: usize>(a: [L; D], b: [L; D]) -> [L; D] {
-    each!(D, i => a[i].sub(b[i]))
+    each!(D, i => a[i] - b[i])
 }
 
 #[inline(always)]
 pub fn scaled<L: Lanes, const D: usize>(a: [L; D], factor: L) -> [L; D] {
-    each!(D, i => a[i].mul(factor))
+    each!(D, i => a[i] * factor)
 }
 
 #[inline(always)]
 pub fn dot<L: Lanes, const D: usize>(a: [L; D], b: [L; D]) -> L {
-    let mut sum = a[0].mul(b[0]);
+    let mut sum = a[0] * b[0];
     for i in 1..D {
-        sum = sum.add(a[i].mul(b[i]));
+        sum += a[i] * b[i];
     }
     sum
 }
 
 #[inline(always)]
 pub fn cross<L: Lanes>(a: [L; 3], b: [L; 3]) -> [L; 3] {
-    each!(3, i => a[(i + 1) % 3].mul(b[(i + 2) % 3]).sub(a[(i + 2) % 3].mul(b[(i + 1) % 3])))
+    each!(3, i => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3])
 }
 
 #[inline(always)]
 pub fn length<L: Lanes, const D: usize>(a: [L; D]) -> L {
-    dot(a, a).root()
+    dot(a, a).sqrt()
 }
 
 /// `yes` in the lanes of `mask`, and `no` in the others.

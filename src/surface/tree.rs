@@ -7,7 +7,8 @@ use super::triangle::Triangle;
 use super::Bounds;
 use crate::grid::{by_axis, flags::set_bits};
 use crate::host::memory::{Buffer, Zeroed};
-use crate::scheme::lanes::{Lanes, Packed, Portable, WIDTH};
+use crate::scheme::lanes::{Lanes, Packed, WIDTH};
+use crate::scheme::portable::Portable;
 
 /// The most branches that a walk can have waiting: 16 levels hold 2³² triangles.
 pub const MOST_WAITING: usize = 16 * WIDTH;
@@ -51,8 +52,7 @@ impl Branch {
         let gap = |a: usize| {
             let [low, high] =
                 [Portable::from_array(self.low[a]), Portable::from_array(self.high[a])];
-            low.sub(Portable::splat(bounds.high[a]))
-                .greater(Portable::splat(bounds.low[a]).sub(high))
+            (low - Portable::splat(bounds.high[a])).greater(Portable::splat(bounds.low[a]) - high)
         };
         let (gap, there) = (gap(0).greater(gap(1)).greater(gap(2)).to_array(), self.low[0]);
         let mut bits = 0;

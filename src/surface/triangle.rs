@@ -121,7 +121,7 @@ type Triple<L> = [L; 3];
 #[inline(always)]
 pub fn box_square<L: Lanes>(low: Triple<L>, high: Triple<L>, point: Triple<L>) -> L {
     let gaps =
-        each!(3, a => low[a].sub(point[a]).greater(point[a].sub(high[a])).greater(L::splat(0.0)));
+        each!(3, a => (low[a] - point[a]).greater(point[a] - high[a]).greater(L::splat(0.0)));
     dot(gaps, gaps)
 }
 
@@ -148,12 +148,12 @@ impl<L: Lanes> Shape<L> {
         let normal = cross(edges[0], edges[2]);
         let (area, longest) =
             (dot(normal, normal), squares[0].greater(squares[1]).greater(squares[2]));
-        let floor = longest.mul(longest).mul(L::splat(SLIVER)).greater(L::splat(f64::MIN_POSITIVE));
+        let floor = (longest * longest * SLIVER).greater(L::splat(f64::MIN_POSITIVE));
         Self {
             corners,
             edges,
-            per_edge: each!(3, i => one.div(squares[i])),
-            per_normal: one.div(area).only(floor.below(area)),
+            per_edge: each!(3, i => one / squares[i]),
+            per_normal: (one / area).only(floor.below(area)),
             normal,
             inward: [cross(normal, edges[0]), cross(normal, edges[1]), cross(edges[2], normal)],
             low: each!(3, i => a[i].lesser(b[i]).lesser(c[i])),
@@ -167,15 +167,15 @@ impl<L: Lanes> Shape<L> {
         let (one, along) = (L::splat(1.0), self.edges[edge]);
         let from = minus(point, self.corners[EDGES[edge][0]]);
         let to = minus(point, self.corners[EDGES[edge][1]]);
-        let share = dot(from, along).mul(self.per_edge[edge]).greater(L::splat(0.0));
-        let offset = each!(3, a => from[a].sub(share.mul(along[a])));
+        let share = (dot(from, along) * self.per_edge[edge]).greater(L::splat(0.0));
+        let offset = each!(3, a => from[a] - share * along[a]);
         (L::select(share.below(one), dot(offset, offset), dot(to, to)), share)
     }
 
     #[inline(always)]
     fn plane_square(&self, point: Triple<L>) -> L {
         let height = dot(self.normal, minus(point, self.corners[0]));
-        height.mul(self.per_normal).mul(height)
+        height * self.per_normal * height
     }
 
     /// Whether the foot on the plane lies within the edges.

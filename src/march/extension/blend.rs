@@ -43,14 +43,14 @@ impl<L: Lanes> Mean<L> {
 
     #[inline(always)]
     pub fn add(&mut self, share: L, value: L) {
-        self.sum = self.sum.add(share.mul(value));
+        self.sum += share * value;
         (self.low, self.high) = (value.lesser(self.low), value.greater(self.high));
     }
 
     /// `add`, in the lanes where the value `counts`.
     #[inline(always)]
     pub fn add_where(&mut self, counts: L::Mask, share: L, value: L) {
-        self.sum = self.sum.add(share.mul(value).only(counts));
+        self.sum += (share * value).only(counts);
         let value = L::select(counts, value, L::splat(f64::NAN));
         (self.low, self.high) = (value.lesser(self.low), value.greater(self.high));
     }
@@ -153,33 +153,33 @@ impl<'a, const DIMS: usize> Stencils<'a, DIMS> {
             Arm::of_lanes([self.metric.arms(axis, 0)[0]; WIDTH])
         };
         let near = self.times::<V>(places(1));
-        let mut weight = arm.first.mul(time.sub(near.magnitude()));
+        let mut weight = arm.first * (time - near.abs());
         if self.metric.order == 2 && self.blend != Blend::Vote {
             // Fields are carried at speed 1.
             let tie = Tie::new(V::splat(-1.0), self.metric.shortest);
             let term = one_sided(Neighbours { near, far: self.times(places(2)), arm }, tie);
             // The slope of the march's own difference, over the distance to the neighbour.
-            weight = term.weight.mul(arm.first).root().mul(time.sub(term.value));
+            weight = (term.weight * arm.first).sqrt() * (time - term.value);
         }
-        (weight.greater(V::splat(f64::MIN_POSITIVE)).only(near.magnitude().below(time)), places(1))
+        (weight.greater(V::splat(f64::MIN_POSITIVE)).only(near.abs().below(time)), places(1))
     }
 
     /// The nodes at `offsets` must have upwind neighbours, all with values.
     #[inline(always)]
     pub fn compute<V: Vector>(&self, offsets: [usize; WIDTH]) {
         let zero = V::splat(0.0);
-        let time = self.times::<V>(each!(WIDTH, i => (OWN, offsets[i]))).magnitude();
+        let time = self.times::<V>(each!(WIDTH, i => (OWN, offsets[i]))).abs();
         let mut axes = [self.axis(0, offsets, time); DIMS];
         let mut total = axes[0].0;
         if DIMS > 1 {
             axes[1] = self.axis(1, offsets, time);
-            total = total.add(axes[1].0);
+            total += axes[1].0;
         }
         if DIMS > 2 {
             axes[2] = self.axis(2, offsets, time);
-            total = total.add(axes[2].0);
+            total += axes[2].0;
         }
-        let shares = each!(DIMS, a => axes[a].0.div(total));
+        let shares = each!(DIMS, a => axes[a].0 / total);
         let Blend::Mean(fields) = self.blend else {
             let (weights, shares) =
                 (each!(DIMS, a => axes[a].0.to_array()), each!(DIMS, a => shares[a].to_array()));

@@ -53,7 +53,7 @@ pub fn upwind_faces<V: Vector, const DIMS: usize>(times: &Around, wanted: Bits) 
         let (mut has_upwind, mut is_high) = ([0; DIMS], [0; DIMS]);
         for bit in (0..64).step_by(WIDTH) {
             let at = 64 * word + bit;
-            let time = V::load(&own[at..]).magnitude();
+            let time = V::load(&own[at..]).abs();
             for axis in 0..DIMS {
                 let [below, above] = each!(2, side => {
                     let (beyond, steps) = (beyond[2 * axis + side], Side::BOTH[side].step());
@@ -64,7 +64,7 @@ pub fn upwind_faces<V: Vector, const DIMS: usize>(times: &Around, wanted: Bits) 
                         (0, 1) if ends_row => V::from_array([own[at + 1], own[at + 2], own[at + 3], beyond[at + WIDTH - edge]]),
                         _ => V::load(&(if leaves { beyond } else { own })[first..]),
                     }
-                    .magnitude()
+                    .abs()
                 });
                 has_upwind[axis] |= u64::from(V::bits(below.lesser(above).below(time))) << bit;
                 is_high[axis] |= u64::from(V::bits(above.below(below))) << bit;
@@ -93,7 +93,7 @@ pub fn pending_and_reached<V: Vector>(
             let (value, time) =
                 (V::load(&values[64 * word + bit..]), V::load(&times[64 * word + bit..]));
             known |= u64::from(V::bits(value.equals(value))) << bit;
-            late |= u64::from(V::bits(V::splat(width).below(time.magnitude()))) << bit;
+            late |= u64::from(V::bits(V::splat(width).below(time.abs()))) << bit;
         }
         (pending.0[word], reached.0[word]) = (!known, !late);
     }

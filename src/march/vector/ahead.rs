@@ -6,10 +6,7 @@ use super::tile::{Shape, MOST_VECTORS};
 use crate::error::Result;
 use crate::grid::{face::Face, field::Field, speed::BlockSpeed};
 use crate::host::memory::{filled, prefetch};
-use crate::scheme::{
-    lanes::{apart, Wide},
-    metric::Form,
-};
+use crate::scheme::{lanes::Wide, metric::Form, stage::stage};
 
 const LINE: usize = 64;
 const PAIR: usize = 2 * LINE;
@@ -50,7 +47,7 @@ impl Ahead {
     /// Lists what a visit to `blocks` will read.
     #[inline(always)]
     pub fn plan<V: Wide, F: Form>(&mut self, field: &Field, blocks: &[usize]) {
-        apart!(V, {
+        stage!(V, {
             let (layout, bytes) = (field.layout(), |nodes: usize| nodes * size_of::<f64>());
             (self.count, self.asked) = (0, 0);
             for &block in blocks {

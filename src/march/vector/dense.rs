@@ -6,8 +6,9 @@ use super::dirty::{Direction, Dirty, PLANES};
 use super::tile::{edge, place, Shape, Tiles};
 use super::update::{accept, apply_rule, size, Limits, Together};
 use crate::grid::layout::MOST_NODES;
-use crate::scheme::lanes::{apart, each, Packed};
+use crate::scheme::lanes::{each, Packed};
 use crate::scheme::metric::Form;
+use crate::scheme::stage::stage;
 
 /// The nodes of a block, plane by plane.
 struct Order {
@@ -52,7 +53,7 @@ pub fn sweep<V: Packed<W>, F: Form, const W: usize>(
     dirty: &mut [Dirty; W],
     ahead: &mut Ahead,
 ) -> [usize; W] {
-    apart!(V, {
+    stage!(V, {
         let (order, zero) = (&ORDERS[F::DIMS - 2], V::splat(0.0));
         // The changed nodes that lie below a neighbour which the sweep has passed and which can change.
         let (mut undercutting, mut unsettled) = ([[0.0; W]; PLANES + 2], [V::nowhere(); 3]);
@@ -71,8 +72,8 @@ pub fn sweep<V: Packed<W>, F: Form, const W: usize>(
                         free = free.and_bits(tiles.cost.get(passed - F::STRIDE[axis]));
                     }
                     let below = change.below(size::<V, F>(tiles.time.get(passed)).greater(free));
-                    unsettled[axis] = V::either(unsettled[axis], below);
-                    undercuts = V::either(undercuts, below);
+                    unsettled[axis] |= below;
+                    undercuts |= below;
                 }
                 word = word.or_bits(V::splat(f64::from_bits(bit)).only(undercuts));
             }

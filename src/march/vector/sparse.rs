@@ -9,8 +9,9 @@ use super::tile::{Shape, Tiles, MOST_VECTORS};
 use super::update::{accept, apply_rule, noted_neighbours, Limits};
 use crate::grid::face::{Face, FACES};
 use crate::grid::flags::set_bits;
-use crate::scheme::lanes::{apart, Packed};
+use crate::scheme::lanes::Packed;
 use crate::scheme::metric::Form;
+use crate::scheme::stage::stage;
 
 /// A block that has not settled after this many sweeps waits for a later restart.
 const MOST_SWEEPS: usize = 24;
@@ -114,7 +115,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
     reversed: [usize; W],
     ahead: &mut Ahead,
 ) -> Swept {
-    apart!(V, {
+    stage!(V, {
         let mut walks = [Walk {
             reversed: 0,
             direction: Direction::of::<F>(0),

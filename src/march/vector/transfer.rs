@@ -7,8 +7,9 @@ use super::update::size;
 use crate::grid::face::{Face, Side, FACES};
 use crate::grid::field::{Field, DEAD, FAR};
 use crate::grid::{speed::BlockSpeed, Node};
-use crate::scheme::lanes::{apart, each, Packed, FROZEN};
+use crate::scheme::lanes::{each, Packed, FROZEN};
 use crate::scheme::metric::{Arm, Form, Metric};
+use crate::scheme::stage::stage;
 
 /// One block of a batch.
 #[derive(Clone, Copy)]
@@ -88,7 +89,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     /// Loads the times and costs. Returns whether any block has a seed. `room` takes a block for each lane.
     #[inline(always)]
     pub fn load<F: Form>(self, unit: f64, room: &mut [f64]) -> bool {
-        apart!(V, {
+        stage!(V, {
             let (field, tiles) = (self.field, self.tiles);
             let headers =
                 each!(W, i => field.store.get(self.lanes[i].block).expect("lanes are touched").0);
@@ -110,7 +111,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
             }
             let (varies, minus_unit) = (masks != [0; W], V::splat(-unit));
             // SAFETY: each lane has at least a row of speeds.
-            let constant = minus_unit.div(V::from_array(each!(W, i => unsafe { *speeds[i] })));
+            let constant = minus_unit / V::from_array(each!(W, i => unsafe { *speeds[i] }));
             for offset in (0..F::LEN).step_by(F::EDGE) {
                 let (rows, first) = (self.rows::<F>(offset), F::place(offset));
                 let times = each!(W, i => self.lanes[i].values.cast_const().wrapping_add(rows[i]));
@@ -120,7 +121,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                         let rows = each!(W, i => speeds[i].wrapping_add(rows[i] & masks[i]));
                         // SAFETY: the rows lie within what each pointer was taken from.
                         let speeds = unsafe { self.load_ends::<F>(rows, x) };
-                        costs = each!(4, i => minus_unit.div(speeds[i].1));
+                        costs = each!(4, i => minus_unit / speeds[i].1);
                     }
                     // SAFETY: as above.
                     let times = unsafe { self.load_ends::<F>(times, x) };
@@ -212,7 +213,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
 
     #[inline(always)]
     pub fn load_halos<F: Form>(self) {
-        apart!(V, {
+        stage!(V, {
             self.load_halo::<F>(Face::new(0, Side::Low));
             self.load_halo::<F>(Face::new(0, Side::High));
             self.load_halo::<F>(Face::new(1, Side::Low));
@@ -246,7 +247,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     /// For each lane, the nodes that can change and have a time in their stencils, or a seed.
     #[inline(always)]
     pub fn near_the_front<F: Form>(self, seeded: bool) -> [Dirty; W] {
-        apart!(V, {
+        stage!(V, {
             let (tiles, far, mut dirty) = (self.tiles, V::splat(FAR), [Dirty::NONE; W]);
             for x in 0..F::EDGE {
                 let mut word = V::splat(0.0);
@@ -277,7 +278,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     pub fn store<F: Form>(self, horizon: f64, used: usize, room: &mut [f64]) -> [f64; W] {
         let spare = room[..F::LEN].as_mut_ptr();
         let blocks = each!(W, i => if i < used { self.lanes[i].values } else { spare });
-        apart!(V, {
+        stage!(V, {
             let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
             let mut gained = [V::splat(0.0); 2];
             for offset in (0..F::LEN).step_by(F::EDGE) {
@@ -289,7 +290,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                         let was_below = one
                             .only(size::<V, F>(tiles.before.get(first + along[i])).below(horizon));
                         gained[i % 2] = gained[i % 2]
-                            .add(one.only(size::<V, F>(times[i]).below(horizon)).sub(was_below));
+                            + (one.only(size::<V, F>(times[i]).below(horizon)) - was_below);
                     }
                     let times = self.mirrored(times);
                     for end in [0, 2] {
@@ -304,7 +305,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                     }
                 }
             }
-            gained[0].add(gained[1]).to_array()
+            (gained[0] + gained[1]).to_array()
         })
     }
 
@@ -338,7 +339,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
     /// What each face of the tile has to offer.
     #[inline(always)]
     pub fn offers<F: Form>(self) -> [[Offer; W]; FACES] {
-        apart!(V, {
+        stage!(V, {
             let mut offers = [[Offer { key: FAR, nodes: OnFace(0) }; W]; FACES];
             offers[..4].copy_from_slice(&[
                 self.offer::<F>(Face::new(0, Side::Low)),

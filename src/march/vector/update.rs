@@ -88,7 +88,7 @@ impl<V: Packed<W>, const W: usize> Nodes<V> for [usize; W] {
 #[inline(always)]
 pub fn size<L: Lanes, F: Form>(time: L) -> L {
     if F::ORDER == 2 {
-        time.magnitude()
+        time.abs()
     } else {
         time
     }

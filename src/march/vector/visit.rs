@@ -13,11 +13,13 @@ use crate::grid::{
 };
 use crate::march::faces::Faces;
 use crate::march::frontier::{Active, Offers, Turn, WITHIN};
-use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{apart, each, Group, Packed, WIDTH};
-use crate::scheme::metric::{with_form, Form, Metric};
 #[cfg(has_avx512)]
-use crate::scheme::{avx512::Avx512, lanes::Wide};
+use crate::scheme::avx512::Avx512;
+use crate::scheme::kernel::{with_lanes, Kernel};
+use crate::scheme::lanes::{each, Packed, WIDTH};
+use crate::scheme::metric::{with_form, Form, Metric};
+use crate::scheme::portable::Group;
+use crate::scheme::stage::stage;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// A node costs a dense sweep about a third of what it costs a sparse one. So a visit begins with a dense
@@ -79,13 +81,13 @@ pub fn dispatch(job: &Job, worker: &mut Worker, batch: Turn, offers: &mut Offers
     #[inline(never)]
     fn in_form<F: Form>(job: &Job, worker: &mut Worker, batch: Turn, offers: &mut Offers) {
         if cfg!(test) {
-            return visit::<Group<f64, 8>, F, 8>(job, worker, batch, offers);
+            return visit::<Group<8>, F, 8>(job, worker, batch, offers);
         }
         match job.kernel {
             #[cfg(has_avx512)]
             Kernel::Avx512 => {
                 assert!(Kernel::Avx512.runs_here());
-                apart!(Avx512, visit::<Avx512, F, 8>(job, worker, batch, offers))
+                stage!(Avx512, visit::<Avx512, F, 8>(job, worker, batch, offers))
             }
             kernel => with_lanes!(kernel, V => visit::<V, F, WIDTH>(job, worker, batch, offers)),
         }
@@ -173,7 +175,7 @@ fn leave_news<F: Form>(field: &Field, lane: &Lane, changes: [Offer; FACES], offe
 /// Spare lanes repeat the first block. What they compute is dropped.
 #[inline(always)]
 fn lanes<V: Packed<W>, F: Form, const W: usize>(field: &Field, active: &[Active]) -> [Lane; W] {
-    apart!(V, {
+    stage!(V, {
         let none = Lane { block: 0, corner: [0; 3], mirrored: 0, values: std::ptr::null_mut() };
         let mut lanes = [none; W];
         for (lane, &active) in lanes.iter_mut().zip(active) {

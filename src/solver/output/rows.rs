@@ -191,7 +191,7 @@ impl Banding {
     #[inline(always)]
     fn apply<L: Lanes>(self, value: L, old: L) -> L {
         let (size, sign) =
-            (value.magnitude(), old.and_bits(L::splat(if self.keeps_signs { -0.0 } else { 0.0 })));
+            (value.abs(), old.and_bits(L::splat(if self.keeps_signs { -0.0 } else { 0.0 })));
         let outside =
             if self.outside.is_nan() { old } else { L::splat(self.outside).or_bits(sign) };
         L::select(size.at_most(L::splat(self.width)), size.or_bits(sign), outside)

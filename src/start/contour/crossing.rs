@@ -6,25 +6,22 @@ use crate::scheme::lanes::{each, Lanes};
 #[inline(always)]
 pub fn crosses<L: Lanes>(phi: L, other: L) -> L::Mask {
     let zero = L::splat(0.0);
-    L::either(
-        L::both(phi.below(zero), zero.below(other)),
-        L::both(zero.below(phi), other.below(zero)),
-    )
+    (phi.below(zero) & zero.below(other)) | (zero.below(phi) & other.below(zero))
 }
 
 /// The share of a crossed edge that lies on the side of `phi`.
 #[inline(always)]
 pub fn fraction<L: Lanes>(phi: L, other: L) -> L {
     // Halving both leaves the quotient alone and keeps the difference finite.
-    let scale = L::select(phi.sub(other).is_finite(), L::splat(1.0), L::splat(0.5));
-    scale.mul(phi).div(scale.mul(phi).sub(scale.mul(other)))
+    let scale = L::select((phi - other).is_finite(), L::splat(1.0), L::splat(0.5));
+    scale * phi / (scale * phi - scale * other)
 }
 
 /// The distance to the crossing on an edge of length `gap`, or infinity if it has none.
 #[inline(always)]
 pub fn distance_along<L: Lanes>(phi: L, other: L, gap: L) -> L {
     // A node off the contour keeps its sign, however close it is.
-    let distance = fraction(phi, other).mul(gap).greater(L::splat(f64::MIN_POSITIVE));
+    let distance = (fraction(phi, other) * gap).greater(L::splat(f64::MIN_POSITIVE));
     L::select(crosses(phi, other), distance, L::splat(f64::INFINITY))
 }
 
@@ -32,23 +29,23 @@ pub fn distance_along<L: Lanes>(phi: L, other: L, gap: L) -> L {
 #[inline(always)]
 fn inverse_squares<L: Lanes>(distances: [L; 3]) -> (L, [L; 3]) {
     let least = distances[0].lesser(distances[1]).lesser(distances[2]);
-    let ratios = each!(3, a => least.div(distances[a]));
-    (least, each!(3, a => ratios[a].mul(ratios[a])))
+    let ratios = each!(3, a => least / distances[a]);
+    (least, each!(3, a => ratios[a] * ratios[a]))
 }
 
 /// The distance to the plane through those crossings, (Σ distance⁻²)^(-1/2). It is NaN if there are none.
 #[inline(always)]
 pub fn distance_to_plane<L: Lanes>(distances: [L; 3]) -> L {
     let (least, [x, y, z]) = inverse_squares(distances);
-    least.div(x.add(y).add(z).root())
+    least / (x + y + z).sqrt()
 }
 
 /// Each axis's share, in proportion to distance⁻², of the closest point on that plane.
 #[inline(always)]
 pub fn shares<L: Lanes>(distances: [L; 3]) -> [L; 3] {
     let (_, squares) = inverse_squares(distances);
-    let total = squares[0].add(squares[1]).add(squares[2]);
-    each!(3, a => squares[a].div(total))
+    let total = squares[0] + squares[1] + squares[2];
+    each!(3, a => squares[a] / total)
 }
 
 #[cfg(test)]

@@ -151,7 +151,7 @@ impl Measurer {
         with_lanes!(search.kernel, V => for group in nodes.chunks(WIDTH) {
             let (sites, zero) = (Sites::new(search.patch, in_lanes(group)), V::splat(0.0));
             let (bound, shortest) = match nearest {
-                Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*sites.nodes[i]))).root(), zero),
+                Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*sites.nodes[i]))).sqrt(), zero),
                 None => bounds_from_edges::<V>(&sites),
             };
             let way = match search.patch.dims {
@@ -240,8 +240,8 @@ fn bounds_from_edges<V: Vector>(sites: &Sites) -> (V, V) {
     for axis in (0..3).filter(|&axis| axis < sites.patch.dims) {
         for face in Face::of_axis(axis) {
             let (other, gap) = (sites.beyond::<V>(face, 1), sites.gap::<V>(face));
-            let meets = V::either(crosses(phi, other), other.equals(V::splat(0.0)));
-            bound = V::select(meets, gap.mul(fraction(phi, other)), endless).lesser(bound);
+            let meets = crosses(phi, other) | other.equals(V::splat(0.0));
+            bound = V::select(meets, gap * fraction(phi, other), endless).lesser(bound);
             shortest = V::select(meets, gap, endless).lesser(shortest);
         }
     }
@@ -272,23 +272,23 @@ fn cubic_errors(search: Search, group: &[Quest]) -> [f64; WIDTH] {
         let zero = V::splat(0.0);
         let (mut steepest, mut differences, mut is_whole) = (zero, zero, zero.equals(zero));
         for axis in 0..patch.dims {
-            let cell = sites.between(axis, V::splat(-3.0), V::splat(3.0)).div(V::splat(6.0));
+            let cell = sites.between(axis, V::splat(-3.0), V::splat(3.0)) / 6.0;
             let mut line = each!(7, i => sites.beyond::<V>(Face::new(axis, Side::High), i as isize - 3));
-            steepest = line[4].sub(line[2]).magnitude().div(cell.add(cell)).greater(steepest);
+            steepest = ((line[4] - line[2]).abs() / (cell + cell)).greater(steepest);
             for order in 1..5 {
                 for i in 0..7 - order {
-                    line[i] = line[i + 1].sub(line[i]);
+                    line[i] = line[i + 1] - line[i];
                 }
                 for i in (0..7 - order).take_while(|_| patch.rulers[axis].spacing.is_none()) {
                     let (first, cells) = (V::splat(i as f64 - 3.0), V::splat(order as f64));
-                    line[i] = line[i].mul(cells.mul(cell).div(sites.between(axis, first, first.add(cells))));
+                    line[i] = line[i] * (cells * cell / sites.between(axis, first, first + cells));
                 }
             }
-            let [a, b, c] = each!(3, i => line[i].magnitude());
-            is_whole = V::both(is_whole, zero.at_most(a.add(b).add(c)));
-            differences = differences.add(a.greater(b).greater(c).div(cell));
+            let [a, b, c] = each!(3, i => line[i].abs());
+            is_whole &= zero.at_most(a + b + c);
+            differences += a.greater(b).greater(c) / cell;
         }
-        V::select(is_whole, V::splat(CUBIC_ERROR).mul(differences).div(steepest), V::splat(f64::INFINITY)).to_array()
+        V::select(is_whole, differences * CUBIC_ERROR / steepest, V::splat(f64::INFINITY)).to_array()
     })
 }
 

@@ -25,7 +25,7 @@ fn common_sign<V: Vector>(values: &[f64], pitch: isize) -> u8 {
     for line in lines {
         prefetch(line.as_ptr().wrapping_byte_offset(pitch));
         for values in line.chunks_exact(WIDTH) {
-            holds = V::both(holds, is_ordinary(V::load(values).xor_bits(first.sign())));
+            holds &= is_ordinary(V::load(values).xor_bits(first.sign()));
         }
     }
     match rest_holds && V::bits(holds) == (1 << WIDTH) - 1 {
@@ -37,7 +37,7 @@ fn common_sign<V: Vector>(values: &[f64], pitch: isize) -> u8 {
 
 #[inline(always)]
 fn is_ordinary<L: Lanes>(value: L) -> L::Mask {
-    L::both(L::splat(0.0).below(value), value.below(L::splat(f64::INFINITY)))
+    L::splat(0.0).below(value) & value.below(L::splat(f64::INFINITY))
 }
 
 /// Each block's signs, by home. Walls may hold anything; they can only make a block `MIXED`.

@@ -182,7 +182,7 @@ impl<'a> Measure<'a> {
             for j in low[1]..high[1] {
                 for i in low[0] / WIDTH..high[0].div_ceil(WIDTH) {
                     let offset = WIDTH * i + j * layout.step[1] + k * layout.step[2];
-                    let point = each!(3, a => V::load(&self.positions[a][offset..]).sub(V::splat(shift[a])));
+                    let point = each!(3, a => V::load(&self.positions[a][offset..]) - shift[a]);
                     let least = V::load(&self.squares[offset..]);
                     if V::bits(shape.least_square(point).below(least)) != 0 {
                         shape.square(point).lesser(least).store(&mut self.squares[offset..]);

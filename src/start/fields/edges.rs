@@ -72,7 +72,7 @@ impl<'a> Edges<'a> {
         let mut is_usable = self.source.known.reads(phi);
         if let Some(patch) = &self.excluded {
             let excluded = Sites { patch, ..*sites }.beyond::<V>(face, steps);
-            is_usable = V::both(is_usable, excluded.equals(V::splat(0.0)));
+            is_usable &= excluded.equals(V::splat(0.0));
         }
         (phi, is_usable)
     }
@@ -88,7 +88,7 @@ impl<'a> Edges<'a> {
         let (has_zeros, mut largest) = (V::bits(on_contour) != 0, V::splat(f64::MIN_POSITIVE));
         for face in Face::all(if has_zeros { sites.patch.dims } else { 0 }) {
             let (other, is_usable) = self.look::<V>(sites, face, 1);
-            largest = other.magnitude().only(is_usable).greater(largest);
+            largest = other.abs().only(is_usable).greater(largest);
         }
         for axis in 0..sites.patch.dims {
             let [low, high] = each!(2, side => {
@@ -97,8 +97,8 @@ impl<'a> Edges<'a> {
                 let (mut distance, mut fraction) = (distance_along(phi, other, gap), fraction(phi, other));
                 if has_zeros {
                     // A neighbour on the contour serves where there is no other.
-                    let rise = other.magnitude().div(largest).greater(V::splat(f64::EPSILON));
-                    distance = V::select(V::both(on_contour, is_usable), gap.div(rise), distance);
+                    let rise = (other.abs() / largest).greater(V::splat(f64::EPSILON));
+                    distance = V::select(on_contour & is_usable, gap / rise, distance);
                     fraction = V::select(on_contour, zero, fraction);
                 }
                 Crossing { distance, fraction, is_high: nowhere, is_usable }
@@ -106,8 +106,7 @@ impl<'a> Edges<'a> {
             let is_high = high.distance.below(low.distance);
             let [distance, fraction] =
                 chosen(is_high, [high.distance, high.fraction], [low.distance, low.fraction]);
-            let is_usable =
-                V::either(V::both(is_high, high.is_usable), V::unless(low.is_usable, is_high));
+            let is_usable = (is_high & high.is_usable) | (low.is_usable & !is_high);
             nearest[axis] = Crossing { distance, fraction, is_high, is_usable };
         }
         nearest
@@ -121,8 +120,7 @@ impl<'a> Edges<'a> {
         let crossings = self.crossings(&sites, phi);
         // Edges without a usable end count only where there are no others.
         let all = each!(3, a => crossings[a].distance);
-        let usable =
-            each!(3, a => V::select(V::either(is_usable, crossings[a].is_usable), all[a], endless));
+        let usable = each!(3, a => V::select(is_usable | crossings[a].is_usable, all[a], endless));
         let shares =
             shares(chosen(usable[0].lesser(usable[1]).lesser(usable[2]).is_finite(), usable, all));
         let is_crossed = all[0].lesser(all[1]).lesser(all[2]).is_finite();
@@ -131,21 +129,19 @@ impl<'a> Edges<'a> {
             each!(WIDTH, i => f64::from(u8::from(source.is_fixed(*sites.nodes[i])))),
         ));
         let on_contour = phi.equals(zero);
-        let keeps_own =
-            V::either(is_fixed, V::unless(on_contour, V::unless(is_crossed, is_usable)));
+        let keeps_own = is_fixed | (on_contour & (is_usable | !is_crossed));
         let takes_values = match source.known {
             KnownSide::Both => is_crossed,
-            known => V::unless(is_crossed, known.reads(phi)),
+            known => is_crossed & !known.reads(phi),
         };
-        let lanes = V::bits(V::either(V::either(keeps_own, on_contour), takes_values))
-            & ((1 << group.len()) - 1);
+        let lanes = V::bits(keeps_own | on_contour | takes_values) & ((1 << group.len()) - 1);
 
         let weights = each!(3, a => {
             let Crossing { fraction, is_usable: other_is_usable, .. } = crossings[a];
             let along = if source.known == KnownSide::Both { fraction } else { one };
-            let along = V::select(V::unless(other_is_usable, is_usable), one, along);
-            let along = V::select(V::unless(is_usable, other_is_usable), zero, along);
-            let weights = [shares[a].mul(one.sub(along)), shares[a].mul(along)];
+            let along = V::select(other_is_usable & !is_usable, one, along);
+            let along = V::select(is_usable & !other_is_usable, zero, along);
+            let weights = [shares[a] * (one - along), shares[a] * along];
             let [own, other] = chosen(keeps_own, [if a == 0 { one } else { zero }, zero], weights);
             [own.to_array(), other.to_array()]
         });
@@ -168,7 +164,7 @@ impl<'a> Edges<'a> {
             for (weight, value) in [(weights[0], own), (weights[1], other)] {
                 let counts = V::splat(0.0).below(V::from_array(weight));
                 mean.add_where(counts, V::from_array(weight), value);
-                is_faulty = V::either(is_faulty, V::unless(counts, value.is_finite()));
+                is_faulty |= counts & !value.is_finite();
             }
         }
         match set_bits((V::bits(is_faulty) & recipe.lanes).into()).next() {

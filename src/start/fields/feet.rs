@@ -96,11 +96,11 @@ fn values_at<V: Vector, const DIMS: usize>(
         stencil.move_to(&sites, &Window::around(&sites, foot, 4), foot, (1 << group.len()) - 1);
         let (mut value, rises, (third, second)) =
             (stencil.value(), stencil.rises(), stencil.differences());
-        let lower = dot(each!(DIMS, a => rises[a].magnitude()), ones).add(dot(second, ones));
+        let lower = dot(each!(DIMS, a => rises[a].abs()), ones) + dot(second, ones);
         // Differences within rounding are those of a constant, which must stay one to the bit.
-        let varies = V::splat(64.0 * f64::EPSILON).mul(value.magnitude()).below(lower);
-        let is_smooth = V::both(varies, dot(third, ones).at_most(V::splat(JUMP).mul(lower)));
-        let is_rough = V::unless(value.is_finite(), is_smooth);
+        let varies = (value.abs() * (64.0 * f64::EPSILON)).below(lower);
+        let is_smooth = varies & dot(third, ones).at_most(lower * JUMP);
+        let is_rough = value.is_finite() & !is_smooth;
         if V::bits(is_rough) != 0 {
             value = V::select(is_rough, multilinear(&sites, foot), value);
         }
@@ -117,7 +117,7 @@ fn multilinear<V: Vector, const DIMS: usize>(sites: &Sites, foot: [V; DIMS]) -> 
         let (mut weight, mut step) = (V::splat(1.0), 0);
         for (a, span) in window.spans.iter().enumerate() {
             let (share, is_high) = (span.in_cells(foot[a]), corner >> a & 1 != 0);
-            weight = weight.mul(if is_high { share } else { V::splat(1.0).sub(share) });
+            weight = weight * (if is_high { share } else { V::splat(1.0) - share });
             step += usize::from(is_high && span.count > 1) * patch.stride[a];
         }
         mean.add(weight, V::from_array(each!(WIDTH, i => patch.values[window.indices[i] + step])));

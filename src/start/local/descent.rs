@@ -31,14 +31,14 @@ impl<V: Vector> Trust<V> {
     /// would not do, since each vanishes for a kink in certain places.
     #[inline(always)]
     pub fn of<const N: usize>(highest: V, next: V, pushed: V) -> Self {
-        let roughness = highest.add(next.mul(if N == 6 { next.root() } else { next }));
+        let roughness = highest + next * (if N == 6 { next.sqrt() } else { next });
         // Each node by which a stencil is one-sided adds about as much error again.
-        let roughness = roughness.mul(V::splat(1.0).add(pushed));
+        let roughness = roughness * (pushed + 1.0);
         // Both doubts are several times the error at a kink, so that calls cannot add errors up. That
         // of degree 5 shrinks faster than its error on a smooth shape, and so leaves the order alone.
         Self {
             roughness,
-            doubt: roughness.mul(if N == 6 { roughness.root() } else { V::splat(0.5) }),
+            doubt: roughness * (if N == 6 { roughness.sqrt() } else { V::splat(0.5) }),
         }
     }
 
@@ -58,13 +58,13 @@ impl<V: Vector> Trust<V> {
     /// The square of a step, in cells, at which the distance is good enough.
     #[inline(always)]
     pub fn distance_settled(self) -> V {
-        V::splat(DISTANCE_SETTLED).mul(self.roughness).greater(V::splat(1e-14))
+        (self.roughness * DISTANCE_SETTLED).greater(V::splat(1e-14))
     }
 
     /// The same for the point.
     #[inline(always)]
     pub fn point_settled(self) -> V {
-        V::splat(POINT_SETTLED).mul(self.roughness).mul(self.roughness).greater(V::splat(1e-22))
+        (self.roughness * POINT_SETTLED * self.roughness).greater(V::splat(1e-22))
     }
 }
 
@@ -83,17 +83,17 @@ impl<V: Vector, const DIMS: usize> Plane<V, DIMS> {
     pub fn of<const N: usize>(stencil: &Stencil<V, N, DIMS>, window: &Window<V, DIMS>) -> Self {
         let (rises, one) = (stencil.rises(), V::splat(1.0));
         // Dividing by the rises first keeps the squares in range for φ of any size.
-        let scale = one.div(dot(each!(DIMS, a => rises[a].magnitude()), [one; DIMS]));
-        let gradient = each!(DIMS, a => rises[a].mul(scale).mul(window.spans[a].per_cell));
-        let inverse = one.div(length(gradient));
-        let height = stencil.value().mul(scale).mul(inverse);
+        let scale = one / dot(each!(DIMS, a => rises[a].abs()), [one; DIMS]);
+        let gradient = each!(DIMS, a => rises[a] * scale * window.spans[a].per_cell);
+        let inverse = one / length(gradient);
+        let height = stencil.value() * scale * inverse;
         Self { normal: scaled(gradient, inverse), height, scale, inverse }
     }
 
     /// The sum of one difference along each axis, over φ's rise in a cell.
     #[inline(always)]
     pub fn relative(&self, differences: [V; DIMS], window: &Window<V, DIMS>) -> V {
-        dot(scaled(differences, self.scale), window.per_cell()).mul(self.inverse)
+        dot(scaled(differences, self.scale), window.per_cell()) * self.inverse
     }
 }
 
@@ -109,8 +109,8 @@ impl<V: Vector, const DIMS: usize> Secant<V, DIMS> {
     #[inline(always)]
     pub fn factor(&self, sideways: [V; DIMS], is_free: V::Mask) -> V {
         let response = dot(self.moved, minus(self.before, sideways));
-        let applies = V::both(V::both(self.known, is_free), V::splat(0.0).below(response));
-        let factor = dot(self.moved, self.moved).div(response);
+        let applies = self.known & is_free & V::splat(0.0).below(response);
+        let factor = dot(self.moved, self.moved) / response;
         V::select(
             applies,
             factor.between(V::splat(RELAXATION.0), V::splat(RELAXATION.1)),
@@ -137,12 +137,11 @@ impl<V: Vector, const DIMS: usize> Limits<V, DIMS> {
             let (first, last) = sites.ends::<V>(axis);
             let reach = V::splat((sites.patch.rulers[axis].margin - 1) as f64);
             for side in Side::BOTH {
-                let (end, step) =
-                    (side.pick(first, last).magnitude(), V::splat(side.step() as f64));
-                let (at_end, place) = (end.at_most(reach), end.lesser(reach).mul(step));
-                let overhang = V::splat(OVERHANG).mul(sites.between(axis, place, place.add(step)));
+                let (end, step) = (side.pick(first, last).abs(), V::splat(side.step() as f64));
+                let (at_end, place) = (end.at_most(reach), end.lesser(reach) * step);
+                let overhang = sites.between(axis, place, place + step) * OVERHANG;
                 limits.offsets[axis][side.index()] =
-                    sites.offset(axis, place).add(overhang.only(at_end));
+                    sites.offset(axis, place) + overhang.only(at_end);
                 limits.at_end[axis][side.index()] = at_end;
             }
         }
@@ -160,8 +159,8 @@ impl<V: Vector, const DIMS: usize> Limits<V, DIMS> {
         let mut exceeded = V::nowhere();
         for a in 0..DIMS {
             let ([low, high], at_end) = (self.offsets[a], self.at_end[a]);
-            exceeded = V::either(exceeded, V::unless(point[a].below(low), at_end[0]));
-            exceeded = V::either(exceeded, V::unless(high.below(point[a]), at_end[1]));
+            exceeded |= point[a].below(low) & !at_end[0];
+            exceeded |= high.below(point[a]) & !at_end[1];
         }
         exceeded
     }

@@ -10,7 +10,8 @@ use super::sites::{in_lanes, Sites};
 use super::{stencil::Stencil, window::Window, Triple};
 use crate::grid::{by_axis, flags::set_bits, region::Region, Node};
 use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{apart, each, Vector, WIDTH};
+use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::stage::stage;
 use crate::scheme::vectors::{chosen, dot, minus, scaled};
 
 const MOST_STEPS: usize = 24;
@@ -71,7 +72,7 @@ impl Search<'_> {
 
     #[inline(always)]
     fn run_in<V: Vector, const N: usize, const DIMS: usize>(self, attempts: &mut [Attempt]) {
-        apart!(V, {
+        stage!(V, {
             let mut stencil = Stencil::<V, N, DIMS>::new();
             for group in attempts.chunks_mut(WIDTH) {
                 let lanes = in_lanes(group);
@@ -115,7 +116,7 @@ impl Search<'_> {
         for _ in 0..MOST_STEPS {
             if self.patch.has_walls {
                 let walled = meets_wall(sites, &window, fresh);
-                (ending.rough, going) = (V::either(ending.rough, walled), V::unless(going, walled));
+                (ending.rough, going) = (ending.rough | walled, going & !walled);
             }
             stencil.move_to(sites, &window, point, V::bits(going));
             let plane = Plane::of(stencil, &window);
@@ -125,29 +126,28 @@ impl Search<'_> {
                     (plane.relative(highest, &window), plane.relative(next, &window));
                 trust = trust.unless(fresh, Trust::of::<N>(highest, next, window.pushed()));
                 let trusted = trust.holds();
-                ending.rough = V::either(ending.rough, V::unless(going, trusted));
-                going = V::both(going, trusted);
+                ending.rough = ending.rough | (going & !trusted);
+                going &= trusted;
             }
 
             // The node's own height above the contour of the tangent plane.
             let along = dot(plane.normal, point);
-            let signed = plane.height.sub(along);
-            let offset = scaled(plane.normal, signed.negated());
+            let signed = plane.height - along;
+            let offset = scaled(plane.normal, -signed);
             let target = limits.bounded(offset);
             let square = square_in_cells(minus(target, point), &window);
-            let settled = V::both(going, square.at_most(trust.distance_settled()));
+            let settled = going & square.at_most(trust.distance_settled());
             if V::bits(settled) != 0 {
                 let is_above = zero.below(signed);
-                let is_wrong_side =
-                    V::either(V::unless(is_above, is_positive), V::unless(is_positive, is_above));
-                let lost = V::both(settled, V::either(is_wrong_side, limits.exceeded_by(offset)));
-                let found = V::unless(settled, lost);
-                ending.note(found, offset, signed.magnitude(), trust.doubt);
+                let is_wrong_side = (is_above & !is_positive) | (is_positive & !is_above);
+                let lost = settled & (is_wrong_side | limits.exceeded_by(offset));
+                let found = settled & !lost;
+                ending.note(found, offset, signed.abs(), trust.doubt);
                 let done = match self.needs_point {
-                    true => V::both(found, square.at_most(trust.point_settled())),
+                    true => found & square.at_most(trust.point_settled()),
                     false => found,
                 };
-                going = V::unless(going, V::either(lost, done));
+                going = going & !(lost | done);
             }
             if V::bits(going) == 0 {
                 break;
@@ -155,21 +155,17 @@ impl Search<'_> {
 
             let sideways = minus(scaled(plane.normal, along), point);
             let is_free = each!(DIMS, a => target[a].equals(offset[a]));
-            let is_free = V::both(is_free[0], V::both(is_free[1], is_free[DIMS - 1]));
+            let is_free = is_free[0] & (is_free[1] & is_free[DIMS - 1]);
             let moved = scaled(sideways, secant.factor(sideways, is_free));
             let mut by = minus(moved, scaled(plane.normal, plane.height));
             let square = square_in_cells(by, &window);
             let too_long = V::splat(LONGEST_STEP * LONGEST_STEP).below(square);
-            if V::bits(V::both(going, too_long)) != 0 {
-                by = chosen(too_long, scaled(by, V::splat(LONGEST_STEP).div(square.root())), by);
+            if V::bits(going & too_long) != 0 {
+                by = chosen(too_long, scaled(by, V::splat(LONGEST_STEP) / square.sqrt()), by);
             }
-            point = chosen(going, limits.bounded(each!(DIMS, a => point[a].add(by[a]))), point);
-            fresh = V::unless(going, window.suits(point));
-            secant = Secant {
-                known: V::unless(going, V::either(too_long, fresh)),
-                moved,
-                before: sideways,
-            };
+            point = chosen(going, limits.bounded(each!(DIMS, a => point[a] + by[a])), point);
+            fresh = going & !window.suits(point);
+            secant = Secant { known: going & !(too_long | fresh), moved, before: sideways };
             if V::bits(fresh) != 0 {
                 anchor = chosen(fresh, point, anchor);
                 window = Window::around(sites, anchor, N);
@@ -192,17 +188,17 @@ impl<V: Vector, const DIMS: usize> Ending<V, DIMS> {
     /// A foot's first distance stands; only its point is refined.
     #[inline(always)]
     fn note(&mut self, found: V::Mask, offset: [V; DIMS], distance: V, doubt: V) {
-        let is_first = V::unless(found, self.found);
+        let is_first = found & !self.found;
         self.distance = V::select(is_first, distance, self.distance);
         self.doubt = V::select(is_first, doubt, self.doubt);
         self.offset = chosen(found, offset, self.offset);
-        self.found = V::either(self.found, found);
+        self.found |= found;
     }
 }
 
 #[inline(always)]
 fn square_in_cells<V: Vector, const DIMS: usize>(way: [V; DIMS], window: &Window<V, DIMS>) -> V {
-    let cells = each!(DIMS, a => way[a].mul(window.spans[a].per_cell));
+    let cells = each!(DIMS, a => way[a] * window.spans[a].per_cell);
     dot(cells, cells)
 }
 

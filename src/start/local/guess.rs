@@ -12,16 +12,12 @@ pub const NUDGE: f64 = 1e-6;
 /// The slope along an axis from the falls towards its two sides. Beside a kink it follows the steeper.
 #[inline(always)]
 fn downhill<V: Vector>([low, high]: [V; 2], steepest: V) -> V {
-    let (half, least) = (V::splat(0.5), V::splat(NUDGE).mul(steepest));
+    let (half, least) = (V::splat(0.5), steepest * NUDGE);
     let (has_low, has_high) = (low.equals(low), high.equals(high));
-    let steeper = V::select(high.below(low), low.greater(least).negated(), high.greater(least));
-    let one_sided = V::select(has_low, low.negated(), high.only(has_high));
-    let is_smooth = low.add(high).magnitude().at_most(half.mul(steepest));
-    V::select(
-        is_smooth,
-        half.mul(high.sub(low)),
-        V::select(V::both(has_low, has_high), steeper, one_sided),
-    )
+    let steeper = V::select(high.below(low), -low.greater(least), high.greater(least));
+    let one_sided = V::select(has_low, -low, high.only(has_high));
+    let is_smooth = (low + high).abs().at_most(half * steepest);
+    V::select(is_smooth, half * (high - low), V::select(has_low & has_high, steeper, one_sided))
 }
 
 /// The way to the contour, which is known to come within `bound` of the node, if φ were linear.
@@ -33,14 +29,14 @@ pub fn guess<V: Vector, const DIMS: usize>(sites: &Sites, bound: V) -> [V; DIMS]
     for axis in (0..DIMS).filter(|&axis| axis < sites.patch.dims) {
         falls[axis] = each!(2, side => {
             let face = Face::of_axis(axis)[side];
-            one.sub(sites.beyond::<V>(face, 1).div(phi)).div(sites.gap(face))
+            (one - sites.beyond::<V>(face, 1) / phi) / sites.gap::<V>(face)
         });
         steepest = falls[axis][0].greater(falls[axis][1].greater(steepest));
     }
     let slope = each!(DIMS, a => downhill(falls[a], steepest));
-    let way = scaled(slope, one.div(dot(slope, slope)));
+    let way = scaled(slope, one / dot(slope, slope));
     // Where φ is far from linear, only the direction is of use.
     let far = length(way);
-    let is_off = V::either(bound.below(far), far.below(bound.sub(sites.cells())));
-    chosen(is_off, scaled(way, bound.div(far)), way)
+    let is_off = bound.below(far) | far.below(bound - sites.cells::<V>());
+    chosen(is_off, scaled(way, bound / far), way)
 }

@@ -80,8 +80,8 @@ impl Nearest {
                 let axis = [0, down][i];
                 each!(VECTORS, part => {
                     let offset = V::load(&self.offsets[axis][index[axis]][WIDTH * part..]);
-                    let offset = offset.add(V::splat(point.shift[axis]));
-                    offset.mul(offset)
+                    let offset = offset + point.shift[axis];
+                    offset * offset
                 })
             });
             let plane = &mut self.planes[area * (first_plane[across] + index[across])..][..area];
@@ -92,7 +92,7 @@ impl Nearest {
             for j in 0..EDGE {
                 let along = V::splat_lane(&ys[j / WIDTH], j % WIDTH);
                 for part in 0..VECTORS {
-                    lower(&mut plane[j * EDGE + WIDTH * part..], xs[part].add(along));
+                    lower(&mut plane[j * EDGE + WIDTH * part..], xs[part] + along);
                 }
             }
         }
@@ -108,8 +108,7 @@ impl Nearest {
                     let squares = &mut self.squares[k * step..][..(EDGE - 1) * down + EDGE];
                     for j in 0..EDGE {
                         for i in (0..EDGE).step_by(WIDTH) {
-                            let square =
-                                V::load(&plane[j * EDGE + i..]).add(V::splat(offset * offset));
+                            let square = V::load(&plane[j * EDGE + i..]) + offset * offset;
                             lower(&mut squares[j * down + i..], square);
                         }
                     }

@@ -127,7 +127,7 @@ fn find_negative<V: Vector>(values: &[f64], stride: usize, negative: &mut [u64])
             row,
             #[inline(always)]
             |values: V| {
-                is_signed = V::both(is_signed, zero.below(values.magnitude()));
+                is_signed &= zero.below(values.abs());
                 values.below(zero)
             },
         );

@@ -40,7 +40,7 @@ impl<'a> Sites<'a> {
     pub fn between<V: Vector>(&self, axis: usize, from: V, to: V) -> V {
         let ruler = &self.patch.rulers[axis];
         match ruler.spacing {
-            Some(spacing) => to.sub(from).mul(V::splat(spacing)),
+            Some(spacing) => (to - from) * spacing,
             None => V::from_array(self.stretched_between(axis, from.to_array(), to.to_array())),
         }
     }
@@ -61,7 +61,7 @@ impl<'a> Sites<'a> {
 
     #[inline(always)]
     pub fn gap<V: Vector>(&self, face: Face) -> V {
-        self.offset(face.axis(), V::splat(face.step() as f64)).magnitude()
+        self.offset(face.axis(), V::splat(face.step() as f64)).abs()
     }
 
     /// The longest edge at each node.
@@ -81,10 +81,7 @@ impl<'a> Sites<'a> {
             );
         };
         let margin = ruler.margin as f64;
-        offset
-            .div(V::splat(spacing))
-            .between(V::splat(-margin), V::splat(margin - 1.0))
-            .rounded_down()
+        (offset / spacing).between(V::splat(-margin), V::splat(margin - 1.0)).rounded_down()
     }
 
     /// The places of the grid's first and last nodes.
@@ -92,7 +89,7 @@ impl<'a> Sites<'a> {
     pub fn ends<V: Vector>(&self, axis: usize) -> (V, V) {
         let ruler = &self.patch.rulers[axis];
         let own = V::from_array(each!(WIDTH, i => self.nodes[i][axis] as f64));
-        (V::splat(ruler.first as f64).sub(own), V::splat(ruler.last as f64).sub(own))
+        (V::splat(ruler.first as f64) - own, V::splat(ruler.last as f64) - own)
     }
 
     /// The first and the last place that a stencil may have.

@@ -7,7 +7,8 @@
 use super::sites::Sites;
 use super::window::Window;
 use crate::grid::flags::set_bits;
-use crate::scheme::lanes::{apart, each, Vector, WIDTH};
+use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::stage::stage;
 use crate::scheme::vectors::dot;
 
 /// What to multiply the values on a line by.
@@ -32,32 +33,33 @@ impl<V: Vector, const N: usize> Weights<V, N> {
         let scale = each!(N, i => {
             let mut product = one;
             for j in 0..N {
-                product = if j == i || j >= count { product } else { product.mul(knots[i].sub(knots[j])) };
+                product = if j == i || j >= count { product } else { product * (knots[i] - knots[j]) };
             }
-            if i < count { one.div(product) } else { zero }
+            if i < count { one / product } else { zero }
         });
         // The products of the factors before each knot and after it, and their derivatives.
-        let (mut before, mut after) = ([(one, zero); N], [(one, zero); N]);
+        let (mut before, mut after) =
+            ([Product { value: one, slope: zero }; N], [Product { value: one, slope: zero }; N]);
         for i in 1..N {
             let (b, a) = (i - 1, N - i);
-            before[i] = times_factor(before[b], point.sub(knots[b]), b == 0, b < count);
-            after[a - 1] = times_factor(after[a], point.sub(knots[a]), a == N - 1, a < count);
+            before[i] = before[b].times(point - knots[b], b == 0, b < count);
+            after[a - 1] = after[a].times(point - knots[a], a == N - 1, a < count);
         }
-        let top = each!(N, i => V::splat(FACTORIAL[count - 1]).mul(scale[i]));
-        let middle = V::splat(0.5).mul(knots[N - 1]);
+        let top = each!(N, i => scale[i] * FACTORIAL[count - 1]);
+        let middle = knots[N - 1] * 0.5;
         Self {
-            value: each!(N, i => before[i].0.mul(after[i].0).mul(scale[i])),
-            slope: each!(N, i => scale[i].mul(match i {
-                0 => after[i].1,
-                _ if i == N - 1 => before[i].1,
-                _ => before[i].1.mul(after[i].0).add(before[i].0.mul(after[i].1)),
+            value: each!(N, i => before[i].value * after[i].value * scale[i]),
+            slope: each!(N, i => scale[i] * (match i {
+                0 => after[i].slope,
+                _ if i == N - 1 => before[i].slope,
+                _ => before[i].slope * after[i].value + before[i].value * after[i].slope,
             })),
             // A first difference is a slope, and a second one a curvature: neither is the highest.
             highest: if count > 3 { top } else { [zero; N] },
             next: match count {
                 3 => top,
                 _ if count == N => {
-                    each!(N, i => top[i].mul(knots[i].sub(middle)).div(V::splat((N - 1) as f64)))
+                    each!(N, i => top[i] * (knots[i] - middle) / (N - 1) as f64)
                 }
                 _ => [zero; N],
             },
@@ -76,28 +78,34 @@ impl<V: Vector, const N: usize> Weights<V, N> {
         if span.count == N && sites.patch.rulers[axis].spacing.is_some() {
             return Self::new(each!(N, i => V::splat(i as f64)), N, point);
         }
-        apart!(V, {
+        stage!(V, {
             let knots = each!(N, i => {
-                let place = span.first.add(V::splat(i.min(span.count - 1) as f64));
-                sites.between(axis, span.first, place).mul(span.per_cell)
+                let place = span.first + i.min(span.count - 1) as f64;
+                sites.between(axis, span.first, place) * span.per_cell
             });
             Self::new(knots, span.count, point)
         })
     }
 }
 
-/// A product and its derivative, with one more factor if that `is_used`.
-#[inline(always)]
-fn times_factor<V: Vector>(
-    (product, slope): (V, V),
-    factor: V,
-    is_first: bool,
-    is_used: bool,
-) -> (V, V) {
-    match (is_used, is_first) {
-        (false, _) => (product, slope),
-        (true, true) => (factor, V::splat(1.0)),
-        (true, false) => (product.mul(factor), slope.mul(factor).add(product)),
+/// A product of factors (point − knot), and its derivative.
+#[derive(Clone, Copy)]
+struct Product<V> {
+    value: V,
+    slope: V,
+}
+
+impl<V: Vector> Product<V> {
+    /// With one more factor, if that `is_used`.
+    #[inline(always)]
+    fn times(self, factor: V, is_first: bool, is_used: bool) -> Self {
+        match (is_used, is_first) {
+            (false, _) => self,
+            (true, true) => Self { value: factor, slope: V::splat(1.0) },
+            (true, false) => {
+                Self { value: self.value * factor, slope: self.slope * factor + self.value }
+            }
+        }
     }
 }
 
@@ -198,13 +206,13 @@ impl<V: Vector, const N: usize, const DIMS: usize> Stencil<V, N, DIMS> {
             }
             let weight = V::splat_lane(&weights[DIMS - 1].value[k], lane);
             for j in 0..N {
-                columns[j] = accumulated(k, columns[j], rows[j].mul(weight));
+                columns[j] = accumulated(k, columns[j], rows[j] * weight);
             }
-            let term = paired_dot(rows, down).mul(along_row);
+            let term = paired_dot(rows, down) * along_row;
             lines.across[1][k] = accumulated(part, lines.across[1][k], term);
         }
         for j in 0..N {
-            lines.across[0][j] = accumulated(part, lines.across[0][j], columns[j].mul(along_row));
+            lines.across[0][j] = accumulated(part, lines.across[0][j], columns[j] * along_row);
         }
         lines.row[part] = paired_dot(columns, down);
     }
@@ -224,8 +232,8 @@ impl<V: Vector, const N: usize, const DIMS: usize> Stencil<V, N, DIMS> {
     #[inline(always)]
     pub fn differences(&self) -> ([V; DIMS], [V; DIMS]) {
         (
-            each!(DIMS, a => dot(self.weights[a].highest, self.lines[a]).magnitude()),
-            each!(DIMS, a => dot(self.weights[a].next, self.lines[a]).magnitude()),
+            each!(DIMS, a => dot(self.weights[a].highest, self.lines[a]).abs()),
+            each!(DIMS, a => dot(self.weights[a].next, self.lines[a]).abs()),
         )
     }
 }
@@ -236,7 +244,7 @@ fn accumulated<V: Vector>(index: usize, sum: V, term: V) -> V {
     if index == 0 {
         term
     } else {
-        sum.add(term)
+        sum + term
     }
 }
 
@@ -245,7 +253,7 @@ fn accumulated<V: Vector>(index: usize, sum: V, term: V) -> V {
 fn paired_dot<V: Vector, const N: usize>(a: [V; N], b: [V; N]) -> V {
     let mut sum = V::splat(0.0);
     for i in 0..N / 2 {
-        sum = accumulated(i, sum, a[i].mul(b[i]).add(a[N - 1 - i].mul(b[N - 1 - i])));
+        sum = accumulated(i, sum, a[i] * b[i] + a[N - 1 - i] * b[N - 1 - i]);
     }
     sum
 }

@@ -30,7 +30,7 @@ impl<V: Vector> Span<V> {
     fn around(sites: &Sites, axis: usize, offset: V, wanted: usize) -> Self {
         let (zero, one, endless) = (V::splat(0.0), V::splat(1.0), V::splat(f64::INFINITY));
         if axis >= sites.patch.dims {
-            let (low, high) = (endless.negated(), endless);
+            let (low, high) = (-endless, endless);
             return Self {
                 first: zero,
                 origin: zero,
@@ -45,28 +45,27 @@ impl<V: Vector> Span<V> {
         debug_assert!(wanted as isize <= ruler.margin + 1);
         let count = wanted.min((ruler.last - ruler.first + 1) as usize);
         let (cells, below) = (V::splat((count - 1) as f64), sites.steps_below(axis, offset));
-        let centred = below.sub(V::splat((wanted / 2 - 1) as f64));
-        let first = centred.lesser(highest.sub(cells)).greater(lowest);
-        let last = first.add(cells);
-        let (low, high) = (sites.offset(axis, below), sites.offset(axis, below.add(one)));
-        let slack = V::splat(SLACK).mul(high.sub(low));
-        let wanted_last = centred.add(V::splat((wanted - 1) as f64));
+        let centred = below - (wanted / 2 - 1) as f64;
+        let first = centred.lesser(highest - cells).greater(lowest);
+        let last = first + cells;
+        let (low, high) = (sites.offset(axis, below), sites.offset(axis, below + one));
+        let slack = (high - low) * SLACK;
+        let wanted_last = centred + (wanted - 1) as f64;
         Self {
             first,
             origin: sites.offset(axis, first),
             count,
-            per_cell: cells
-                .div(sites.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE))),
-            low: V::select(lowest.below(first), low.sub(slack), endless.negated()),
-            high: V::select(last.below(highest), high.add(slack), endless),
-            pushed: first.sub(centred).greater(wanted_last.sub(last)),
+            per_cell: cells / sites.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE)),
+            low: V::select(lowest.below(first), low - slack, -endless),
+            high: V::select(last.below(highest), high + slack, endless),
+            pushed: (first - centred).greater(wanted_last - last),
         }
     }
 
     /// An offset in mean cells from the first node.
     #[inline(always)]
     pub fn in_cells(&self, offset: V) -> V {
-        offset.sub(self.origin).mul(self.per_cell)
+        (offset - self.origin) * self.per_cell
     }
 }
 
@@ -85,7 +84,7 @@ impl<V: Vector, const DIMS: usize> Window<V, DIMS> {
         let spans = each!(DIMS, a => Span::around(sites, a, point[a], wanted));
         let mut shifts = V::splat(0.0);
         for a in 0..DIMS {
-            shifts = shifts.add(spans[a].first.mul(V::splat(sites.patch.stride[a] as f64)));
+            shifts += spans[a].first * sites.patch.stride[a] as f64;
         }
         let shifts = shifts.whole_numbers();
         Self { spans, indices: each!(WIDTH, i => sites.indices[i].wrapping_add_signed(shifts[i])) }
@@ -94,9 +93,9 @@ impl<V: Vector, const DIMS: usize> Window<V, DIMS> {
     #[inline(always)]
     pub fn suits(&self, point: [V; DIMS]) -> V::Mask {
         let inside = each!(DIMS, a => {
-            V::both(self.spans[a].low.at_most(point[a]), point[a].at_most(self.spans[a].high))
+            self.spans[a].low.at_most(point[a]) & point[a].at_most(self.spans[a].high)
         });
-        V::both(inside[0], V::both(inside[1], inside[DIMS - 1]))
+        inside[0] & (inside[1] & inside[DIMS - 1])
     }
 
     #[inline(always)]
