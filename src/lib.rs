@@ -2,9 +2,10 @@
 //! method. The C interface in [`ffi`] is the only public item.
 //!
 //! Data flows one way: `ffi` → `solver` → `rays`, `start` → `march` → `scheme`. Beneath them lie
-//! `surface` (facets), `ranks` (other processes), `grid` (geometry and storage) and `host` (threads, memory and the
-//! floating-point state).
+//! `contour` (the zeros of φ), `surface` (facets), `ranks` (other processes), `grid` (geometry and storage)
+//! and `host` (threads, memory and the floating-point state).
 
+mod contour;
 mod error;
 pub mod ffi;
 mod grid;

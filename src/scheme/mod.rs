@@ -8,6 +8,7 @@ pub mod avx512;
 pub mod eight_lanes;
 pub mod kernel;
 pub mod lanes;
+pub mod mean;
 pub mod metric;
 mod operators;
 pub mod portable;

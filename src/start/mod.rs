@@ -5,7 +5,6 @@ pub mod facets;
 pub mod fields;
 pub mod known;
 pub mod labels;
-mod local;
+mod singularity;
 pub mod sources;
 mod straight;
-mod tips;

@@ -1,8 +1,8 @@
 //! The start from point sources: they cap the times of the nodes around them.
 
 use super::{
+    singularity::{self, Firing},
     straight::Ball,
-    tips::{self, Firing},
 };
 use crate::error::Result;
 use crate::grid::field::{Field, Seed};
@@ -96,8 +96,12 @@ pub fn start(
     }
     let mut seeds = std::mem::take(&mut *lock(&seeds));
     let found = !seeds.is_empty();
-    let tips = tips::of_first_arrivals(domain, medium, &firings)?;
-    memory::extend(&mut seeds, tips.facing_across.len(), tips.facing_across.iter().copied());
+    let singularities = singularity::of_first_arrivals(domain, medium, &firings)?;
+    memory::extend(
+        &mut seeds,
+        singularities.facing_across.len(),
+        singularities.facing_across.iter().copied(),
+    );
     seeds.sort_unstable_by_key(|seed| (seed.address, seed.time.to_bits(), seed.source));
     seeds.dedup_by(|later, first| {
         first.first_order |= later.address == first.address && later.first_order;
@@ -109,5 +113,5 @@ pub fn start(
         (block.values[offset], block.header.seeded) = (seed.time, true);
     }
     field.seeds = seeds;
-    Ok((found, tips.metric(domain)))
+    Ok((found, singularities.metric(domain)))
 }

@@ -3,8 +3,9 @@
 use super::order::{Around, Shape};
 use super::PENDING;
 use crate::grid::face::{Face, Side, FACES};
-use crate::grid::{field::FAR, flags::Bits, Node};
-use crate::scheme::lanes::{each, Lanes, Vector, WIDTH};
+use crate::grid::{flags::Bits, Node};
+use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::mean::Mean;
 use crate::scheme::metric::{Arm, Metric};
 use crate::scheme::rule::{one_sided, Neighbours, Tie};
 use std::marker::PhantomData;
@@ -24,40 +25,6 @@ impl Blend {
             Self::Mean(fields) => fields,
             Self::Vote => 2,
         }
-    }
-}
-
-/// A weighted mean. It never leaves the range of its inputs, so it is finite and keeps a constant.
-#[derive(Clone, Copy)]
-pub struct Mean<L> {
-    sum: L,
-    low: L,
-    high: L,
-}
-
-impl<L: Lanes> Mean<L> {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self { sum: L::splat(0.0), low: L::splat(FAR), high: L::splat(-FAR) }
-    }
-
-    #[inline(always)]
-    pub fn add(&mut self, share: L, value: L) {
-        self.sum += share * value;
-        (self.low, self.high) = (value.lesser(self.low), value.greater(self.high));
-    }
-
-    /// `add`, in the lanes where the value `counts`.
-    #[inline(always)]
-    pub fn add_where(&mut self, counts: L::Mask, share: L, value: L) {
-        self.sum += (share * value).only(counts);
-        let value = L::select(counts, value, L::splat(f64::NAN));
-        (self.low, self.high) = (value.lesser(self.low), value.greater(self.high));
-    }
-
-    #[inline(always)]
-    pub fn value(self) -> L {
-        self.sum.between(self.low, self.high)
     }
 }
 

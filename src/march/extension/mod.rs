@@ -21,8 +21,8 @@ use crate::ranks::post::Post;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::metric::Metric;
+pub use blend::Blend;
 use blend::Stencils;
-pub use blend::{Blend, Mean};
 use order::{Around, Shape};
 
 /// The value of a node that has not been computed.

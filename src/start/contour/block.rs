@@ -1,8 +1,12 @@
 //! One thread's work on the blocks near the contour: which nodes start, and at what times.
 
-use super::crossing::{crosses, distance_along};
-use super::measure::{self, met_faces, Measured, Measurer};
-use super::{Plan, Start, Values, ROUNDING};
+use super::{Plan, Start, Values};
+use crate::contour::crossing::{crosses, distance_along};
+use crate::contour::measure::{self, met_faces, Measured, Measurer};
+use crate::contour::nearest::{Nearest, ROW};
+use crate::contour::patch::Patch;
+use crate::contour::search::{Degree, Search};
+use crate::contour::ROUNDING;
 use crate::grid::field::DEAD;
 use crate::grid::{face::Face, flags::set_bits, moved, region::Region, Node};
 use crate::host::memory::{extend, push};
@@ -11,9 +15,6 @@ use crate::scheme::kernel::with_lanes;
 use crate::scheme::lanes::{Vector, WIDTH};
 use crate::scheme::metric::FormOf;
 use crate::scheme::rule::{solve, Term};
-use crate::start::local::foot::{Degree, Search};
-use crate::start::local::nearest::{Nearest, ROW};
-use crate::start::local::patch::Patch;
 use std::mem::take;
 
 /// The square of how far, in cells, a point of the contour can be from every crossing.
@@ -34,7 +35,7 @@ pub enum Finding {
     Time(f64),
     /// It starts from a distance that was measured to a foot.
     Foot(Measured),
-    /// It is left to the march, whose order 2 would be misled there.
+    /// Order 2 would be misled there, if it is left to the march. This comes after any other finding.
     FirstOrder,
 }
 
@@ -146,7 +147,6 @@ impl<'a> Surveyor<'a> {
                 let is_within =
                     |measured: &Measured| measured.distance <= plan.width_among(patch.cell(node));
                 if let Some(measured) = measured.or_else(roughly).filter(is_within) {
-                    lists.first_order.retain(|&other| other != node);
                     found(node, Finding::Foot(measured));
                 }
             });

@@ -1,11 +1,10 @@
 //! The start from the zero contour of φ: the nodes near it get their distances, and are fixed.
 
 mod block;
-pub mod crossing;
-mod measure;
 mod select;
 pub mod signs;
 
+use crate::contour::ROUNDING;
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::grid::field::{Field, Medium, Seed, DEAD, FAR};
@@ -25,8 +24,6 @@ use signs::MIXED;
 use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
 use std::sync::Mutex;
 
-/// A distance may exceed that to a crossing by this factor, as one in single precision does.
-const ROUNDING: f64 = 1.0 + 1e-6;
 /// φ is no distance on an edge where its slope exceeds this.
 const TOO_STEEP: f64 = 1.05;
 /// The exact width, unless one is set, in the longest edges at a node.
@@ -325,6 +322,7 @@ fn start_block(
                         time_of(foot.distance, speed(node))
                     }
                 }
+                Finding::FirstOrder if block.header.fixed.get(offset) => continue,
                 Finding::FirstOrder => {
                     block.header.seeded = true;
                     push(&mut lock(seeds), Seed::at_first_order(Address { block: number, offset }));

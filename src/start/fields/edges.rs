@@ -1,6 +1,9 @@
 //! The fields' values on the contour, by linear interpolation along the crossed edges at a node.
 
 use super::{KnownSide, Source};
+use crate::contour::crossing::{distance_along, fraction, shares};
+use crate::contour::nodes::{in_lanes, NodeLanes};
+use crate::contour::patch::Patch;
 use crate::error::{Error, Result};
 use crate::grid::{
     face::Face,
@@ -9,20 +12,17 @@ use crate::grid::{
     Node,
 };
 use crate::host::memory::{extend, push};
-use crate::march::extension::Mean;
 use crate::scheme::kernel::with_lanes;
 use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::mean::Mean;
 use crate::scheme::vectors::chosen;
 use crate::start::contour::cores;
-use crate::start::contour::crossing::{distance_along, fraction, shares};
-use crate::start::local::patch::Patch;
-use crate::start::local::sites::{in_lanes, Sites};
 
 /// The values that make up those of a group of nodes.
 #[derive(Clone, Copy)]
 struct Recipe {
     /// A bit for each lane whose node takes values.
-    lanes: u32,
+    taking: u32,
     /// The indices in a patch of the nodes, and of their neighbours across the contour along each axis.
     own: [usize; WIDTH],
     across: [[usize; WIDTH]; 3],
@@ -67,11 +67,11 @@ impl<'a> Edges<'a> {
 
     /// φ at `steps` through `face`, and whether the fields may be read there.
     #[inline(always)]
-    fn look<V: Vector>(&self, sites: &Sites, face: Face, steps: isize) -> (V, V::Mask) {
-        let phi = sites.beyond::<V>(face, steps);
+    fn look<V: Vector>(&self, lanes: &NodeLanes, face: Face, steps: isize) -> (V, V::Mask) {
+        let phi = lanes.beyond::<V>(face, steps);
         let mut is_usable = self.source.known.reads(phi);
         if let Some(patch) = &self.excluded {
-            let excluded = Sites { patch, ..*sites }.beyond::<V>(face, steps);
+            let excluded = NodeLanes { patch, ..*lanes }.beyond::<V>(face, steps);
             is_usable &= excluded.equals(V::splat(0.0));
         }
         (phi, is_usable)
@@ -80,20 +80,20 @@ impl<'a> Edges<'a> {
     /// A node on the contour gets the crossings that it would have if it lay just off it, towards its
     /// usable neighbours. Only the ratios of their distances have a meaning.
     #[inline(always)]
-    fn crossings<V: Vector>(&self, sites: &Sites, phi: V) -> [Crossing<V>; 3] {
+    fn crossings<V: Vector>(&self, lanes: &NodeLanes, phi: V) -> [Crossing<V>; 3] {
         let (zero, endless, nowhere) = (V::splat(0.0), V::splat(f64::INFINITY), V::nowhere());
         let none =
             Crossing { distance: endless, fraction: zero, is_high: nowhere, is_usable: nowhere };
         let (mut nearest, on_contour) = ([none; 3], phi.equals(zero));
         let (has_zeros, mut largest) = (V::bits(on_contour) != 0, V::splat(f64::MIN_POSITIVE));
-        for face in Face::all(if has_zeros { sites.patch.dims } else { 0 }) {
-            let (other, is_usable) = self.look::<V>(sites, face, 1);
+        for face in Face::all(if has_zeros { lanes.patch.dims } else { 0 }) {
+            let (other, is_usable) = self.look::<V>(lanes, face, 1);
             largest = other.abs().only(is_usable).greater(largest);
         }
-        for axis in 0..sites.patch.dims {
+        for axis in 0..lanes.patch.dims {
             let [low, high] = each!(2, side => {
                 let face = Face::of_axis(axis)[side];
-                let ((other, is_usable), gap) = (self.look::<V>(sites, face, 1), sites.gap::<V>(face));
+                let ((other, is_usable), gap) = (self.look::<V>(lanes, face, 1), lanes.gap::<V>(face));
                 let (mut distance, mut fraction) = (distance_along(phi, other, gap), fraction(phi, other));
                 if has_zeros {
                     // A neighbour on the contour serves where there is no other.
@@ -114,10 +114,10 @@ impl<'a> Edges<'a> {
 
     #[inline(always)]
     fn recipe<V: Vector>(&self, group: &[Node]) -> Recipe {
-        let (source, sites) = (self.source, Sites::new(&self.values, in_lanes(group)));
+        let (source, lanes) = (self.source, NodeLanes::new(&self.values, in_lanes(group)));
         let (zero, one, endless) = (V::splat(0.0), V::splat(1.0), V::splat(f64::INFINITY));
-        let (phi, is_usable) = self.look::<V>(&sites, Face::of_axis(0)[0], 0);
-        let crossings = self.crossings(&sites, phi);
+        let (phi, is_usable) = self.look::<V>(&lanes, Face::of_axis(0)[0], 0);
+        let crossings = self.crossings(&lanes, phi);
         // Edges without a usable end count only where there are no others.
         let all = each!(3, a => crossings[a].distance);
         let usable = each!(3, a => V::select(is_usable | crossings[a].is_usable, all[a], endless));
@@ -126,7 +126,7 @@ impl<'a> Edges<'a> {
         let is_crossed = all[0].lesser(all[1]).lesser(all[2]).is_finite();
 
         let is_fixed = zero.below(V::from_array(
-            each!(WIDTH, i => f64::from(u8::from(source.is_fixed(*sites.nodes[i])))),
+            each!(WIDTH, i => f64::from(u8::from(source.is_fixed(*lanes.nodes[i])))),
         ));
         let on_contour = phi.equals(zero);
         let keeps_own = is_fixed | (on_contour & (is_usable | !is_crossed));
@@ -134,7 +134,7 @@ impl<'a> Edges<'a> {
             KnownSide::Both => is_crossed,
             known => is_crossed & !known.reads(phi),
         };
-        let lanes = V::bits(keeps_own | on_contour | takes_values) & ((1 << group.len()) - 1);
+        let taking = V::bits(keeps_own | on_contour | takes_values) & ((1 << group.len()) - 1);
 
         let weights = each!(3, a => {
             let Crossing { fraction, is_usable: other_is_usable, .. } = crossings[a];
@@ -146,11 +146,11 @@ impl<'a> Edges<'a> {
             [own.to_array(), other.to_array()]
         });
         let across = each!(3, a => {
-            let step = if a < sites.patch.dims { sites.patch.stride[a] } else { 0 };
+            let step = if a < lanes.patch.dims { lanes.patch.stride[a] } else { 0 };
             let is_high = V::bits(crossings[a].is_high) as usize;
-            each!(WIDTH, i => sites.indices[i] - step + 2 * step * (is_high >> i & 1))
+            each!(WIDTH, i => lanes.indices[i] - step + 2 * step * (is_high >> i & 1))
         });
-        Recipe { lanes, own: sites.indices, across, weights }
+        Recipe { taking, own: lanes.indices, across, weights }
     }
 
     /// The values of the field that is loaded, or else the index of one that is needed but not finite.
@@ -167,7 +167,7 @@ impl<'a> Edges<'a> {
                 is_faulty |= counts & !value.is_finite();
             }
         }
-        match set_bits((V::bits(is_faulty) & recipe.lanes).into()).next() {
+        match set_bits((V::bits(is_faulty) & recipe.taking).into()).next() {
             Some(lane) => Err(self.first_fault(recipe, lane)),
             None => Ok(mean.value().to_array()),
         }
@@ -228,7 +228,7 @@ impl<'a> Edges<'a> {
     fn fill<V: Vector>(&self, outputs: &mut [f64]) -> std::result::Result<(), usize> {
         for (recipe, group) in self.recipes.iter().zip(self.nodes.chunks(WIDTH)) {
             let values = self.mix::<V>(recipe)?;
-            for lane in set_bits(recipe.lanes.into()) {
+            for lane in set_bits(recipe.taking.into()) {
                 outputs[self.source.plan.layout.offset(group[lane])] = values[lane];
             }
         }

@@ -1,6 +1,6 @@
 //! Where the search for a foot begins.
 
-use super::sites::Sites;
+use super::nodes::NodeLanes;
 use crate::grid::face::Face;
 use crate::scheme::lanes::{each, Vector};
 use crate::scheme::vectors::{chosen, dot, length, scaled};
@@ -23,13 +23,13 @@ fn downhill<V: Vector>([low, high]: [V; 2], steepest: V) -> V {
 /// The way to the contour, which is known to come within `bound` of the node, if φ were linear.
 /// It is not finite where φ is flat.
 #[inline(always)]
-pub fn guess<V: Vector, const DIMS: usize>(sites: &Sites, bound: V) -> [V; DIMS] {
-    let (phi, one) = (sites.values::<V>(), V::splat(1.0));
+pub fn guess<V: Vector, const DIMS: usize>(lanes: &NodeLanes, bound: V) -> [V; DIMS] {
+    let (phi, one) = (lanes.values::<V>(), V::splat(1.0));
     let (mut falls, mut steepest) = ([[V::splat(0.0); 2]; DIMS], V::splat(0.0));
-    for axis in (0..DIMS).filter(|&axis| axis < sites.patch.dims) {
+    for axis in (0..DIMS).filter(|&axis| axis < lanes.patch.dims) {
         falls[axis] = each!(2, side => {
             let face = Face::of_axis(axis)[side];
-            (one - sites.beyond::<V>(face, 1) / phi) / sites.gap::<V>(face)
+            (one - lanes.beyond::<V>(face, 1) / phi) / lanes.gap::<V>(face)
         });
         steepest = falls[axis][0].greater(falls[axis][1].greater(steepest));
     }
@@ -37,6 +37,6 @@ pub fn guess<V: Vector, const DIMS: usize>(sites: &Sites, bound: V) -> [V; DIMS]
     let way = scaled(slope, one / dot(slope, slope));
     // Where φ is far from linear, only the direction is of use.
     let far = length(way);
-    let is_off = bound.below(far) | far.below(bound - sites.cells::<V>());
+    let is_off = bound.below(far) | far.below(bound - lanes.cells::<V>());
     chosen(is_off, scaled(way, bound / far), way)
 }

@@ -4,8 +4,8 @@
 //! the line through the point along each axis, and all else follows from those. The weights are found
 //! for several points at once, one in each lane.
 
-use super::sites::Sites;
-use super::window::Window;
+use super::nodes::NodeLanes;
+use super::stencil::Stencil;
 use crate::grid::flags::set_bits;
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::stage::stage;
@@ -68,20 +68,20 @@ impl<V: Vector, const N: usize> Weights<V, N> {
 
     #[inline(always)]
     fn along<const DIMS: usize>(
-        sites: &Sites,
-        window: &Window<V, DIMS>,
+        lanes: &NodeLanes,
+        stencil: &Stencil<V, DIMS>,
         axis: usize,
         offset: V,
     ) -> Self {
-        let span = &window.spans[axis];
+        let span = &stencil.spans[axis];
         let point = span.in_cells(offset);
-        if span.count == N && sites.patch.rulers[axis].spacing.is_some() {
+        if span.count == N && lanes.patch.rulers[axis].spacing.is_some() {
             return Self::new(each!(N, i => V::splat(i as f64)), N, point);
         }
         stage!(V, {
             let knots = each!(N, i => {
                 let place = span.first + i.min(span.count - 1) as f64;
-                sites.between(axis, span.first, place) * span.per_cell
+                lanes.between(axis, span.first, place) * span.per_cell
             });
             Self::new(knots, span.count, point)
         })
@@ -118,13 +118,13 @@ struct Lines<V, const N: usize> {
 }
 
 /// The polynomials at one point in each lane.
-pub struct Stencil<V, const N: usize, const DIMS: usize> {
+pub struct Polynomial<V, const N: usize, const DIMS: usize> {
     weights: [Weights<V, N>; DIMS],
     lines: [[V; N]; DIMS],
     partial: [Lines<V, N>; WIDTH],
 }
 
-impl<V: Vector, const N: usize, const DIMS: usize> Stencil<V, N, DIMS> {
+impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
     /// A row of six is two vectors, which overlap. The second has no weight on the shared nodes.
     const PARTS: usize = N.div_ceil(WIDTH);
 
@@ -138,29 +138,29 @@ impl<V: Vector, const N: usize, const DIMS: usize> Stencil<V, N, DIMS> {
         }
     }
 
-    /// Moves to `point` in the `lanes` whose bits are set. The results in the others mean nothing.
+    /// Moves to `point` in the `wanted` lanes, whose bits are set. The results in the others mean nothing.
     #[inline(always)]
     pub fn move_to(
         &mut self,
-        sites: &Sites,
-        window: &Window<V, DIMS>,
+        lanes: &NodeLanes,
+        stencil: &Stencil<V, DIMS>,
         point: [V; DIMS],
-        lanes: u32,
+        wanted: u32,
     ) {
         for a in 0..DIMS {
-            self.weights[a] = Weights::along(sites, window, a, point[a]);
+            self.weights[a] = Weights::along(lanes, stencil, a, point[a]);
         }
-        let (patch, along) = (sites.patch, &self.weights[0].value);
+        let (patch, along) = (lanes.patch, &self.weights[0].value);
         let by_lane = each!(2, part => V::transposed(each!(WIDTH, i => {
             let knot = part * (N - WIDTH) + i;
             if knot >= part * WIDTH { along[knot] } else { V::splat(0.0) }
         })));
-        let is_short = window.spans.iter().any(|span| span.count < N);
+        let is_short = stencil.spans.iter().any(|span| span.count < N);
         let mut padded;
-        for lane in set_bits(lanes.into()).map(|lane| lane % WIDTH) {
-            let (mut values, mut stride) = (&patch.values[window.indices[lane]..], patch.stride);
+        for lane in set_bits(wanted.into()).map(|lane| lane % WIDTH) {
+            let (mut values, mut stride) = (&patch.values[stencil.indices[lane]..], patch.stride);
             if is_short {
-                padded = patch.padded::<N>(&window.nodes(sites, lane));
+                padded = patch.padded::<N>(&stencil.nodes(lanes, lane));
                 (values, stride) = (padded.as_flattened().as_flattened(), [1, N, N * N]);
             }
             self.weigh_rows(lane, 0, values, stride, by_lane[0][lane]);

@@ -3,12 +3,12 @@
 //! Both ends of a crossed edge are divided by the slope on that edge, so the crossing stays where it
 //! is. And where φ could already be a distance it is not divided at all, so that calls do not add up.
 
+use super::crossing::{distance_along, distance_to_plane, fraction};
 use super::patch::Patch;
 use super::Triple;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, Node};
 use crate::scheme::vectors::length;
-use crate::start::contour::crossing::{distance_along, distance_to_plane, fraction};
 
 /// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
 const STEEPEST: f64 = 1e60;

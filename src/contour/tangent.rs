@@ -1,73 +1,15 @@
-//! What each step of the search for a foot consults, for one node in each lane.
+//! The tangent plane that each step of a descent follows, and the limits that it keeps to.
 
-use super::{sites::Sites, stencil::Stencil, window::Window};
+use super::{nodes::NodeLanes, polynomial::Polynomial, stencil::Stencil};
 use crate::grid::face::Side;
 use crate::scheme::lanes::{each, Vector};
-use crate::scheme::vectors::{chosen, dot, length, minus, scaled};
+use crate::scheme::vectors::{dot, length, minus, scaled};
 
 /// Past the outermost nodes the polynomial serves for this share of a cell. Beyond that the contour
 /// goes on along its tangent plane, since extrapolation would magnify every error.
 const OVERHANG: f64 = 0.5;
 /// The limits of the secant's factor, which is 1 / (1 + curvature × distance).
 const RELAXATION: (f64, f64) = (0.15, 4.0);
-/// Beyond this roughness, φ over its slope is the better estimate. Drops pass from a radius of about
-/// three cells, and films from a thickness of about four.
-const ROUGHEST: f64 = 0.22;
-/// A search ends when what is left of its error is a tenth or less of the polynomial's own. These
-/// give the square of such a step, from the roughness and from its square.
-const DISTANCE_SETTLED: f64 = 0.005;
-const POINT_SETTLED: f64 = 1e-4;
-
-/// How far a polynomial can be trusted.
-#[derive(Clone, Copy)]
-pub struct Trust<V> {
-    roughness: V,
-    pub doubt: V,
-}
-
-impl<V: Vector> Trust<V> {
-    /// `highest` and `next` are the two highest differences, over φ's rise in a cell. On a smooth
-    /// shape of radius R cells the nth is about R^(1-n), and at a kink all are near 1. One alone
-    /// would not do, since each vanishes for a kink in certain places.
-    #[inline(always)]
-    pub fn of<const N: usize>(highest: V, next: V, pushed: V) -> Self {
-        let roughness = highest + next * (if N == 6 { next.sqrt() } else { next });
-        // Each node by which a stencil is one-sided adds about as much error again.
-        let roughness = roughness * (pushed + 1.0);
-        // Both doubts are several times the error at a kink, so that calls cannot add errors up. That
-        // of degree 5 shrinks faster than its error on a smooth shape, and so leaves the order alone.
-        Self {
-            roughness,
-            doubt: roughness * (if N == 6 { roughness.sqrt() } else { V::splat(0.5) }),
-        }
-    }
-
-    /// This one, but `other` in the lanes of `mask`.
-    #[inline(always)]
-    pub fn unless(self, mask: V::Mask, other: Self) -> Self {
-        let [roughness, doubt] =
-            chosen(mask, [other.roughness, other.doubt], [self.roughness, self.doubt]);
-        Self { roughness, doubt }
-    }
-
-    #[inline(always)]
-    pub fn holds(self) -> V::Mask {
-        self.roughness.at_most(V::splat(ROUGHEST))
-    }
-
-    /// The square of a step, in cells, at which the distance is good enough.
-    #[inline(always)]
-    pub fn distance_settled(self) -> V {
-        (self.roughness * DISTANCE_SETTLED).greater(V::splat(1e-14))
-    }
-
-    /// The same for the point.
-    #[inline(always)]
-    pub fn point_settled(self) -> V {
-        (self.roughness * POINT_SETTLED * self.roughness).greater(V::splat(1e-22))
-    }
-}
-
 /// The polynomial's tangent plane at a point.
 pub struct Plane<V, const DIMS: usize> {
     pub normal: [V; DIMS],
@@ -80,20 +22,23 @@ pub struct Plane<V, const DIMS: usize> {
 
 impl<V: Vector, const DIMS: usize> Plane<V, DIMS> {
     #[inline(always)]
-    pub fn of<const N: usize>(stencil: &Stencil<V, N, DIMS>, window: &Window<V, DIMS>) -> Self {
-        let (rises, one) = (stencil.rises(), V::splat(1.0));
+    pub fn of<const N: usize>(
+        polynomial: &Polynomial<V, N, DIMS>,
+        stencil: &Stencil<V, DIMS>,
+    ) -> Self {
+        let (rises, one) = (polynomial.rises(), V::splat(1.0));
         // Dividing by the rises first keeps the squares in range for φ of any size.
         let scale = one / dot(each!(DIMS, a => rises[a].abs()), [one; DIMS]);
-        let gradient = each!(DIMS, a => rises[a] * scale * window.spans[a].per_cell);
+        let gradient = each!(DIMS, a => rises[a] * scale * stencil.spans[a].per_cell);
         let inverse = one / length(gradient);
-        let height = stencil.value() * scale * inverse;
+        let height = polynomial.value() * scale * inverse;
         Self { normal: scaled(gradient, inverse), height, scale, inverse }
     }
 
     /// The sum of one difference along each axis, over φ's rise in a cell.
     #[inline(always)]
-    pub fn relative(&self, differences: [V; DIMS], window: &Window<V, DIMS>) -> V {
-        dot(scaled(differences, self.scale), window.per_cell()) * self.inverse
+    pub fn relative(&self, differences: [V; DIMS], stencil: &Stencil<V, DIMS>) -> V {
+        dot(scaled(differences, self.scale), stencil.per_cell()) * self.inverse
     }
 }
 
@@ -129,19 +74,19 @@ pub struct Limits<V: Vector, const DIMS: usize> {
 
 impl<V: Vector, const DIMS: usize> Limits<V, DIMS> {
     #[inline(always)]
-    pub fn of(sites: &Sites) -> Self {
+    pub fn of(lanes: &NodeLanes) -> Self {
         let zero = V::splat(0.0);
         let mut limits =
             Self { offsets: [[zero; 2]; DIMS], at_end: [[zero.equals(zero); 2]; DIMS] };
-        for axis in (0..DIMS).filter(|&axis| axis < sites.patch.dims) {
-            let (first, last) = sites.ends::<V>(axis);
-            let reach = V::splat((sites.patch.rulers[axis].margin - 1) as f64);
+        for axis in (0..DIMS).filter(|&axis| axis < lanes.patch.dims) {
+            let (first, last) = lanes.ends::<V>(axis);
+            let reach = V::splat((lanes.patch.rulers[axis].margin - 1) as f64);
             for side in Side::BOTH {
                 let (end, step) = (side.pick(first, last).abs(), V::splat(side.step() as f64));
                 let (at_end, place) = (end.at_most(reach), end.lesser(reach) * step);
-                let overhang = sites.between(axis, place, place + step) * OVERHANG;
+                let overhang = lanes.between(axis, place, place + step) * OVERHANG;
                 limits.offsets[axis][side.index()] =
-                    sites.offset(axis, place) + overhang.only(at_end);
+                    lanes.offset(axis, place) + overhang.only(at_end);
                 limits.at_end[axis][side.index()] = at_end;
             }
         }

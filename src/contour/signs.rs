@@ -108,8 +108,9 @@ impl Signs {
     }
 }
 
+/// A bit for each value of a row, which fills whole vectors.
 #[inline(always)]
-fn bits_where<V: Vector>(row: &[f64], mut holds: impl FnMut(V) -> V::Mask) -> u64 {
+pub fn bits_where<V: Vector>(row: &[f64], mut holds: impl FnMut(V) -> V::Mask) -> u64 {
     let mut bits = 0;
     for (index, values) in row.chunks_exact(WIDTH).enumerate() {
         bits |= u64::from(V::bits(holds(V::load(values)))) << (WIDTH * index);

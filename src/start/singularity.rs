@@ -1,4 +1,5 @@
-//! Keeps the stencils of order 2 from reaching across a source, where the times have the tip of a cone.
+//! Keeps the stencils of order 2 from reaching across a source, where the times are singular: they have
+//! the tip of a cone.
 
 use crate::error::Result;
 use crate::grid::face::{Face, Side};
@@ -49,33 +50,34 @@ impl Firing {
 
 /// What some sources change in this rank's stencils.
 #[derive(Default)]
-pub struct Tips {
+pub struct Singularities {
     /// They hold at order 1 the nodes next to a source's cell, whose second neighbours are across it.
     pub facing_across: Vec<Seed>,
     /// For each axis, the cells with a source near their middle, and the share of order 2 that is left.
     planes: [BTreeMap<isize, f64>; 3],
 }
 
-/// Collective. The tips of the sources that no other's front can reach before they fire. One that is
+/// Collective. The singularities of the sources that no other's front can reach before they fire. One that is
 /// overtaken has none, and must change nothing. `own` are the sources that have seeds on this rank.
-pub fn of_first_arrivals(domain: Domain, medium: Medium, own: &[Firing]) -> Result<Tips> {
+pub fn of_first_arrivals(domain: Domain, medium: Medium, own: &[Firing]) -> Result<Singularities> {
     let Domain { lines, links, metric, .. } = domain;
     if metric.order == 1 {
-        return Ok(Tips::default());
+        return Ok(Singularities::default());
     }
     let mut records = Vec::new();
     memory::extend(&mut records, own.len(), own.iter().map(|firing| firing.to_record()));
-    let (mut distinct, mut earliest, mut tips) = (BTreeSet::new(), f64::INFINITY, Tips::default());
+    let (mut distinct, mut earliest, mut singularities) =
+        (BTreeSet::new(), f64::INFINITY, Singularities::default());
     links.world.for_each_record(&records, |&record| {
         let Firing { point, time } = Firing::from_record(record);
         if distinct.len() <= MOST_COMPARED {
             distinct.insert(record.map(f64::to_bits));
         }
         if time < earliest {
-            (earliest, tips) = (time, Tips::default());
+            (earliest, singularities) = (time, Singularities::default());
         }
         if time == earliest {
-            tips.add(medium, lines, point);
+            singularities.add(medium, lines, point);
         }
     })?;
 
@@ -83,7 +85,7 @@ pub fn of_first_arrivals(domain: Domain, medium: Medium, own: &[Firing]) -> Resu
         distinct.into_iter().map(|bits| Firing::from_record(bits.map(f64::from_bits))).collect();
     let later = &all[all.partition_point(|firing| firing.time == earliest)..];
     if later.is_empty() || all.len() > MOST_COMPARED {
-        return Ok(tips);
+        return Ok(singularities);
     }
     let mut minus_fastest = [-medium.speed_range(|_| false)[1]];
     links.world.minimum(&mut minus_fastest)?;
@@ -93,13 +95,13 @@ pub fn of_first_arrivals(domain: Domain, medium: Medium, own: &[Firing]) -> Resu
             way / -minus_fastest[0] <= ROUNDING * (time - other.time)
         };
         if !all.iter().take_while(|other| other.time < time).any(may_overtake) {
-            tips.add(medium, lines, point);
+            singularities.add(medium, lines, point);
         }
     }
-    Ok(tips)
+    Ok(singularities)
 }
 
-impl Tips {
+impl Singularities {
     fn add(&mut self, medium: Medium, lines: &[Line; 3], source: Point) {
         for axis in (0..3).filter(|&axis| lines[axis].around(source[axis]).count() == 2) {
             let (line, Place { index: cell, beyond }) = (&lines[axis], source[axis]);

@@ -3,8 +3,9 @@
 //! That is never less than its distance from the contour, and hardly more. So it tells which nodes
 //! lie within a width, for φ of any scale, and whether a foot lies on the nearest sheet.
 
+use super::crossing::fraction;
 use super::patch::{Patch, LONGEST};
-use super::Triple;
+use super::{signs::bits_where, Triple};
 use crate::grid::{by_axis, face::Side, flags::set_bits, layout::MOST_NODES, region::Region, Node};
 use crate::host::{
     memory::{self, push},
@@ -12,7 +13,6 @@ use crate::host::{
 };
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::vectors::dot;
-use crate::start::contour::crossing::fraction;
 
 /// The longest row of a core.
 pub const ROW: usize = 16;
@@ -64,15 +64,26 @@ impl Nearest {
         let limit = (limit * limit).min(f64::MAX);
         self.tabulate_offsets(patch);
         self.list_points(patch, limit);
-        let (area, first_plane) = (EDGE * EDGE, [0, patch.region.extent(2), 0]);
-        let len = area
+        let len = EDGE
+            * EDGE
             * (patch.region.extent(2) + if patch.dims == 3 { patch.region.extent(1) } else { 0 });
         if self.planes.len() < len {
             self.planes = memory::filled(len, 0.0).unwrap_or_else(|error| raise(error));
         }
 
-        // A square is a sum over the axes. So a point need only be taken past the nodes of one plane...
-        let mut used = [0u64; 3];
+        // A square is a sum over the axes. So a point need only be taken past the nodes of one plane,
+        // and each plane past those of the core.
+        let used = self.measure_within_planes::<V, EDGE, VECTORS>(patch);
+        self.measure_across_planes::<V, EDGE>(patch, used, limit);
+    }
+
+    /// Fills `planes`. Returns, for each axis, a bit for each plane across it that has a point.
+    #[inline(always)]
+    fn measure_within_planes<V: Vector, const EDGE: usize, const VECTORS: usize>(
+        &mut self,
+        patch: &Patch,
+    ) -> [u64; 3] {
+        let (area, first_plane, mut used) = (EDGE * EDGE, first_planes(patch), [0u64; 3]);
         for point in &self.points {
             let (down, across) = if point.axis == 2 { (2, 1) } else { (1, 2) };
             let index = by_axis(|a| (point.node[a] - patch.region.low[a]) as usize % LONGEST);
@@ -96,7 +107,18 @@ impl Nearest {
                 }
             }
         }
-        // ...and each plane past those of the core.
+        used
+    }
+
+    /// Fills `squares` from the `used` planes.
+    #[inline(always)]
+    fn measure_across_planes<V: Vector, const EDGE: usize>(
+        &mut self,
+        patch: &Patch,
+        used: [u64; 3],
+        limit: f64,
+    ) {
+        let (area, first_plane) = (EDGE * EDGE, first_planes(patch));
         self.squares.fill(f64::INFINITY);
         for (across, step, down) in [(2, area, EDGE), (1, EDGE, area)] {
             for index in set_bits(used[across]) {
@@ -186,12 +208,13 @@ impl Nearest {
     #[inline(always)]
     pub fn within<V: Vector>(&self, first: Node, most: f64) -> u64 {
         let [_, j, k] = by_axis(|a| (first[a] - self.core.low[a]) as usize);
-        let (row, mut bits) = (&self.squares[self.edge * (j + self.edge * k)..][..self.edge], 0);
-        for (part, squares) in row.chunks_exact(WIDTH).enumerate() {
-            let is_near = V::load(squares).at_most(V::splat(most.min(f64::MAX)));
-            bits |= u64::from(V::bits(is_near)) << (WIDTH * part);
-        }
-        bits
+        let row = &self.squares[self.edge * (j + self.edge * k)..][..self.edge];
+        let most = V::splat(most.min(f64::MAX));
+        bits_where(
+            row,
+            #[inline(always)]
+            |squares: V| squares.at_most(most),
+        )
     }
 
     #[inline(always)]
@@ -210,6 +233,12 @@ impl Nearest {
             self.points.iter().map(offset).min_by(|a, b| dot(*a, *a).total_cmp(&dot(*b, *b)));
         nearest.filter(|&offset| dot(offset, offset).is_finite())
     }
+}
+
+/// For each axis, where the planes across it begin in `Nearest::planes`.
+#[inline(always)]
+fn first_planes(patch: &Patch) -> [usize; 3] {
+    [0, patch.region.extent(2), 0]
 }
 
 /// Lowers the first few of `least` to `squares`.

@@ -4,16 +4,16 @@
 //! or the march for any other.
 
 use super::crossing::{crosses, distance_along, distance_to_plane, fraction};
+use super::guess::{guess, NUDGE};
+use super::nodes::{in_lanes, NodeLanes};
+use super::search::{Attempt, Degree, Failure, Foot, Search};
+use super::{nearest::Nearest, patch::Patch, slope, Triple};
 use crate::grid::face::{Face, Side};
 use crate::grid::{by_axis, region::Region, Node};
 use crate::host::memory::extend;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Lanes, Packed, Vector, WIDTH};
 use crate::scheme::vectors::length;
-use crate::start::local::foot::{Attempt, Degree, Failure, Foot, Search};
-use crate::start::local::guess::{guess, NUDGE};
-use crate::start::local::sites::{in_lanes, Sites};
-use crate::start::local::{nearest::Nearest, patch::Patch, slope, Triple};
 
 /// A foot that is this share of a cell farther than a crossing may lie on the wrong sheet...
 const SUSPECT: f64 = 0.05;
@@ -43,11 +43,11 @@ pub fn met_faces<'a>(patch: &'a Patch, node: Node) -> impl Iterator<Item = Face>
 /// Gives `found` the distance to the plane through each node's crossings, if it has any.
 pub fn linearly(patch: &Patch, kernel: Kernel, nodes: &[Node], mut found: impl FnMut(Node, f64)) {
     with_lanes!(kernel, V => for group in nodes.chunks(WIDTH) {
-        let sites = Sites::new(patch, in_lanes(group));
-        let (phi, mut nearest) = (sites.values::<V>(), [V::splat(f64::INFINITY); 3]);
+        let lanes = NodeLanes::new(patch, in_lanes(group));
+        let (phi, mut nearest) = (lanes.values::<V>(), [V::splat(f64::INFINITY); 3]);
         for axis in (0..3).filter(|&axis| axis < patch.dims) {
             for face in Face::of_axis(axis) {
-                let distance = distance_along(phi, sites.beyond(face, 1), sites.gap(face));
+                let distance = distance_along(phi, lanes.beyond(face, 1), lanes.gap(face));
                 nearest[axis] = distance.lesser(nearest[axis]);
             }
         }
@@ -61,7 +61,7 @@ pub fn linearly(patch: &Patch, kernel: Kernel, nodes: &[Node], mut found: impl F
 
 /// What is known of one node's foot.
 #[derive(Clone, Copy)]
-struct Quest {
+struct Target {
     node: Node,
     /// The contour comes within this distance of the node...
     bound: f64,
@@ -71,12 +71,19 @@ struct Quest {
     foot: Option<Foot>,
 }
 
+impl Target {
+    /// Whether a foot lies within this `share` of a cell beyond the bound.
+    fn allows(&self, patch: &Patch, foot: &Foot, share: f64) -> bool {
+        foot.distance <= self.bound + share * patch.cell(self.node)
+    }
+}
+
 /// Measures by polynomials. Its lists are kept from one block to the next.
 #[derive(Default)]
 pub struct Measurer {
-    quests: Vec<Quest>,
+    targets: Vec<Target>,
     attempts: Vec<Attempt>,
-    /// The quest of each attempt.
+    /// The target of each attempt.
     owners: Vec<usize>,
 }
 
@@ -92,10 +99,10 @@ impl Measurer {
         let patch = search.patch;
         self.begin(search, nodes, None);
         self.seek(search, degrees, |node| Some(nearest_meeting(patch, node)));
-        for group in self.quests.chunks(WIDTH) {
+        for group in self.targets.chunks(WIDTH) {
             // The error that the nodes' own lines allow. It is found only if it decides something.
             let mut allowed = (degrees[0] != Degree::Cubic).then_some([f64::INFINITY; WIDTH]);
-            for (lane, &Quest { node, bound, shortest, foot, .. }) in group.iter().enumerate() {
+            for (lane, &Target { node, bound, shortest, foot, .. }) in group.iter().enumerate() {
                 let is_possible = |&Foot { distance, .. }: &Foot| {
                     distance <= shortest * super::ROUNDING
                         && distance >= slope::least_distance(patch, node, distance, bound)
@@ -133,7 +140,7 @@ impl Measurer {
     ) {
         self.begin(search, nodes, Some(nearest));
         self.seek(search, degrees, |node| nearest.offset(search.patch, node));
-        for &Quest { node, foot, .. } in &self.quests {
+        for &Target { node, foot, .. } in &self.targets {
             found(
                 node,
                 foot.map(|Foot { offset, distance, .. }| Measured {
@@ -145,31 +152,31 @@ impl Measurer {
         }
     }
 
-    /// Lists a quest for each node. Its bound comes from `nearest`, or else from its own edges.
+    /// Lists a target for each node. Its bound comes from `nearest`, or else from its own edges.
     fn begin(&mut self, search: Search, nodes: &[Node], nearest: Option<&Nearest>) {
-        self.quests.clear();
+        self.targets.clear();
         with_lanes!(search.kernel, V => for group in nodes.chunks(WIDTH) {
-            let (sites, zero) = (Sites::new(search.patch, in_lanes(group)), V::splat(0.0));
+            let (lanes, zero) = (NodeLanes::new(search.patch, in_lanes(group)), V::splat(0.0));
             let (bound, shortest) = match nearest {
-                Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*sites.nodes[i]))).sqrt(), zero),
-                None => bounds_from_edges::<V>(&sites),
+                Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*lanes.nodes[i]))).sqrt(), zero),
+                None => bounds_from_edges::<V>(&lanes),
             };
             let way = match search.patch.dims {
-                3 => guess::<V, 3>(&sites, bound),
+                3 => guess::<V, 3>(&lanes, bound),
                 _ => {
-                    let [x, y] = guess::<V, 2>(&sites, bound);
+                    let [x, y] = guess::<V, 2>(&lanes, bound);
                     [x, y, zero]
                 }
             };
             let (bound, shortest, way) = (bound.to_array(), shortest.to_array(), each!(3, a => way[a].to_array()));
-            let quest = |(i, &node): (usize, &Node)| {
-                Quest { node, bound: bound[i], shortest: shortest[i], guess: by_axis(|a| way[a][i]), foot: None }
+            let target = |(i, &node): (usize, &Node)| {
+                Target { node, bound: bound[i], shortest: shortest[i], guess: by_axis(|a| way[a][i]), foot: None }
             };
-            extend(&mut self.quests, WIDTH, group.iter().enumerate().map(quest));
+            extend(&mut self.targets, WIDTH, group.iter().enumerate().map(target));
         })
     }
 
-    /// Gives each quest the foot from the highest degree that can be trusted. `crossing` finds the offset
+    /// Gives each target the foot from the highest degree that can be trusted. `crossing` finds the offset
     /// at which the contour is known to come within a node's bound.
     fn seek(
         &mut self,
@@ -177,69 +184,75 @@ impl Measurer {
         degrees: &[Degree],
         crossing: impl Fn(Node) -> Option<Triple>,
     ) {
-        let Self { quests, attempts, owners } = self;
-        let excess = |quest: &Quest, foot: &Foot, share: f64| {
-            foot.distance > quest.bound + share * search.patch.cell(quest.node)
-        };
         for &degree in degrees {
-            attempts.clear();
-            owners.clear();
-            extend(
-                owners,
-                quests.len(),
-                (0..quests.len()).filter(|&owner| quests[owner].foot.is_none()),
-            );
-            let attempt = |&owner: &usize| Attempt {
-                node: quests[owner].node,
-                start: quests[owner].guess,
-                outcome: Err(Failure::Lost),
-            };
-            extend(attempts, owners.len(), owners.iter().map(attempt));
-            search.run(degree, attempts);
+            self.list_attempts();
+            search.run(degree, &mut self.attempts);
+            self.keep_or_retry(search.patch, &crossing);
+            search.run(degree, &mut self.attempts);
+            self.keep_the_nearer(search.patch);
+        }
+    }
 
-            // Those that are lost or suspect try again from the crossing.
-            let mut count = 0;
-            for index in 0..attempts.len() {
-                let (quest, outcome) = (&mut quests[owners[index]], attempts[index].outcome);
-                match outcome {
-                    Ok(foot) if !excess(quest, &foot, SUSPECT) => quest.foot = Some(foot),
-                    Err(Failure::Rough) => {}
-                    _ => {
-                        quest.foot = outcome.ok().filter(|foot| !excess(quest, foot, WRONG));
-                        let Some(offset) = crossing(quest.node) else { continue };
-                        let has_guess = length(quest.guess).is_finite();
-                        let start = by_axis(|a| {
-                            offset[a] + if has_guess { NUDGE * quest.guess[a] } else { 0.0 }
-                        });
-                        (attempts[count], owners[count]) =
-                            (Attempt { node: quest.node, start, outcome }, owners[index]);
-                        count += 1;
-                    }
+    /// One for each target that has no foot yet, from its guess.
+    fn list_attempts(&mut self) {
+        let Self { targets, attempts, owners } = self;
+        attempts.clear();
+        owners.clear();
+        let open = (0..targets.len()).filter(|&owner| targets[owner].foot.is_none());
+        extend(owners, targets.len(), open);
+        let attempt = |&owner: &usize| Attempt {
+            node: targets[owner].node,
+            start: targets[owner].guess,
+            outcome: Err(Failure::Lost),
+        };
+        extend(attempts, owners.len(), owners.iter().map(attempt));
+    }
+
+    /// Keeps the feet that were found. Only the attempts that were lost or are suspect stay on the list,
+    /// to try again from the crossing.
+    fn keep_or_retry(&mut self, patch: &Patch, crossing: impl Fn(Node) -> Option<Triple>) {
+        let (Self { targets, attempts, owners }, mut count) = (self, 0);
+        for index in 0..attempts.len() {
+            let (target, outcome) = (&mut targets[owners[index]], attempts[index].outcome);
+            match outcome {
+                Ok(foot) if target.allows(patch, &foot, SUSPECT) => target.foot = Some(foot),
+                Err(Failure::Rough) => {}
+                _ => {
+                    target.foot = outcome.ok().filter(|foot| target.allows(patch, foot, WRONG));
+                    let Some(offset) = crossing(target.node) else { continue };
+                    let has_guess = length(target.guess).is_finite();
+                    let start = by_axis(|a| {
+                        offset[a] + if has_guess { NUDGE * target.guess[a] } else { 0.0 }
+                    });
+                    (attempts[count], owners[count]) =
+                        (Attempt { node: target.node, start, outcome }, owners[index]);
+                    count += 1;
                 }
             }
-            search.run(degree, &mut attempts[..count]);
-            for (attempt, &owner) in attempts[..count].iter().zip(&*owners) {
-                let quest = &mut quests[owner];
-                let Some(foot) = attempt.outcome.ok().filter(|foot| !excess(quest, foot, WRONG))
-                else {
-                    continue;
-                };
-                if quest.foot.is_none_or(|first| foot.distance < first.distance) {
-                    quest.foot = Some(foot);
-                }
-            }
+        }
+        attempts.truncate(count);
+    }
+
+    fn keep_the_nearer(&mut self, patch: &Patch) {
+        for (attempt, &owner) in self.attempts.iter().zip(&self.owners) {
+            let target = &mut self.targets[owner];
+            let is_nearer = |foot: &Foot| {
+                target.allows(patch, foot, WRONG)
+                    && target.foot.is_none_or(|first| foot.distance < first.distance)
+            };
+            target.foot = attempt.outcome.ok().filter(is_nearer).or(target.foot);
         }
     }
 }
 
 /// The distance at which an edge first meets the contour, and the shortest edge that meets it.
 #[inline(always)]
-fn bounds_from_edges<V: Vector>(sites: &Sites) -> (V, V) {
-    let (phi, endless) = (sites.values::<V>(), V::splat(f64::INFINITY));
+fn bounds_from_edges<V: Vector>(lanes: &NodeLanes) -> (V, V) {
+    let (phi, endless) = (lanes.values::<V>(), V::splat(f64::INFINITY));
     let (mut bound, mut shortest) = (endless, endless);
-    for axis in (0..3).filter(|&axis| axis < sites.patch.dims) {
+    for axis in (0..3).filter(|&axis| axis < lanes.patch.dims) {
         for face in Face::of_axis(axis) {
-            let (other, gap) = (sites.beyond::<V>(face, 1), sites.gap::<V>(face));
+            let (other, gap) = (lanes.beyond::<V>(face, 1), lanes.gap::<V>(face));
             let meets = crosses(phi, other) | other.equals(V::splat(0.0));
             bound = V::select(meets, gap * fraction(phi, other), endless).lesser(bound);
             shortest = V::select(meets, gap, endless).lesser(shortest);
@@ -265,15 +278,15 @@ fn nearest_meeting(patch: &Patch, node: Node) -> Triple {
 
 /// What a cubic through each node's lines can err by, relative to the distance. Its own differences
 /// cannot tell the noise of a march from a smooth φ that is no distance, and so overstate the doubt.
-fn cubic_errors(search: Search, group: &[Quest]) -> [f64; WIDTH] {
-    let (patch, lanes) = (search.patch, in_lanes(group));
-    let sites = Sites::new(patch, each!(WIDTH, i => &lanes[i].node));
+fn cubic_errors(search: Search, group: &[Target]) -> [f64; WIDTH] {
+    let (patch, group_in_lanes) = (search.patch, in_lanes(group));
+    let lanes = NodeLanes::new(patch, each!(WIDTH, i => &group_in_lanes[i].node));
     with_lanes!(search.kernel, V => {
         let zero = V::splat(0.0);
         let (mut steepest, mut differences, mut is_whole) = (zero, zero, zero.equals(zero));
         for axis in 0..patch.dims {
-            let cell = sites.between(axis, V::splat(-3.0), V::splat(3.0)) / 6.0;
-            let mut line = each!(7, i => sites.beyond::<V>(Face::new(axis, Side::High), i as isize - 3));
+            let cell = lanes.between(axis, V::splat(-3.0), V::splat(3.0)) / 6.0;
+            let mut line = each!(7, i => lanes.beyond::<V>(Face::new(axis, Side::High), i as isize - 3));
             steepest = ((line[4] - line[2]).abs() / (cell + cell)).greater(steepest);
             for order in 1..5 {
                 for i in 0..7 - order {
@@ -281,7 +294,7 @@ fn cubic_errors(search: Search, group: &[Quest]) -> [f64; WIDTH] {
                 }
                 for i in (0..7 - order).take_while(|_| patch.rulers[axis].spacing.is_none()) {
                     let (first, cells) = (V::splat(i as f64 - 3.0), V::splat(order as f64));
-                    line[i] = line[i] * (cells * cell / sites.between(axis, first, first + cells));
+                    line[i] = line[i] * (cells * cell / lanes.between(axis, first, first + cells));
                 }
             }
             let [a, b, c] = each!(3, i => line[i].abs());

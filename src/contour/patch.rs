@@ -119,15 +119,13 @@ impl<'a> Patch<'a> {
         let row = self.region.extent(0).next_multiple_of(WIDTH);
         self.stride = [1, row, row * self.region.extent(1)];
         let len = self.stride[2] * self.region.extent(2);
+        // What pads a row should have a sign, or `Signs::find` takes its slower way.
         if self.values.len() < len {
             self.values = memory::filled(len, 1.0).unwrap_or_else(|error| raise(error));
-            self.row_len = self.region.extent(0);
-        }
-        // What pads a row should have a sign, or `Signs::find` takes its slower way.
-        if self.region.extent(0) != self.row_len {
-            self.row_len = self.region.extent(0);
+        } else if self.region.extent(0) != self.row_len {
             self.values.fill(1.0);
         }
+        self.row_len = self.region.extent(0);
         halo.read(&self.region, row, &mut self.values);
         for (a, (ruler, line)) in self.rulers.iter_mut().zip(self.lines).enumerate() {
             ruler.low = self.region.low[a];

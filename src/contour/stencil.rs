@@ -1,6 +1,6 @@
 //! Where the stencil of a polynomial lies, for points given as offsets from the nodes in the lanes.
 
-use super::sites::Sites;
+use super::nodes::NodeLanes;
 use crate::grid::region::Region;
 use crate::scheme::lanes::{each, Vector, WIDTH};
 
@@ -8,7 +8,7 @@ use crate::scheme::lanes::{each, Vector, WIDTH};
 /// Without that, a point on a cell's border could send it back and forth.
 const SLACK: f64 = 0.1;
 
-/// A window along one axis.
+/// A stencil along one axis.
 #[derive(Clone, Copy)]
 pub struct Span<V> {
     /// The place of the first node, and its offset.
@@ -18,7 +18,7 @@ pub struct Span<V> {
     pub count: usize,
     /// The reciprocal of the mean cell.
     pub per_cell: V,
-    /// The offsets between which there is no better window.
+    /// The offsets between which there is no better stencil.
     low: V,
     high: V,
     /// By how many nodes an end of the grid or of the margin has pushed it aside.
@@ -27,9 +27,9 @@ pub struct Span<V> {
 
 impl<V: Vector> Span<V> {
     #[inline(always)]
-    fn around(sites: &Sites, axis: usize, offset: V, wanted: usize) -> Self {
+    fn around(lanes: &NodeLanes, axis: usize, offset: V, wanted: usize) -> Self {
         let (zero, one, endless) = (V::splat(0.0), V::splat(1.0), V::splat(f64::INFINITY));
-        if axis >= sites.patch.dims {
+        if axis >= lanes.patch.dims {
             let (low, high) = (-endless, endless);
             return Self {
                 first: zero,
@@ -41,21 +41,21 @@ impl<V: Vector> Span<V> {
                 pushed: zero,
             };
         }
-        let (ruler, (lowest, highest)) = (&sites.patch.rulers[axis], sites.range::<V>(axis));
+        let (ruler, (lowest, highest)) = (&lanes.patch.rulers[axis], lanes.range::<V>(axis));
         debug_assert!(wanted as isize <= ruler.margin + 1);
         let count = wanted.min((ruler.last - ruler.first + 1) as usize);
-        let (cells, below) = (V::splat((count - 1) as f64), sites.steps_below(axis, offset));
+        let (cells, below) = (V::splat((count - 1) as f64), lanes.steps_below(axis, offset));
         let centred = below - (wanted / 2 - 1) as f64;
         let first = centred.lesser(highest - cells).greater(lowest);
         let last = first + cells;
-        let (low, high) = (sites.offset(axis, below), sites.offset(axis, below + one));
+        let (low, high) = (lanes.offset(axis, below), lanes.offset(axis, below + one));
         let slack = (high - low) * SLACK;
         let wanted_last = centred + (wanted - 1) as f64;
         Self {
             first,
-            origin: sites.offset(axis, first),
+            origin: lanes.offset(axis, first),
             count,
-            per_cell: cells / sites.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE)),
+            per_cell: cells / lanes.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE)),
             low: V::select(lowest.below(first), low - slack, -endless),
             high: V::select(last.below(highest), high + slack, endless),
             pushed: (first - centred).greater(wanted_last - last),
@@ -71,23 +71,23 @@ impl<V: Vector> Span<V> {
 
 /// `DIMS` is 2 or 3; a line is a plane with a short axis.
 #[derive(Clone, Copy)]
-pub struct Window<V, const DIMS: usize> {
+pub struct Stencil<V, const DIMS: usize> {
     pub spans: [Span<V>; DIMS],
     /// The index in the patch of each lane's first node.
     pub indices: [usize; WIDTH],
 }
 
-impl<V: Vector, const DIMS: usize> Window<V, DIMS> {
+impl<V: Vector, const DIMS: usize> Stencil<V, DIMS> {
     /// With `wanted` nodes along each axis.
     #[inline(always)]
-    pub fn around(sites: &Sites, point: [V; DIMS], wanted: usize) -> Self {
-        let spans = each!(DIMS, a => Span::around(sites, a, point[a], wanted));
+    pub fn around(lanes: &NodeLanes, point: [V; DIMS], wanted: usize) -> Self {
+        let spans = each!(DIMS, a => Span::around(lanes, a, point[a], wanted));
         let mut shifts = V::splat(0.0);
         for a in 0..DIMS {
-            shifts += spans[a].first * sites.patch.stride[a] as f64;
+            shifts += spans[a].first * lanes.patch.stride[a] as f64;
         }
         let shifts = shifts.whole_numbers();
-        Self { spans, indices: each!(WIDTH, i => sites.indices[i].wrapping_add_signed(shifts[i])) }
+        Self { spans, indices: each!(WIDTH, i => lanes.indices[i].wrapping_add_signed(shifts[i])) }
     }
 
     #[inline(always)]
@@ -109,10 +109,10 @@ impl<V: Vector, const DIMS: usize> Window<V, DIMS> {
         self.spans[0].pushed.greater(self.spans[1].pushed).greater(self.spans[DIMS - 1].pushed)
     }
 
-    /// The nodes of one lane's window.
+    /// The nodes of one lane's stencil.
     #[inline(always)]
-    pub fn nodes(&self, sites: &Sites, lane: usize) -> Region {
-        let mut nodes = Region::of_node(sites.patch.node(self.indices[lane]));
+    pub fn nodes(&self, lanes: &NodeLanes, lane: usize) -> Region {
+        let mut nodes = Region::of_node(lanes.patch.node(self.indices[lane]));
         (0..DIMS).for_each(|a| nodes.high[a] = nodes.low[a] + self.spans[a].count as isize);
         nodes
     }

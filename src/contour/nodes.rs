@@ -11,14 +11,14 @@ pub fn in_lanes<T>(group: &[T]) -> [&T; WIDTH] {
 }
 
 #[derive(Clone, Copy)]
-pub struct Sites<'a> {
+pub struct NodeLanes<'a> {
     pub patch: &'a Patch<'a>,
     pub nodes: [&'a Node; WIDTH],
     /// In the patch.
     pub indices: [usize; WIDTH],
 }
 
-impl<'a> Sites<'a> {
+impl<'a> NodeLanes<'a> {
     #[inline(always)]
     pub fn new(patch: &'a Patch<'a>, nodes: [&'a Node; WIDTH]) -> Self {
         Self { patch, nodes, indices: each!(WIDTH, i => patch.index(*nodes[i])) }

@@ -1,0 +1,31 @@
+//! The zero contour of φ, and the closest point on it: the foot of the perpendicular from a node. Nothing
+//! here knows of the march.
+//!
+//! A `patch` holds φ round a block. `nearest` bounds each node's distance by the `crossing`s of grid lines.
+//! From a `guess`, the `search` makes a `descent` on a local `polynomial`, as far as its `trust` goes.
+//! `measure` chooses between the results, and falls back on φ over its `slope`.
+//!
+//! Every result depends only on the values and lengths around its node, never on where the block or
+//! the patch begins. That is what gives the same bits on any decomposition.
+
+pub mod crossing;
+mod descent;
+mod guess;
+pub mod interpolate;
+pub mod measure;
+pub mod nearest;
+pub mod nodes;
+pub mod patch;
+mod polynomial;
+pub mod search;
+mod signs;
+mod slope;
+mod stencil;
+mod tangent;
+mod trust;
+
+/// A distance may exceed that to a crossing by this factor, as one in single precision does.
+pub const ROUNDING: f64 = 1.0 + 1e-6;
+
+/// An offset or a gradient, along the layout's axes.
+pub type Triple = [f64; 3];
