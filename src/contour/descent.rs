@@ -5,7 +5,7 @@
 
 use super::tangent::{Limits, Plane, Secant};
 use super::{nodes::NodeLanes, polynomial::Polynomial, stencil::Stencil, trust::Trust};
-use crate::grid::{flags::set_bits, region::Region};
+use crate::grid::{bits::set_bits, region::Region};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::vectors::{chosen, dot, minus, scaled};
 

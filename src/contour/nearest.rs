@@ -6,7 +6,7 @@
 use super::crossing::fraction;
 use super::patch::{Patch, LONGEST};
 use super::{signs::bits_where, Triple};
-use crate::grid::{by_axis, face::Side, flags::set_bits, layout::MOST_NODES, region::Region, Node};
+use crate::grid::{bits::set_bits, block::MOST_NODES, by_axis, face::Side, region::Region, Node};
 use crate::host::{
     memory::{self, push},
     panic::raise,

@@ -6,7 +6,7 @@
 
 use super::nodes::NodeLanes;
 use super::stencil::Stencil;
-use crate::grid::flags::set_bits;
+use crate::grid::bits::set_bits;
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::stage::stage;
 use crate::scheme::vectors::dot;

@@ -1,9 +1,12 @@
 //! The arrival times of one job, with the medium that they travel through.
 
 use super::flags::Flags;
-use super::layout::{Address, Layout, MOST_NODES};
 use super::speed::{BlockSpeed, Speed};
 use super::store::{Block, Store};
+use super::{
+    block::MOST_NODES,
+    layout::{Address, Layout},
+};
 use super::{line::Line, moved, nodes_between, Node};
 use crate::error::Result;
 use crate::host::memory::Buffer;

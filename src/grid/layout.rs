@@ -1,16 +1,13 @@
 //! How the grid is cut into small blocks, the unit of storage and of the vector method's work.
 
-use super::by_axis;
+use super::bits::Bits;
 use super::face::{Face, Side};
-use super::flags::Bits;
 use super::region::Region;
-use super::sparse::Sparse;
+use super::table::Table;
+use super::{block, by_axis};
 use super::{nodes_between, Node};
-use crate::error::Result;
 use std::sync::Arc;
 
-/// Nodes in the largest block.
-pub const MOST_NODES: usize = 512;
 /// The longest row that a pencil has.
 pub const LONGEST_ROW: usize = 512;
 
@@ -50,7 +47,7 @@ pub struct Layout {
     pitch: [usize; 3],
     /// Blocks, the ring included.
     pub total: usize,
-    pub(super) sparse: Option<Arc<Sparse>>,
+    pub(super) sparse: Option<Arc<Table>>,
 }
 
 impl Layout {
@@ -60,7 +57,7 @@ impl Layout {
         let mut axes = [0, 1, 2];
         axes.sort_by_key(|&axis| !long(axis));
         let dims = (0..3).filter(|&axis| long(axis)).count().max(1);
-        let shift = [[8, 0, 0], [4, 4, 0], [3, 3, 3]][dims - 1];
+        let shift = by_axis(|a| if a < dims { block::edge(dims).ilog2() } else { 0 });
         let blocks = by_axis(|a| size[axes[a]].div_ceil(1 << shift[a]));
         let ringed = by_axis(|a| blocks[a] + 2 * usize::from(a < dims));
         Self {
@@ -77,13 +74,6 @@ impl Layout {
             total: ringed.iter().product(),
             sparse: None,
         }
-    }
-
-    /// The layout of the same grid, of which this rank holds `boxes`.
-    pub fn of_boxes(&self, boxes: &[Region]) -> Result<Self> {
-        let full = Self { sparse: None, ..self.clone() };
-        let table = Sparse::new(&full, boxes)?;
-        Ok(Self { total: table.entries.len(), sparse: Some(Arc::new(table)), ..full })
     }
 
     pub fn is_sparse(&self) -> bool {
@@ -115,7 +105,7 @@ impl Layout {
     /// Whether a node is this rank's. Boxes may cover only some nodes of a block.
     #[inline(always)]
     pub fn owns(&self, node: Node) -> bool {
-        let is_covered = |table: &Arc<Sparse>| {
+        let is_covered = |table: &Arc<Table>| {
             let Address { block, offset } = self.locate(node);
             table.homes.get(block).is_some_and(|home| home.owned.get(offset))
         };
@@ -127,7 +117,7 @@ impl Layout {
     #[inline]
     pub fn owns_block(&self, corner: Node) -> bool {
         let is_covered =
-            |table: &Arc<Sparse>| table.homes[self.home(corner)].owned.count() == self.len;
+            |table: &Arc<Table>| table.homes[self.home(corner)].owned.count() == self.len;
         self.contains(corner)
             && (0..3).all(|a| corner[a] + self.edge(a) as isize <= self.size[a])
             && self.sparse.as_ref().is_none_or(is_covered)

@@ -1,5 +1,7 @@
 //! Geometry and storage: axes, blocks, the caller's arrays and the library's own.
 
+pub mod bits;
+pub mod block;
 pub mod face;
 pub mod field;
 pub mod flags;
@@ -7,9 +9,10 @@ pub mod layout;
 pub mod line;
 pub mod point;
 pub mod region;
-pub mod sparse;
+mod sparse;
 pub mod speed;
 pub mod store;
+mod table;
 pub mod view;
 
 /// A node's indices along the layout's axes. Ghost nodes lie below 0 and from the size up.

@@ -1,57 +1,30 @@
-//! The table of blocks of a grid that is held as boxes. It lists only the blocks that the boxes meet, and
-//! those round them, so its size follows the boxes and not the index space.
+//! Makes the layout of a grid that is held as boxes.
 
+use super::bits::Bits;
 use super::face::{Face, FACES};
-use super::flags::Bits;
 use super::layout::{Layout, LONGEST_ROW};
-use super::{region::Region, Node};
+use super::region::Region;
+use super::table::{Entry, Home, Run, Table, FREE};
 use crate::error::{Error, Result};
 use crate::host::memory::{self, push};
+use std::sync::Arc;
 
 /// Where the blocks go on, a run has at least this many nodes in a row. Scans need that.
 const SHORTEST_RUN: usize = 32;
-/// Marks a free slot of the hash table.
-const FREE: usize = usize::MAX;
-
-#[derive(Clone, Copy)]
-pub struct Entry {
-    pub corner: Node,
-    pub neighbours: [u32; FACES],
+impl Layout {
+    /// The layout of the same grid, of which this rank holds `boxes`.
+    pub fn of_boxes(&self, boxes: &[Region]) -> Result<Self> {
+        let mut full = self.clone();
+        full.sparse = None;
+        let table = Table::new(&full, boxes)?;
+        (full.total, full.sparse) = (table.entries.len(), Some(Arc::new(table)));
+        Ok(full)
+    }
 }
 
-/// A block that some box meets.
-#[derive(Clone, Copy)]
-pub struct Home {
-    /// The nodes that the boxes cover.
-    pub owned: Bits,
-    pub run: usize,
-}
-
-/// Blocks that follow one another along the first axis. An array keeps each run densely, so that scans
-/// stream through it as through a caller's.
-#[derive(Clone, Copy)]
-pub struct Run {
-    pub region: Region,
-    /// Where its first node lies in an array.
-    pub start: usize,
-}
-
-/// The homes come first, so a home's number is its block's. Then comes the ring, and last one block
-/// that stands for all others and is never touched.
-pub struct Sparse {
-    /// From a block's number in the full layout to that here. Its length is a power of two.
-    slots: Vec<(usize, u32)>,
-    pub entries: Vec<Entry>,
-    pub homes: Vec<Home>,
-    pub runs: Vec<Run>,
-    /// The length of an array.
-    pub nodes: usize,
-    absent: usize,
-}
-
-impl Sparse {
+impl Table {
     /// `full` is the layout of the whole index space.
-    pub fn new(full: &Layout, boxes: &[Region]) -> Result<Self> {
+    fn new(full: &Layout, boxes: &[Region]) -> Result<Self> {
         let mut numbers = numbers_of_homes(full, boxes)?;
         let homes = numbers.len();
         let mut ring = Vec::new();
@@ -90,25 +63,6 @@ impl Sparse {
         );
         boxes.iter().for_each(|nodes| table.cover(full, nodes));
         Ok(table)
-    }
-
-    /// The slot that holds `number`, or the free one where it would go.
-    #[inline(always)]
-    fn slot(&self, number: usize) -> usize {
-        let last = self.slots.len() - 1;
-        // The multiplier, 2⁶⁴ over the golden ratio, spreads regular numbers evenly.
-        let mut slot =
-            ((number as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> last.leading_zeros()) as usize;
-        while self.slots[slot].0 != number && self.slots[slot].0 != FREE {
-            slot = (slot + 1) & last;
-        }
-        slot
-    }
-
-    /// The block that has `number` in the full layout.
-    #[inline]
-    pub fn find(&self, number: usize) -> usize {
-        self.slots[self.slot(number)].1 as usize
     }
 
     fn link(&mut self, full: &Layout, numbers: &[usize]) {

@@ -1,8 +1,8 @@
 //! Values by block. A block gets its storage when first touched, and the storage is reused by
 //! the next job, so a narrow band costs only the band.
 
+use super::bits::Bits;
 use super::face::FACES;
-use super::flags::Bits;
 use super::layout::{Address, Layout};
 use crate::error::Result;
 use crate::host::memory::{self, Buffer};

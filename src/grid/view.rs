@@ -1,10 +1,10 @@
 //! A view of one of the caller's arrays, or of one that the solver keeps for its boxes. It is valid for
 //! one call.
 
+use super::bits::Bits;
 use super::by_axis;
-use super::flags::Bits;
 use super::layout::Layout;
-use super::{region::Region, sparse::Run, Node};
+use super::{region::Region, table::Run, Node};
 use crate::error::{require, Error, Result};
 use crate::host::memory::prefetch;
 use std::ptr::NonNull;
@@ -320,33 +320,34 @@ impl View {
 
     #[inline(always)]
     pub fn set_row(&self, node: Node, axis: usize, row: &[f64]) {
-        #[inline(always)]
-        unsafe fn scatter<T>(first: *mut T, stride: isize, row: &[f64], convert: fn(f64) -> T) {
-            for (i, &value) in row.iter().enumerate() {
-                // SAFETY: the caller checked the row.
-                unsafe { first.offset(i as isize * stride).write(convert(value)) };
-            }
-        }
         assert!(self.access == Access::Write, "the array is an input");
         let part = self.part_at(node);
-        let (index, stride) = (part.index(node, axis, row.len()), part.stride[axis]);
-        let (double, single) = (part.first.cast::<f64>(), part.first.cast::<f32>());
+        let offset = part.index(node, axis, row.len()) * self.element.bytes() as isize;
         // SAFETY: `index` checked that the row is interior, and the view is writable.
+        unsafe { self.copy_to(part.first.wrapping_offset(offset), part.stride[axis], row) };
+    }
+
+    /// The inverse of `copy_from`.
+    ///
+    /// # Safety
+    /// As for that, and the view must be writable.
+    #[inline(always)]
+    unsafe fn copy_to(&self, first: *mut u8, stride: isize, row: &[f64]) {
+        #[inline(always)]
+        unsafe fn scatter<T>(first: *mut u8, stride: isize, row: &[f64], convert: fn(f64) -> T) {
+            for (i, &value) in row.iter().enumerate() {
+                // SAFETY: the caller checked the row.
+                unsafe { first.cast::<T>().offset(i as isize * stride).write(convert(value)) };
+            }
+        }
+        // SAFETY: passed on to the caller.
         unsafe {
             match (self.element, stride) {
-                (Element::Double, 1) => {
-                    scatter(double.wrapping_offset(index), 1, row, |value| value)
-                }
-                (Element::Double, _) => {
-                    scatter(double.wrapping_offset(index), stride, row, |value| value)
-                }
-                (Element::Single, 1) => scatter(single.offset(index), 1, row, narrow),
-                (Element::Single, _) => scatter(single.offset(index), stride, row, narrow),
-                (Element::Integer, _) => {
-                    scatter(part.first.cast::<i32>().offset(index), stride, row, |value| {
-                        value as i32
-                    })
-                }
+                (Element::Double, 1) => scatter(first, 1, row, |value| value),
+                (Element::Double, _) => scatter(first, stride, row, |value| value),
+                (Element::Single, 1) => scatter(first, 1, row, narrow),
+                (Element::Single, _) => scatter(first, stride, row, narrow),
+                (Element::Integer, _) => scatter(first, stride, row, |value| value as i32),
             }
         }
     }
@@ -359,13 +360,7 @@ impl View {
         chosen.for_each(|offset| {
             let (to, value) = (address(layout.node_at(corner, offset)), values[offset]);
             // SAFETY: `index` checked that the node is interior, and the view is writable.
-            unsafe {
-                match self.element {
-                    Element::Double => to.cast::<f64>().write(value),
-                    Element::Single => to.cast::<f32>().write(narrow(value)),
-                    Element::Integer => to.cast::<i32>().write(value as i32),
-                }
-            }
+            unsafe { self.copy_to(to, 1, &[value]) };
         });
     }
 

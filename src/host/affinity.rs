@@ -1,8 +1,10 @@
 //! Which CPUs the library's threads may run on.
 
-use super::cpus::MOST_THREADS;
 use super::openmp;
 use std::sync::OnceLock;
+
+/// The most threads of a job, and the most CPUs in a set.
+pub const MOST_THREADS: usize = 4096;
 
 /// A set of CPUs as the kernel takes it.
 #[derive(Clone, PartialEq)]

@@ -1,9 +1,8 @@
 //! How many threads a job gets.
 
 use super::affinity::CpuSet;
+pub use super::affinity::MOST_THREADS;
 use std::env;
-
-pub const MOST_THREADS: usize = 4096;
 
 /// Set by the launchers of Open MPI, MPICH and its relatives, PMIx, Cray's systems, LSF and Flux.
 const LAUNCHERS: [&str; 13] = [

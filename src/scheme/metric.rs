@@ -2,6 +2,7 @@
 
 use super::lanes::{each, Packed};
 use crate::error::Result;
+use crate::grid::block::Shape;
 use crate::grid::face::{Face, Side};
 use crate::grid::line::Line;
 use crate::host::memory;
@@ -129,7 +130,7 @@ impl Metric {
 }
 
 /// The form of the rule, fixed at compile time so that each job pays only for what it uses.
-pub trait Form {
+pub trait Form: Shape {
     /// 2 or 3. A line is a plane whose second axis has no neighbours.
     const DIMS: usize;
     const ORDER: usize;
@@ -147,6 +148,10 @@ pub struct FormOf<
     const WEIGHTED: bool,
     const STRETCHED: bool,
 >;
+
+impl<const D: usize, const O: usize, const W: bool, const S: bool> Shape for FormOf<D, O, W, S> {
+    const AXES: usize = D;
+}
 
 impl<const D: usize, const O: usize, const W: bool, const S: bool> Form for FormOf<D, O, W, S> {
     const DIMS: usize = D;

@@ -97,7 +97,16 @@ impl<'a> Context<'a> {
     pub(super) fn finish(&mut self) -> Result<Writer<'_>> {
         self.domain.team.progress.finish()?;
         self.domain.links.world.agree()?;
-        Ok(Writer(self))
+        Ok(Writer {
+            domain: self.domain,
+            settings: self.settings,
+            times: self.field.store,
+            reach: self.reach,
+            carried: self.carried,
+            feet: self.feet,
+            walls: &self.solver.walls,
+            fixed: [&self.solver.fixed, &self.kept],
+        })
     }
 
     pub(super) fn into_tally(self) -> Tally {

@@ -3,7 +3,7 @@
 use super::tree::{Points, Tree, MOST_WAITING};
 use super::triangle::{box_square, Shape, Triangle};
 use super::Point;
-use crate::grid::{by_axis, flags::set_bits};
+use crate::grid::{bits::set_bits, by_axis};
 use crate::host::memory::push;
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::vectors::{cross, dot, length, minus};

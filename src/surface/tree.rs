@@ -5,7 +5,7 @@
 
 use super::triangle::Triangle;
 use super::Bounds;
-use crate::grid::{by_axis, flags::set_bits};
+use crate::grid::{bits::set_bits, by_axis};
 use crate::host::memory::{Buffer, Zeroed};
 use crate::scheme::lanes::{Lanes, Packed, WIDTH};
 use crate::scheme::portable::Portable;

@@ -1,9 +1,10 @@
 //! The values of a few nodes from those of their upwind neighbours, one node in each lane.
 
-use super::order::{Around, Shape};
+use super::order::Around;
 use super::PENDING;
+use crate::grid::block::{Shape, ShapeOf};
 use crate::grid::face::{Face, Side, FACES};
-use crate::grid::{flags::Bits, Node};
+use crate::grid::{bits::Bits, Node};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::mean::Mean;
 use crate::scheme::metric::{Arm, Metric};
@@ -55,7 +56,7 @@ const OWN: usize = FACES;
 type Places = [(usize, usize); WIDTH];
 
 impl<'a, const DIMS: usize> Stencils<'a, DIMS> {
-    const LEN: usize = Shape::<DIMS>::LEN;
+    const LEN: usize = ShapeOf::<DIMS>::LEN;
 
     /// `beyond` holds the values beyond each face. They are empty for a block that has none yet.
     #[inline(always)]
@@ -106,13 +107,13 @@ impl<'a, const DIMS: usize> Stencils<'a, DIMS> {
         let faces = each!(WIDTH, i => Face::new(axis, Side::high_if(high.get(offsets[i]))));
         let places = |steps: isize| {
             each!(WIDTH, i => {
-                let (offset, leaves) = Shape::<DIMS>::stepped(offsets[i], axis, steps * faces[i].step());
+                let (offset, leaves) = ShapeOf::<DIMS>::stepped(offsets[i], axis, steps * faces[i].step());
                 (if leaves { faces[i].index() } else { OWN }, offset)
             })
         };
         let arm: Arm<V> = if self.metric.stretched {
             let arms = each!(WIDTH, i => {
-                let along = offsets[i] / Shape::<DIMS>::STEP[axis] % Shape::<DIMS>::EDGE;
+                let along = offsets[i] / ShapeOf::<DIMS>::STEP[axis] % ShapeOf::<DIMS>::EDGE;
                 self.metric.arms(axis, self.corner[axis] + along as isize)[faces[i].side().index()]
             });
             Arm::of_lanes(arms)

@@ -11,11 +11,12 @@ use super::frontier::{Active, Frontier, Offers};
 use super::vector::Workspace;
 use super::{Domain, Goal, Marcher, Plan};
 use crate::error::Result;
+use crate::grid::block::{Shape, ShapeOf};
 use crate::grid::face::{Face, FACES};
 use crate::grid::field::{Field, FAR};
-use crate::grid::layout::{Address, MOST_NODES};
 use crate::grid::store::{Block, Store};
-use crate::grid::{flags::Bits, moved, Node, LATEST};
+use crate::grid::{bits::Bits, moved, Node, LATEST};
+use crate::grid::{block::MOST_NODES, layout::Address};
 use crate::host::team::Team;
 use crate::ranks::post::Post;
 use crate::scheme::kernel::{with_lanes, Kernel};
@@ -23,7 +24,7 @@ use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::metric::Metric;
 pub use blend::Blend;
 use blend::Stencils;
-use order::{Around, Shape};
+use order::Around;
 
 /// The value of a node that has not been computed.
 pub const PENDING: f64 = f64::NAN;
@@ -72,11 +73,11 @@ impl Transfer<'_> {
         let (layout, times) = (self.field.layout(), self.times(block));
         for face in Face::all(DIMS) {
             let is_needed = |offset: usize| {
-                let other = Shape::<DIMS>::stepped(offset, face.axis(), face.step()).0;
+                let other = ShapeOf::<DIMS>::stepped(offset, face.axis(), face.step()).0;
                 let other = times.beyond[face.index()][other].abs();
                 times.own[offset].abs() < other && other <= self.width
             };
-            if (nodes & self.on[face.index()]).has(is_needed) {
+            if (nodes & self.on[face.index()]).offsets().any(is_needed) {
                 let by = face.step() * layout.edge(face.axis()) as isize;
                 activate(self.field, offers, moved(layout.corner(block), face.axis(), by));
             }
@@ -118,7 +119,7 @@ impl Transfer<'_> {
         // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
         let (own, corner) = (unsafe { store.edit(block, prepare) }.values, layout.corner(block));
         let (mut pending, reached) =
-            order::pending_and_reached::<V>(Shape::<DIMS>::LEN, own, times.own, self.width);
+            order::pending_and_reached::<V>(ShapeOf::<DIMS>::LEN, own, times.own, self.width);
         let mut wanted = pending & reached & layout.owned_in(corner);
         if !wanted.any() {
             return Bits::NONE;
@@ -130,7 +131,7 @@ impl Transfer<'_> {
             let (upwind, on) = (upwind[face.index()], self.on[face.index()]);
             (inner[face.index()], has_upwind) = (upwind & !on, has_upwind | upwind);
             (wanted & upwind & on).for_each(|offset| {
-                let theirs = Shape::<DIMS>::stepped(offset, face.axis(), face.step()).0;
+                let theirs = ShapeOf::<DIMS>::stepped(offset, face.axis(), face.step()).0;
                 let is_pending =
                     beyond[face.index()].get(theirs).is_none_or(|value| value.is_nan());
                 blocked.0[offset / 64] |= u64::from(is_pending) << (offset % 64);

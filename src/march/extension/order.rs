@@ -1,27 +1,11 @@
 //! The order in which the nodes of a block can take their values. It is found with sets of bits, a whole
 //! wave of nodes at a time, so nothing is sorted and a node that must wait costs nothing.
 
+use crate::grid::bits::Bits;
+use crate::grid::block::{Shape, ShapeOf};
 use crate::grid::face::{Face, Side, FACES};
-use crate::grid::flags::Bits;
 use crate::grid::layout::Layout;
 use crate::scheme::lanes::{each, Vector, WIDTH};
-
-/// The extents of a block with `DIMS` axes, as `Layout` has them.
-pub struct Shape<const DIMS: usize>;
-
-impl<const DIMS: usize> Shape<DIMS> {
-    pub const EDGE: usize = [256, 16, 8][DIMS - 1];
-    pub const LEN: usize = Self::EDGE.pow(DIMS as u32);
-    pub const STEP: [usize; 3] = [1, Self::EDGE, Self::EDGE * Self::EDGE];
-
-    /// The offset of the node `steps` along `axis` from that at `offset`, and whether it is in the next block.
-    #[inline(always)]
-    pub fn stepped(offset: usize, axis: usize, steps: isize) -> (usize, bool) {
-        let bits = (Self::EDGE - 1) * Self::STEP[axis];
-        let along = (offset & bits).wrapping_add_signed(steps * Self::STEP[axis] as isize);
-        ((offset & !bits | along & bits) % Self::LEN, along > bits)
-    }
-}
 
 /// One quantity on a block, and on the blocks beyond its faces.
 #[derive(Clone, Copy)]
@@ -46,7 +30,7 @@ pub fn nodes_on_faces(layout: &Layout) -> [Bits; FACES] {
 /// It is right at least for the `wanted` nodes.
 #[inline(always)]
 pub fn upwind_faces<V: Vector, const DIMS: usize>(times: &Around, wanted: Bits) -> [Bits; FACES] {
-    let (len, edge) = (Shape::<DIMS>::LEN, Shape::<DIMS>::EDGE);
+    let (len, edge) = (ShapeOf::<DIMS>::LEN, ShapeOf::<DIMS>::EDGE);
     let (own, beyond) = (&times.own[..len], each!(FACES, face => &times.beyond[face][..len]));
     let mut upwind = [Bits::NONE; FACES];
     for word in (0..len / 64).filter(|&word| wanted.0[word] != 0) {
@@ -57,7 +41,7 @@ pub fn upwind_faces<V: Vector, const DIMS: usize>(times: &Around, wanted: Bits) 
             for axis in 0..DIMS {
                 let [below, above] = each!(2, side => {
                     let (beyond, steps) = (beyond[2 * axis + side], Side::BOTH[side].step());
-                    let (first, leaves) = Shape::<DIMS>::stepped(at, axis, steps);
+                    let (first, leaves) = ShapeOf::<DIMS>::stepped(at, axis, steps);
                     let ends_row = (at + WIDTH) % edge == 0;
                     match (axis, side) {
                         (0, 0) if leaves => V::from_array([beyond[first], own[at], own[at + 1], own[at + 2]]),
@@ -105,7 +89,7 @@ pub fn pending_and_reached<V: Vector>(
 pub fn waiting<const DIMS: usize>(inner: &[Bits; FACES], pending: Bits) -> Bits {
     let mut waiting = Bits::NONE;
     for axis in 0..DIMS {
-        let (low, high, step) = (2 * axis, 2 * axis + 1, Shape::<DIMS>::STEP[axis]);
+        let (low, high, step) = (2 * axis, 2 * axis + 1, ShapeOf::<DIMS>::STEP[axis]);
         waiting =
             waiting | (inner[low] & pending.raised(step)) | (inner[high] & pending.lowered(step));
     }

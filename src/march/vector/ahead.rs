@@ -2,7 +2,7 @@
 //!
 //! A processor drops the prefetches that it has no room for. So each update asks for two cache lines.
 
-use super::tile::{Shape, MOST_VECTORS};
+use super::tile::MOST_VECTORS;
 use crate::error::Result;
 use crate::grid::{face::Face, field::Field, speed::BlockSpeed};
 use crate::host::memory::{filled, prefetch};

@@ -3,9 +3,10 @@
 
 use super::ahead::Ahead;
 use super::dirty::{Direction, Dirty, PLANES};
-use super::tile::{edge, place, Shape, Tiles};
+use super::tile::{place, Tiled, Tiles};
 use super::update::{accept, apply_rule, size, Limits, Together};
-use crate::grid::layout::MOST_NODES;
+use crate::grid::block::edge;
+use crate::grid::block::MOST_NODES;
 use crate::scheme::lanes::{each, Packed};
 use crate::scheme::metric::Form;
 use crate::scheme::stage::stage;

@@ -5,7 +5,8 @@
 //! word too. Shifting a word moves its nodes along y or z. A bit that wraps round only adds a
 //! needless update.
 
-use super::tile::{edge, place, Shape, LONGEST_EDGE};
+use super::tile::{place, LONGEST_EDGE};
+use crate::grid::block::edge;
 use crate::grid::face::Face;
 use crate::scheme::metric::Form;
 

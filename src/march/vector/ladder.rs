@@ -47,12 +47,7 @@ impl Ladder {
     /// Removes the first entry. `soon` hears of those that move up to the heap.
     #[inline(always)]
     pub fn remove_first(&mut self, soon: impl Fn(Entry)) {
-        // A corridor's front is one entry, whose copy in `pop` would wait for the store that made it.
-        if self.heap.len() == 1 {
-            self.heap.clear();
-        } else {
-            self.heap.pop();
-        }
+        self.heap.pop();
         if self.heap.is_empty() {
             self.refill();
             self.heap.iter().for_each(|entry| soon(entry.0));

@@ -2,11 +2,10 @@
 //! bounds the work where sweeps do not settle, or where the front is too thin to fill a block.
 
 use super::ladder::Ladder;
-use super::tile::Shape;
 use crate::error::Result;
 use crate::grid::face::{Face, Side};
 use crate::grid::field::{Field, DEAD, FAR};
-use crate::grid::{flags::set_bits, layout::Address};
+use crate::grid::{bits::set_bits, layout::Address};
 use crate::host::memory::{prefetch, push};
 use crate::march::faces::Faces;
 use crate::scheme::metric::{Arm, Form, Metric};

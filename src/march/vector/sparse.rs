@@ -5,10 +5,10 @@
 
 use super::ahead::{fetch, Ahead};
 use super::dirty::{Direction, Dirty, PLANES};
-use super::tile::{Shape, Tiles, MOST_VECTORS};
+use super::tile::{Tiles, MOST_VECTORS};
 use super::update::{accept, apply_rule, noted_neighbours, Limits};
+use crate::grid::bits::set_bits;
 use crate::grid::face::{Face, FACES};
-use crate::grid::flags::set_bits;
 use crate::scheme::lanes::Packed;
 use crate::scheme::metric::Form;
 use crate::scheme::stage::stage;

@@ -1,6 +1,7 @@
 //! The scratch arrays in which a batch of blocks is swept, one block in each lane.
 
 use crate::error::Result;
+use crate::grid::block::edge;
 use crate::grid::face::{Face, FACES};
 use crate::host::memory::Buffer;
 use crate::scheme::lanes::{Wide, FROZEN};
@@ -9,14 +10,10 @@ use std::{marker::PhantomData, mem::MaybeUninit};
 
 /// Nodes of halo on each side of a block. Order 1 reads only the inner one.
 pub const HALO: usize = 2;
-pub const LONGEST_EDGE: usize = 16;
+pub const LONGEST_EDGE: usize = edge(2);
 
-/// The extents of a block, as `Layout` has them, and of its tile.
-pub trait Shape: Form {
-    const EDGE: usize = edge(Self::DIMS);
-    const LEN: usize = Self::EDGE.pow(Self::DIMS as u32);
-    /// Strides within a block.
-    const STEP: [usize; 3] = [1, Self::EDGE, Self::EDGE * Self::EDGE];
+/// The extents of the tile round a block.
+pub trait Tiled: Form {
     /// Strides within a tile.
     const STRIDE: [usize; 3] = strides(Self::DIMS);
 
@@ -27,15 +24,7 @@ pub trait Shape: Form {
     }
 }
 
-impl<F: Form> Shape for F {}
-
-pub const fn edge(dims: usize) -> usize {
-    if dims == 3 {
-        8
-    } else {
-        LONGEST_EDGE
-    }
-}
+impl<F: Form> Tiled for F {}
 
 const fn strides(dims: usize) -> [usize; 3] {
     let side = edge(dims) + 2 * HALO;
@@ -58,7 +47,7 @@ pub struct Tile<'a, V> {
     scratch: PhantomData<&'a mut Scratch>,
 }
 
-// The kernel passes only places that come from `Shape::place` or a `Direction`, moved by at most
+// The kernel passes only places that come from `Tiled::place` or a `Direction`, moved by at most
 // `HALO` strides, and `Scratch::tiles` checks that a tile holds all of those.
 impl<V: Wide> Tile<'_, V> {
     #[inline(always)]

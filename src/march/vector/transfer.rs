@@ -2,7 +2,7 @@
 //! front enters at the low corner; a node's offset then changes by an exclusive or.
 
 use super::dirty::{Dirty, OnFace};
-use super::tile::{arm_place, Shape, Tiles};
+use super::tile::{arm_place, Tiled, Tiles};
 use super::update::size;
 use crate::grid::face::{Face, Side, FACES};
 use crate::grid::field::{Field, DEAD, FAR};

@@ -4,7 +4,7 @@
 //! dependent operations for each node would leave the processor waiting most of the time.
 
 use super::ahead::{fetch, Ahead};
-use super::tile::{arm_place, Shape, Tile, Tiles, HALO, NOTES};
+use super::tile::{arm_place, Tile, Tiled, Tiles, HALO, NOTES};
 use crate::grid::{face::Face, field::FAR};
 use crate::scheme::lanes::{each, Lanes, Packed, Wide};
 use crate::scheme::metric::{Arm, Form};

@@ -2,7 +2,7 @@
 
 use super::ahead::Ahead;
 use super::dirty::{Dirty, OnFace};
-use super::tile::{Scratch, Shape};
+use super::tile::Scratch;
 use super::transfer::{Batch, Lane, Offer};
 use super::update::Limits;
 use super::{dense, sparse};

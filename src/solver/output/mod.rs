@@ -2,30 +2,43 @@
 
 mod rows;
 
-use super::{context::Context, settings::Outside};
-use crate::grid::flags::{Bits, Flags};
+use super::settings::{Outside, Settings};
+use crate::grid::{bits::Bits, flags::Flags};
 use crate::grid::{store::Store, view::View, Node, LATEST};
+use crate::march::Domain;
 use crate::start::fields::KnownSide;
 use rows::Output;
 pub use rows::Signs;
 
 /// A job that can no longer fail.
-pub struct Writer<'a>(pub(super) &'a Context<'a>);
+pub struct Writer<'a> {
+    pub(super) domain: Domain<'a>,
+    pub(super) settings: &'a Settings,
+    /// The times, which are final up to `reach`.
+    pub(super) times: &'a Store,
+    pub(super) reach: f64,
+    /// The fields or labels, and the closest points.
+    pub(super) carried: &'a Store,
+    pub(super) feet: &'a Store,
+    pub(super) walls: &'a Flags,
+    /// The nodes whose φ the host has fixed, and those whose φ the start keeps.
+    pub(super) fixed: [&'a Flags; 2],
+}
 
 impl Writer<'_> {
     fn of_times<'a>(&'a self, kept: &'a [&'a Flags]) -> Output<'a> {
-        let Context { settings, field, reach, .. } = self.0;
+        let Self { domain, settings, times, reach, .. } = *self;
         let outside = match settings.outside {
             Outside::Keep => None,
             // A job that stopped early has not found the band's edge.
-            Outside::Clamp if *reach == settings.band => Some(settings.band),
+            Outside::Clamp if reach == settings.band => Some(settings.band),
             Outside::Clamp | Outside::Far => Some(settings.unreached),
         };
         Output {
-            layout: field.layout(),
-            store: field.store,
+            layout: domain.layout,
+            store: times,
             kernel: settings.kernel,
-            width: *reach,
+            width: reach,
             outside,
             signs: Signs::None,
             kept,
@@ -33,37 +46,37 @@ impl Writer<'_> {
     }
 
     pub fn times(&self, time: &View) {
-        self.of_times(&[]).write(time, self.0.domain.team);
+        self.of_times(&[]).write(time, self.domain.team);
     }
 
     pub fn times_off_walls(&self, time: &View, signs: Signs) {
-        Output { signs, ..self.of_times(&[&self.0.solver.walls]) }.write(time, self.0.domain.team);
+        Output { signs, ..self.of_times(&[self.walls]) }.write(time, self.domain.team);
     }
 
     /// Each node keeps its sign. Walls and fixed nodes keep their values.
     pub fn signed_times(&self, phi: &View) {
-        let kept = [&self.0.solver.walls, &self.0.solver.fixed, &self.0.kept];
-        Output { signs: Signs::Kept, ..self.of_times(&kept) }.write(phi, self.0.domain.team);
+        let kept = [self.walls, self.fixed[0], self.fixed[1]];
+        Output { signs: Signs::Kept, ..self.of_times(&kept) }.write(phi, self.domain.team);
     }
 
     pub fn labels(&self, labels: &View) {
-        let unlabelled = Some(self.0.domain.layout.base as f64 - 1.0);
+        let unlabelled = Some(self.domain.layout.base as f64 - 1.0);
         let output = Output {
-            store: self.0.carried,
+            store: self.carried,
             width: LATEST,
             outside: unlabelled,
             ..self.of_times(&[])
         };
-        output.write(labels, self.0.domain.team);
+        output.write(labels, self.domain.team);
     }
 
     /// Writes the fields where they were computed, except on the side where they are known.
     pub fn fields(&self, phi: &View, fields: &[View]) {
-        let known = self.0.settings.known_side;
+        let known = self.settings.known_side;
         let wanted = |node: Node| known.writes(|| phi.get(node));
         if !fields.is_empty() {
             self.scatter(
-                self.0.carried,
+                self.carried,
                 fields,
                 |part| part,
                 (known != KnownSide::Both).then_some(&wanted),
@@ -73,9 +86,9 @@ impl Writer<'_> {
 
     /// Writes the closest points that there are, one array for each of the caller's axes.
     pub fn points(&self, points: &[View]) {
-        let axes = self.0.domain.layout.axes;
+        let axes = self.domain.layout.axes;
         let own_axis = |theirs: usize| axes.iter().position(|&axis| axis == theirs).unwrap_or(0);
-        self.scatter(self.0.feet, points, own_axis, None);
+        self.scatter(self.feet, points, own_axis, None);
     }
 
     /// Writes the nodes whose first value in `store` is not NaN, or those of them that are `wanted`.
@@ -87,8 +100,8 @@ impl Writer<'_> {
         part_of: impl Fn(usize) -> usize + Sync,
         wanted: Option<&(dyn Fn(Node) -> bool + Sync)>,
     ) {
-        let layout = self.0.domain.layout;
-        self.0.domain.team.for_each(store.touched(), |_, index| {
+        let layout = self.domain.layout;
+        self.domain.team.for_each(store.touched(), |_, index| {
             let block = store.owner(index);
             let (corner, values) = (layout.corner(block), store.values(block).unwrap_or_default());
             if !layout.contains(corner) {

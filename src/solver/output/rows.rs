@@ -1,14 +1,7 @@
 //! Writes a whole array, row by row.
 
 use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
-use crate::grid::{
-    field::FAR,
-    flags::{Bits, Flags},
-    moved,
-    store::Store,
-    view::View,
-    Node,
-};
+use crate::grid::{bits::Bits, field::FAR, flags::Flags, moved, store::Store, view::View, Node};
 use crate::host::memory::{prefetch, IN_A_LINE};
 use crate::host::team::Team;
 use crate::scheme::kernel::{with_lanes, Kernel};
@@ -65,8 +58,11 @@ impl Output<'_> {
             !flags.is_empty()
                 && pencil.corners().any(|corner| flags.block(layout.home(corner)).any())
         };
-        let (width, keeps_some) = (self.width, self.kept.iter().any(|flags| has_some(flags)));
-        let banded = move |value: f64| if value.abs() <= width { value.abs() } else { outside };
+        let keeps_some = self.kept.iter().any(|flags| has_some(flags));
+        let banding =
+            Banding { width: self.width, outside, keeps_signs: matches!(self.signs, Signs::Kept) };
+        // A row on its way out is a copy, in which `LEAVE` stands for the array's own values.
+        let banded = move |value: f64| banding.size(value, LEAVE);
         let mut negative = Vec::new();
         if let Signs::NegativeAt(flags) = self.signs {
             negative.extend(
@@ -78,7 +74,7 @@ impl Output<'_> {
             );
         }
         if axis == 0 && view.lends_rows(axis) && !keeps_some {
-            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, pencil, &blocks, &negative, outside));
+            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, pencil, &blocks, &negative, banding));
         }
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
         for (first, offset) in pencil.rows() {
@@ -102,9 +98,11 @@ impl Output<'_> {
                 }
             }
             let row = &mut row[..len];
-            if let Signs::Kept = self.signs {
+            if banding.keeps_signs {
                 let old = view.row(first, axis, &mut spare[..len]);
-                row.iter_mut().zip(old).for_each(|(value, &old)| *value = value.copysign(old));
+                row.iter_mut()
+                    .zip(old)
+                    .for_each(|(value, &old)| *value = banding.signed(value.abs(), old));
             }
             for (block, bits) in &negative {
                 for (i, value) in row[block * edge..].iter_mut().take(edge).enumerate() {
@@ -131,11 +129,10 @@ impl Output<'_> {
         pencil: &Pencil,
         blocks: &[Option<&[f64]>],
         negative: &[(usize, Bits)],
-        outside: f64,
+        banding: Banding,
     ) {
         let (edge, len, pitch) = (self.layout.edge(0), pencil.row_len(), view.pitch(0));
-        let banding =
-            Banding { width: self.width, outside, keeps_signs: matches!(self.signs, Signs::Kept) };
+        let outside = banding.outside;
         for (first, offset) in pencil.rows() {
             // SAFETY: each pencil goes to one thread, and nothing else reads the array meanwhile.
             let row = unsafe { view.row_mut(first, len) };
@@ -190,11 +187,19 @@ impl Banding {
     /// `old` is what the array holds.
     #[inline(always)]
     fn apply<L: Lanes>(self, value: L, old: L) -> L {
-        let (size, sign) =
-            (value.abs(), old.and_bits(L::splat(if self.keeps_signs { -0.0 } else { 0.0 })));
-        let outside =
-            if self.outside.is_nan() { old } else { L::splat(self.outside).or_bits(sign) };
-        L::select(size.at_most(L::splat(self.width)), size.or_bits(sign), outside)
+        self.signed(self.size(value, old), old)
+    }
+
+    /// The magnitude within the band. Outside it, that of `outside`, or else `left`.
+    #[inline(always)]
+    fn size<L: Lanes>(self, value: L, left: L) -> L {
+        let outside = if self.outside.is_nan() { left } else { L::splat(self.outside) };
+        L::select(value.abs().at_most(L::splat(self.width)), value.abs(), outside)
+    }
+
+    #[inline(always)]
+    fn signed<L: Lanes>(self, size: L, old: L) -> L {
+        size.or_bits(old.and_bits(L::splat(if self.keeps_signs { -0.0 } else { 0.0 })))
     }
 }
 

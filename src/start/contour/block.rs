@@ -8,7 +8,7 @@ use crate::contour::patch::Patch;
 use crate::contour::search::{Degree, Search};
 use crate::contour::ROUNDING;
 use crate::grid::field::DEAD;
-use crate::grid::{face::Face, flags::set_bits, moved, region::Region, Node};
+use crate::grid::{bits::set_bits, face::Face, moved, region::Region, Node};
 use crate::host::memory::{extend, push};
 use crate::ranks::halo::Halo;
 use crate::scheme::kernel::with_lanes;

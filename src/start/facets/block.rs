@@ -1,8 +1,8 @@
 //! One thread's work on the blocks near a surface: the distance of each node within the width.
 
 use super::{Place, Width};
-use crate::grid::flags::Bits;
-use crate::grid::layout::{Layout, MOST_NODES};
+use crate::grid::bits::Bits;
+use crate::grid::{block::MOST_NODES, layout::Layout};
 use crate::grid::{by_axis, region::Region, Node};
 use crate::host::memory::push;
 use crate::scheme::kernel::with_lanes;

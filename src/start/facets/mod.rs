@@ -7,9 +7,9 @@ mod shared;
 
 use super::contour::DEFAULT_CELLS;
 use crate::error::Result;
+use crate::grid::block::MOST_NODES;
 use crate::grid::face::Side;
 use crate::grid::field::{Field, DEAD};
-use crate::grid::layout::MOST_NODES;
 use crate::grid::{by_axis, flags::Flags, line::Line, region::Region, store::Store, Node};
 use crate::host::memory::{self, push, Buffer};
 use crate::host::team::lock;

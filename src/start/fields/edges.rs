@@ -6,8 +6,8 @@ use crate::contour::nodes::{in_lanes, NodeLanes};
 use crate::contour::patch::Patch;
 use crate::error::{Error, Result};
 use crate::grid::{
+    bits::{set_bits, Bits},
     face::Face,
-    flags::{set_bits, Bits},
     region::Region,
     Node,
 };

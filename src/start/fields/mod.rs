@@ -5,13 +5,7 @@ mod feet;
 
 use super::contour::{Contour, Plan, Start};
 use crate::error::Result;
-use crate::grid::{
-    field::Field,
-    flags::{Bits, Flags},
-    store::Store,
-    view::View,
-    Node,
-};
+use crate::grid::{bits::Bits, field::Field, flags::Flags, store::Store, view::View, Node};
 use crate::host::{memory, team::lock};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
