@@ -22,12 +22,12 @@ impl Flags {
     pub fn read(layout: &Layout, view: &View, team: &Team) -> Result<Self> {
         let flags = Self::none(layout)?;
         let axis = view.densest_axis();
-        team.for_each(layout.pencils(axis), |_, index| {
-            let pencil = layout.pencil(axis, index);
+        team.for_each(layout.block_rows(axis), |_, index| {
+            let block_row = layout.block_row(axis, index);
             let mut spare = [0.0; LONGEST_ROW];
-            for (node, offset) in pencil.rows() {
-                let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
-                for (part, corner) in row.chunks(layout.edge(axis)).zip(pencil.corners()) {
+            for (node, offset) in block_row.rows() {
+                let row = view.row(node, axis, &mut spare[..block_row.row_len()]);
+                for (part, corner) in row.chunks(layout.edge(axis)).zip(block_row.corners()) {
                     for (i, _) in part.iter().enumerate().filter(|(_, &value)| value != 0.0) {
                         flags.set(layout.home(corner), offset + i * layout.step[axis]);
                     }

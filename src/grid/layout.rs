@@ -8,7 +8,7 @@ use super::{block, by_axis};
 use super::{nodes_between, Node};
 use std::sync::Arc;
 
-/// The longest row that a pencil has.
+/// The longest row that a block row has.
 pub const LONGEST_ROW: usize = 512;
 
 /// Where a node is stored: its block, and its offset in that.
@@ -19,7 +19,7 @@ pub struct Address {
 }
 
 /// The caller's axes of one node are moved to the end, so that a plane is always solved as 2-D.
-/// A ring of blocks surrounds the interior ones. It holds the ghost nodes, and gives every
+/// A layer of ghost blocks surrounds the interior ones. It holds the ghost nodes, and gives every
 /// interior block all its neighbours.
 ///
 /// For one array the blocks are numbered by arithmetic. For boxes a table lists the interior ones, and
@@ -45,7 +45,7 @@ pub struct Layout {
     blocks: [usize; 3],
     /// Strides between block numbers, in the absence of a table.
     pitch: [usize; 3],
-    /// Blocks, the ring included.
+    /// Blocks, the ghost blocks included.
     pub total: usize,
     pub(super) sparse: Option<Arc<Table>>,
 }
@@ -59,7 +59,7 @@ impl Layout {
         let dims = (0..3).filter(|&axis| long(axis)).count().max(1);
         let shift = by_axis(|a| if a < dims { block::edge(dims).ilog2() } else { 0 });
         let blocks = by_axis(|a| size[axes[a]].div_ceil(1 << shift[a]));
-        let ringed = by_axis(|a| blocks[a] + 2 * usize::from(a < dims));
+        let with_ghosts = by_axis(|a| blocks[a] + 2 * usize::from(a < dims));
         Self {
             ndim,
             dims,
@@ -70,8 +70,8 @@ impl Layout {
             step: [1, 1 << shift[0], 1 << (shift[0] + shift[1])],
             len: 1 << (shift[0] + shift[1] + shift[2]),
             blocks,
-            pitch: [1, ringed[0], ringed[0] * ringed[1]],
-            total: ringed.iter().product(),
+            pitch: [1, with_ghosts[0], with_ghosts[0] * with_ghosts[1]],
+            total: with_ghosts.iter().product(),
             sparse: None,
         }
     }
@@ -306,44 +306,44 @@ impl Layout {
         format!("({})", parts.join(", "))
     }
 
-    fn pencil_counts(&self, axis: usize) -> [usize; 3] {
+    fn block_row_counts(&self, axis: usize) -> [usize; 3] {
         let mut counts = self.blocks;
         counts[axis] = (self.size[axis] as usize).div_ceil(LONGEST_ROW);
         counts
     }
 
-    /// How many pencils along `axis` cover the interior. Those of boxes lie along the first axis.
-    pub fn pencils(&self, axis: usize) -> usize {
+    /// How many block rows along `axis` cover the interior. Those of boxes lie along the first axis.
+    pub fn block_rows(&self, axis: usize) -> usize {
         self.sparse
             .as_ref()
-            .map_or(self.pencil_counts(axis).iter().product(), |table| table.runs.len())
+            .map_or(self.block_row_counts(axis).iter().product(), |table| table.runs.len())
     }
 
-    pub fn pencil(&self, axis: usize, index: usize) -> Pencil<'_> {
+    pub fn block_row(&self, axis: usize, index: usize) -> BlockRow<'_> {
         if let Some(table) = &self.sparse {
             let Region { low, high } = table.runs[index].region;
-            return Pencil { layout: self, axis: 0, corner: low, end: high };
+            return BlockRow { layout: self, axis: 0, corner: low, end: high };
         }
-        let [across, down, _] = self.pencil_counts(axis);
+        let [across, down, _] = self.block_row_counts(axis);
         let place = [index % across, index / across % down, index / across / down];
         let extent = by_axis(|a| if a == axis { LONGEST_ROW } else { self.edge(a) });
         let corner = by_axis(|a| (place[a] * extent[a]) as isize);
         let end = by_axis(|a| (corner[a] + extent[a] as isize).min(self.size[a]));
-        Pencil { layout: self, axis, corner, end }
+        BlockRow { layout: self, axis, corner, end }
     }
 }
 
 /// A run of blocks along the axis on which a caller's array is densest. Scans go row by row
-/// through a pencil, so that they stream through that array.
-pub struct Pencil<'a> {
+/// through a block row, so that they stream through that array.
+pub struct BlockRow<'a> {
     layout: &'a Layout,
     axis: usize,
     corner: Node,
     end: Node,
 }
 
-impl Pencil<'_> {
-    /// The most blocks that a pencil has.
+impl BlockRow<'_> {
+    /// The most blocks that a block row has.
     pub const MOST_BLOCKS: usize = LONGEST_ROW / 8;
 
     pub fn region(&self) -> Region {
@@ -406,13 +406,15 @@ mod tests {
     }
 
     #[test]
-    fn the_pencils_along_any_axis_cover_each_node_once() {
+    fn the_block_rows_along_any_axis_cover_each_node_once() {
         for layout in ragged() {
             for axis in 0..layout.dims {
                 let mut met = BTreeSet::new();
-                for pencil in (0..layout.pencils(axis)).map(|index| layout.pencil(axis, index)) {
-                    for (first, _) in pencil.rows() {
-                        let mut row = (0..pencil.row_len())
+                for block_row in
+                    (0..layout.block_rows(axis)).map(|index| layout.block_row(axis, index))
+                {
+                    for (first, _) in block_row.rows() {
+                        let mut row = (0..block_row.row_len())
                             .map(|i| crate::grid::moved(first, axis, i as isize));
                         assert!(row.all(|node| layout.contains(node) && met.insert(node)));
                     }

@@ -27,17 +27,17 @@ impl Table {
     fn new(full: &Layout, boxes: &[Region]) -> Result<Self> {
         let mut numbers = numbers_of_homes(full, boxes)?;
         let homes = numbers.len();
-        let mut ring = Vec::new();
+        let mut ghost_blocks = Vec::new();
         for &home in &numbers {
             let beyond = Face::all(full.dims).map(|face| full.neighbour(home, face));
             beyond
                 .filter(|block| numbers.binary_search(block).is_err())
-                .for_each(|block| push(&mut ring, block));
+                .for_each(|block| push(&mut ghost_blocks, block));
         }
-        ring.sort_unstable();
-        ring.dedup();
-        memory::reserve(&mut numbers, ring.len())?;
-        numbers.extend(ring);
+        ghost_blocks.sort_unstable();
+        ghost_blocks.dedup();
+        memory::reserve(&mut numbers, ghost_blocks.len())?;
+        numbers.extend(ghost_blocks);
 
         let absent = numbers.len();
         let nowhere = Entry { corner: Region::NONE.high, neighbours: [absent as u32; FACES] };
@@ -68,7 +68,7 @@ impl Table {
     fn link(&mut self, full: &Layout, numbers: &[usize]) {
         for (block, &number) in numbers.iter().enumerate() {
             for face in Face::all(full.dims) {
-                // Beyond the full layout's ring, a number would lead into the next row.
+                // Beyond the full layout's ghost blocks, a number would lead into the next row.
                 let (axis, corner) = (face.axis(), self.entries[block].corner);
                 let is_last = face.side().pick(corner[axis] < 0, corner[axis] >= full.size[axis]);
                 let other =
@@ -119,7 +119,7 @@ fn numbers_of_homes(full: &Layout, boxes: &[Region]) -> Result<Vec<usize>> {
     }
     numbers.sort_unstable();
     numbers.dedup();
-    // With their ring they are counted in 32 bits.
+    // With their ghost blocks they are counted in 32 bits.
     if numbers.len() > (u32::MAX / 8) as usize {
         return Err(Error::memory(bytes));
     }

@@ -1,6 +1,6 @@
 //! The solver's copy of the speed, by block. A block of one speed stores a single number.
 
-use super::layout::{Layout, Pencil, LONGEST_ROW};
+use super::layout::{BlockRow, Layout, LONGEST_ROW};
 use super::view::{Element, View};
 use super::{moved, nodes_between, Node, LARGEST, SMALLEST};
 use crate::error::{Error, Result};
@@ -50,17 +50,17 @@ impl Stored for f32 {
     }
 }
 
-/// Checks one pencil's speeds and notes which of its blocks vary.
-fn survey(layout: &Layout, view: &View, pencil: &Pencil, summary: &[AtomicU64]) -> Result<()> {
+/// Checks one block row's speeds and notes which of its blocks vary.
+fn survey(layout: &Layout, view: &View, block_row: &BlockRow, summary: &[AtomicU64]) -> Result<()> {
     let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
     // Each node's expected speed: that of its block's corner.
     let mut expected = [0.0; LONGEST_ROW];
-    for (part, corner) in expected.chunks_mut(layout.edge(axis)).zip(pencil.corners()) {
+    for (part, corner) in expected.chunks_mut(layout.edge(axis)).zip(block_row.corners()) {
         part.fill(view.get(corner));
     }
     let mut differs = [0u64; LONGEST_ROW];
-    for (node, _) in pencil.rows() {
-        let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
+    for (node, _) in block_row.rows() {
+        let row = view.row(node, axis, &mut spare[..block_row.row_len()]);
         let mut invalid = 0;
         for ((&speed, expected), differs) in row.iter().zip(&expected).zip(&mut differs) {
             *differs |= speed.to_bits() ^ expected.to_bits();
@@ -75,7 +75,7 @@ fn survey(layout: &Layout, view: &View, pencil: &Pencil, summary: &[AtomicU64]) 
             )));
         }
     }
-    for (part, corner) in differs.chunks(layout.edge(axis)).zip(pencil.corners()) {
+    for (part, corner) in differs.chunks(layout.edge(axis)).zip(block_row.corners()) {
         let varies = part.iter().any(|&bits| bits != 0);
         let speed = if varies { -1.0 } else { view.get(corner).abs() };
         summary[layout.home(corner)].store(speed.to_bits(), Relaxed);
@@ -88,8 +88,8 @@ impl Speed {
     pub fn set(&mut self, layout: &Layout, view: &View, team: &Team) -> Result<()> {
         let summary = Buffer::new(layout.homes())?;
         let axis = view.densest_axis();
-        let check = |_, index| survey(layout, view, &layout.pencil(axis, index), &summary);
-        team.try_each(layout.pencils(axis), check)?;
+        let check = |_, index| survey(layout, view, &layout.block_row(axis, index), &summary);
+        team.try_each(layout.block_rows(axis), check)?;
 
         let (mut starts, mut needed) = (Buffer::new(layout.homes())?, 0);
         for home in
@@ -109,22 +109,28 @@ impl Speed {
         (self.summary, self.starts) = (summary, starts);
         if needed > 0 {
             let copy = |_, index| match is_single {
-                true => self.copy(&self.singles, layout, view, &layout.pencil(axis, index)),
-                false => self.copy(&self.values, layout, view, &layout.pencil(axis, index)),
+                true => self.copy(&self.singles, layout, view, &layout.block_row(axis, index)),
+                false => self.copy(&self.values, layout, view, &layout.block_row(axis, index)),
             };
-            team.for_each(layout.pencils(axis), copy);
+            team.for_each(layout.block_rows(axis), copy);
         }
         Ok(())
     }
 
-    fn copy<T: Stored>(&self, values: &Buffer<T>, layout: &Layout, view: &View, pencil: &Pencil) {
+    fn copy<T: Stored>(
+        &self,
+        values: &Buffer<T>,
+        layout: &Layout,
+        view: &View,
+        block_row: &BlockRow,
+    ) {
         let (axis, mut spare) = (view.densest_axis(), [0.0; LONGEST_ROW]);
         let (edge, step, pitch) = (layout.edge(axis), layout.step[axis], view.pitch(axis));
-        let mut blocks = [const { None }; Pencil::MOST_BLOCKS];
-        for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
+        let mut blocks = [const { None }; BlockRow::MOST_BLOCKS];
+        for (block, corner) in blocks.iter_mut().zip(block_row.corners()) {
             let home = layout.home(corner);
             // SAFETY: `set` has the only borrow and gave each such block its own room; a block lies in one
-            // pencil, and a pencil goes to one thread.
+            // block row, and a block row goes to one thread.
             *block = (self.summary(home) < 0.0).then(|| unsafe {
                 std::slice::from_raw_parts_mut(
                     values.start().add(self.starts[home] as usize),
@@ -132,8 +138,8 @@ impl Speed {
                 )
             });
         }
-        for (node, offset) in pencil.rows() {
-            let row = view.row(node, axis, &mut spare[..pencil.row_len()]);
+        for (node, offset) in block_row.rows() {
+            let row = view.row(node, axis, &mut spare[..block_row.row_len()]);
             for (part, block) in row.chunks(edge).zip(&mut blocks) {
                 let Some(block) = block else { continue };
                 prefetch(part.as_ptr().wrapping_byte_offset(pitch));
@@ -150,7 +156,7 @@ impl Speed {
                 }
             }
         }
-        for (block, corner) in blocks.iter().zip(pencil.corners()) {
+        for (block, corner) in blocks.iter().zip(block_row.corners()) {
             if let Some(block) = block {
                 self.summarise(layout.home(corner), block);
             }

@@ -14,14 +14,14 @@ use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize, Ordering::Relaxed};
 pub struct Header {
     /// Nodes that the march must not change: the start's, and ghosts.
     pub fixed: Bits,
-    /// The block's home, or `usize::MAX` in the ring.
+    /// The block's home, or `usize::MAX` in a ghost block.
     pub home: usize,
     /// Whether some of its nodes have seeds.
     pub seeded: bool,
     /// In a block on the contour, a bit for each axis along which φ falls. It steers the sweeps.
     pub falling: Option<u8>,
     /// For each face, where a sweep has changed something that the block beyond has yet to see.
-    pub news: [AtomicU64; FACES],
+    pub face_changes: [AtomicU64; FACES],
 }
 
 pub struct Block<'a> {
@@ -144,7 +144,7 @@ impl Store {
                 home: usize::MAX,
                 seeded: false,
                 falling: None,
-                news: Default::default(),
+                face_changes: Default::default(),
             };
             prepare(&mut block);
         }

@@ -29,7 +29,7 @@ pub struct Run {
     pub start: usize,
 }
 
-/// The homes come first, so a home's number is its block's. Then comes the ring, and last one block
+/// The homes come first, so a home's number is its block's. Then come the ghost blocks, and last one block
 /// that stands for all others and is never touched.
 pub struct Table {
     /// From a block's number in the full layout to that here. Its length is a power of two.

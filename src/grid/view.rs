@@ -159,7 +159,7 @@ impl View {
         }
     }
 
-    /// The evenly strided part of the array that holds `node`, and the rest of its pencil. A loop that takes
+    /// The evenly strided part of the array that holds `node`, and the rest of its block row. A loop that takes
     /// it first saves a look-up for each row.
     #[inline(always)]
     pub fn part_at(&self, node: Node) -> Self {
@@ -281,7 +281,7 @@ impl View {
             && (self.runs.is_none() || axis == 0)
     }
 
-    /// The bytes from a row along `axis` to the next of its pencil, or 0 unless it lends them.
+    /// The bytes from a row along `axis` to the next of its block row, or 0 unless it lends them.
     #[inline]
     pub fn pitch(&self, axis: usize) -> isize {
         isize::from(self.lends_rows(axis))

@@ -1,7 +1,7 @@
 //! Carries changed values to their ghost copies after each restart.
 //!
-//! An overlap is cut into panes, one for each block across it. A message is a list of changed panes: the
-//! pane's number, then the values of its nodes.
+//! An overlap is cut into block faces, one for each block across it. A message is a list of changed block faces: the
+//! block face's number, then the values of its nodes.
 
 use crate::error::Result;
 use crate::grid::face::Face;
@@ -22,18 +22,18 @@ pub trait Ghosts {
     fn receive(&mut self, ghost: Node, inwards: u8, values: &[f64]) -> Result<bool>;
 }
 
-struct Pane {
+struct BlockFace {
     nodes: Region,
     /// The blocks of its first and its last node. It has no others.
     blocks: [usize; 2],
     inwards: u8,
 }
 
-/// The panes of one channel.
+/// The block faces of one channel.
 struct Route {
     peer: Peer,
-    sent: Vec<Pane>,
-    received: Vec<Pane>,
+    sent: Vec<BlockFace>,
+    received: Vec<BlockFace>,
 }
 
 pub struct Faces<'a> {
@@ -53,8 +53,12 @@ pub struct Faces<'a> {
 }
 
 /// Both sides cut alike, since an overlap is shifted only along the axis of its face.
-fn panes(layout: &Layout, overlaps: &[Overlap], nodes_of: fn(&Overlap) -> Region) -> Vec<Pane> {
-    let mut panes = Vec::new();
+fn block_faces(
+    layout: &Layout,
+    overlaps: &[Overlap],
+    nodes_of: fn(&Overlap) -> Region,
+) -> Vec<BlockFace> {
+    let mut block_faces = Vec::new();
     for overlap in overlaps {
         let (all, axis) = (nodes_of(overlap), overlap.face.axis());
         let mut layer = all;
@@ -71,10 +75,10 @@ fn panes(layout: &Layout, overlaps: &[Overlap], nodes_of: fn(&Overlap) -> Region
             } else {
                 overlap.face.opposite().bit()
             };
-            push(&mut panes, Pane { nodes, blocks, inwards });
+            push(&mut block_faces, BlockFace { nodes, blocks, inwards });
         }
     }
-    panes
+    block_faces
 }
 
 impl<'a> Faces<'a> {
@@ -91,8 +95,8 @@ impl<'a> Faces<'a> {
                 .sent
                 .iter()
                 .any(|sent| sent.source.within(&layout.interior()) != sent.source);
-            let sent = panes(layout, &channel.sent, |overlap| overlap.source);
-            let received = panes(layout, &channel.received, |overlap| overlap.ghosts);
+            let sent = block_faces(layout, &channel.sent, |overlap| overlap.source);
+            let received = block_faces(layout, &channel.received, |overlap| overlap.ghosts);
             push(&mut routes, Route { peer: channel.peer, sent, received });
         }
         let linked = !routes.is_empty();
@@ -109,10 +113,11 @@ impl<'a> Faces<'a> {
         }
     }
 
-    /// Collective: opens a post with room for every pane.
+    /// Collective: opens a post with room for every block face.
     pub fn post<'b>(&self, links: &'b Links<'b>) -> Result<Post<'b>> {
-        let len =
-            |panes: &[Pane]| panes.iter().map(|pane| 1 + pane.nodes.volume() * self.width).sum();
+        let len = |block_faces: &[BlockFace]| {
+            block_faces.iter().map(|block_face| 1 + block_face.nodes.volume() * self.width).sum()
+        };
         Post::open(
             links,
             self.routes
@@ -121,7 +126,7 @@ impl<'a> Faces<'a> {
         )
     }
 
-    /// Sends the changed panes, and gives the marcher those that arrive.
+    /// Sends the changed block faces, and gives the marcher those that arrive.
     pub fn exchange(&self, post: &mut Post, marcher: &mut impl Ghosts) -> Result<()> {
         if self.linked {
             post.work(|mail| {
@@ -129,8 +134,11 @@ impl<'a> Faces<'a> {
                     .iter()
                     .zip(mail)
                     .for_each(|(route, mail)| self.pack(&route.sent, marcher.store(), mail));
-                for pane in self.routes.iter().flat_map(|route| &route.sent) {
-                    pane.blocks.iter().for_each(|&block| self.changed[block].store(false, Relaxed));
+                for block_face in self.routes.iter().flat_map(|route| &route.sent) {
+                    block_face
+                        .blocks
+                        .iter()
+                        .for_each(|&block| self.changed[block].store(false, Relaxed));
                 }
                 Ok(())
             });
@@ -145,17 +153,21 @@ impl<'a> Faces<'a> {
         Ok(())
     }
 
-    fn pack(&self, panes: &[Pane], store: &Store, mail: &mut Mail) {
+    fn pack(&self, block_faces: &[BlockFace], store: &Store, mail: &mut Mail) {
         let (message, mut len) = (&mut mail.outgoing[..], 0);
         let mut put = |value: f64| {
             message[len] = value;
             len += 1;
         };
-        let has_changed =
-            |pane: &Pane| pane.blocks.iter().any(|&block| self.changed[block].load(Relaxed));
-        for (number, pane) in panes.iter().enumerate().filter(|(_, pane)| has_changed(pane)) {
+        let has_changed = |block_face: &BlockFace| {
+            block_face.blocks.iter().any(|&block| self.changed[block].load(Relaxed))
+        };
+        for (number, block_face) in
+            block_faces.iter().enumerate().filter(|(_, block_face)| has_changed(block_face))
+        {
             put(number as f64);
-            for Address { block, offset } in pane.nodes.nodes().map(|node| self.layout.locate(node))
+            for Address { block, offset } in
+                block_face.nodes.nodes().map(|node| self.layout.locate(node))
             {
                 let values = store.values(block);
                 for part in 0..self.width {
@@ -167,15 +179,20 @@ impl<'a> Faces<'a> {
         mail.sent = len;
     }
 
-    fn unpack(&self, panes: &[Pane], mail: &Mail, marcher: &mut impl Ghosts) -> Result<()> {
+    fn unpack(
+        &self,
+        block_faces: &[BlockFace],
+        mail: &Mail,
+        marcher: &mut impl Ghosts,
+    ) -> Result<()> {
         let mut message = &mail.incoming[..mail.received];
         while let Some((&number, rest)) = message.split_first() {
-            let pane = &panes[number as usize];
+            let block_face = &block_faces[number as usize];
             message = rest;
-            for ghost in pane.nodes.nodes() {
+            for ghost in block_face.nodes.nodes() {
                 let values;
                 (values, message) = message.split_at(self.width);
-                if marcher.receive(ghost, pane.inwards, values)? && self.passes_on {
+                if marcher.receive(ghost, block_face.inwards, values)? && self.passes_on {
                     self.mark(self.layout.locate(ghost).block);
                 }
             }

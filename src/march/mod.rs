@@ -1,8 +1,8 @@
 //! The restart loop (the paper's Algorithm 6). Every job and every method runs on this one.
 
+mod active_blocks;
 pub mod extension;
 mod faces;
-mod frontier;
 pub mod heap;
 pub mod vector;
 

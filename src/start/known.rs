@@ -20,10 +20,10 @@ pub fn start(field: &mut Field, view: &View, team: &Team) -> Result<bool> {
     let (layout, walls, axis) = (field.layout(), field.medium.walls, view.densest_axis());
     // The first pass finds the blocks to allocate.
     let (holds, count) = (Buffer::<AtomicBool>::new(layout.homes())?, AtomicUsize::new(0));
-    team.try_each(layout.pencils(axis), |_, index| {
-        let (pencil, mut spare) = (layout.pencil(axis, index), [0.0; LONGEST_ROW]);
-        for (first, _) in pencil.rows() {
-            let row = view.row(first, axis, &mut spare[..pencil.row_len()]);
+    team.try_each(layout.block_rows(axis), |_, index| {
+        let (block_row, mut spare) = (layout.block_row(axis, index), [0.0; LONGEST_ROW]);
+        for (first, _) in block_row.rows() {
+            let row = view.row(first, axis, &mut spare[..block_row.row_len()]);
             if row.iter().fold(true, |all, &time| all & !is_known(time) & !time.is_nan()) {
                 continue;
             }

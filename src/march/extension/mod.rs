@@ -6,8 +6,8 @@
 mod blend;
 mod order;
 
+use super::active_blocks::{Active, ActiveBlocks, Offers};
 use super::faces::{Faces, Ghosts};
-use super::frontier::{Active, Frontier, Offers};
 use super::vector::Workspace;
 use super::{Domain, Goal, Marcher, Plan};
 use crate::error::Result;
@@ -116,7 +116,7 @@ impl Transfer<'_> {
     #[inline(always)]
     fn compute<V: Vector, const DIMS: usize>(&self, store: &Store, block: usize) -> Bits {
         let (layout, times) = (self.field.layout(), self.times(block));
-        // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
+        // SAFETY: the restart gave this block to this thread, and its neighbours to none.
         let (own, corner) = (unsafe { store.edit(block, prepare) }.values, layout.corner(block));
         let (mut pending, reached) =
             order::pending_and_reached::<V>(ShapeOf::<DIMS>::LEN, own, times.own, self.width);
@@ -172,7 +172,7 @@ fn activate(field: &Field, offers: &mut Offers, node: Node) {
 struct Extension<'a> {
     transfer: Transfer<'a>,
     store: &'a mut Store,
-    frontier: &'a mut Frontier,
+    active_blocks: &'a mut ActiveBlocks,
     team: &'a Team<'a>,
     colour: usize,
 }
@@ -185,12 +185,12 @@ impl<'a> Extension<'a> {
         space: &'a mut Workspace,
         team: &'a Team<'a>,
     ) -> Result<Self> {
-        let (layout, frontier) = (transfer.field.layout(), &mut space.frontier);
-        frontier.reset(layout, team.size(), 1)?;
+        let (layout, active_blocks) = (transfer.field.layout(), &mut space.active_blocks);
+        active_blocks.reset(layout, team.size(), 1)?;
         team.for_each(store.touched(), |worker, index| {
-            transfer.begin(store, store.owner(index), &mut frontier.offers(worker))
+            transfer.begin(store, store.owner(index), &mut active_blocks.offers(worker))
         });
-        Ok(Self { transfer, store, frontier, team, colour: 0 })
+        Ok(Self { transfer, store, active_blocks, team, colour: 0 })
     }
 }
 
@@ -202,14 +202,14 @@ impl Marcher for Extension<'_> {
     }
 
     fn propose(&self) -> Plan<()> {
-        Plan { lowest: self.frontier.survey().lowest_key(), bound: FAR, choice: () }
+        Plan { lowest: self.active_blocks.survey().lowest_key(), bound: FAR, choice: () }
     }
 
     fn advance(&mut self, plan: Plan<()>) -> Result<()> {
         self.colour ^= 1;
-        self.store.reserve(self.frontier.survey().waiting[self.colour])?;
+        self.store.reserve(self.active_blocks.survey().waiting[self.colour])?;
         let (transfer, store) = (self.transfer, &*self.store);
-        self.frontier.restart(self.team, self.colour, plan.bound, |_, turn, offers| {
+        self.active_blocks.restart(self.team, self.colour, plan.bound, |_, turn, offers| {
             turn.batch.iter().for_each(|active| transfer.visit(store, active.block, offers));
         });
         Ok(())
@@ -238,7 +238,7 @@ impl Ghosts for Extension<'_> {
             .zip(values)
             .for_each(|(to, &value)| *to = value);
         for face in Face::all(layout.dims).filter(|face| face.is_in(inwards)) {
-            activate(self.transfer.field, &mut self.frontier.offers(0), face.beyond(ghost));
+            activate(self.transfer.field, &mut self.active_blocks.offers(0), face.beyond(ghost));
         }
         Ok(true)
     }

@@ -4,7 +4,7 @@ use super::visit::offer_beyond;
 use crate::grid::face::{Face, FACES};
 use crate::grid::field::{Field, FAR};
 use crate::grid::{moved, Node};
-use crate::march::frontier::{Active, Offers, WITHIN};
+use crate::march::active_blocks::{Active, Offers, WITHIN};
 
 /// Activates a block that the start has written to, and the neighbours that it touches.
 pub fn started_block(field: &Field, offers: &mut Offers, block: usize, width: f64) {

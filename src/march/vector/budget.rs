@@ -132,7 +132,7 @@ impl Budget {
         // A thread needs about two batches to pay for joining in.
         let shared_by = threads.min(effort.batches.div_ceil(2)).max(1) as f64;
         let spent = (effort.dense as f64 * DENSE + effort.sparse as f64 * SPARSE) * self.weight
-            + effort.rounds as f64 * ROUND
+            + effort.wavefronts as f64 * ROUND
             + effort.batches as f64 * self.len * TRANSFER;
         let earned = effort.gained * self.node_cost(waiting);
         let most = self.allowance(waiting).max(self.credit);

@@ -20,13 +20,13 @@ struct Rung {
 
 /// The heap is empty only if the whole queue is.
 #[derive(Default)]
-pub struct Ladder {
+pub struct LadderQueue {
     heap: BinaryHeap<Reverse<Entry>>,
     /// The latest first.
     rungs: Vec<Rung>,
 }
 
-impl Ladder {
+impl LadderQueue {
     pub fn first(&self) -> Option<Entry> {
         self.heap.peek().map(|entry| entry.0)
     }
@@ -90,7 +90,8 @@ mod tests {
     #[test]
     fn keys_leave_in_the_order_of_a_binary_heap() {
         for distinct in [3, 1000, u64::MAX] {
-            let (mut ladder, mut heap, mut state) = (Ladder::default(), BinaryHeap::new(), 1u64);
+            let (mut ladder, mut heap, mut state) =
+                (LadderQueue::default(), BinaryHeap::new(), 1u64);
             for step in 0..60_000 {
                 state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
                 if (state >> 60) < [11, 4][step / 15_000 % 2] {

@@ -15,8 +15,8 @@ mod transfer;
 mod update;
 mod visit;
 
+use super::active_blocks::ActiveBlocks;
 use super::faces::{Faces, Ghosts};
-use super::frontier::Frontier;
 use super::{Domain, Goal, Marcher, Plan, Tally};
 use crate::error::Result;
 use crate::grid::field::{Field, DEAD, FAR};
@@ -37,14 +37,14 @@ const QUEUE_ENTRIES: usize = 4096;
 /// What the vector method keeps between jobs.
 #[derive(Default)]
 pub struct Workspace {
-    pub(super) frontier: Frontier,
+    pub(super) active_blocks: ActiveBlocks,
     workers: Vec<Mutex<Worker>>,
     queue: Queue,
 }
 
 impl Workspace {
     fn reset(&mut self, domain: Domain) -> Result<()> {
-        self.frontier.reset(domain.layout, domain.team.size(), domain.kernel.lanes())?;
+        self.active_blocks.reset(domain.layout, domain.team.size(), domain.kernel.lanes())?;
         self.queue.reset();
         self.workers.resize_with(domain.team.size(), Mutex::default);
         self.workers.iter().for_each(|worker| lock(worker).effort = Effort::default());
@@ -61,7 +61,7 @@ struct VectorMarch<'a, 'b> {
     width: f64,
     budget: Budget,
     pacing: Pacing,
-    /// Whether the work that is left lies in the queue, and not in the frontier.
+    /// Whether the work that is left lies in the queue, and not in the active blocks.
     queued: bool,
     /// The colour of the last restart.
     colour: usize,
@@ -102,20 +102,20 @@ pub fn march(
 
 impl VectorMarch<'_, '_> {
     fn activate_start(&mut self) {
-        let (field, faces, frontier, width) =
-            (&*self.field, self.faces, &self.space.frontier, self.width);
+        let (field, faces, active_blocks, width) =
+            (&*self.field, self.faces, &self.space.active_blocks, self.width);
         self.domain.team.for_each(field.store.touched(), |worker, index| {
             let block = field.store.owner(index);
             faces.mark(block);
-            activate::started_block(field, &mut frontier.offers(worker), block, width);
+            activate::started_block(field, &mut active_blocks.offers(worker), block, width);
         });
-        self.budget.begin_sweeps(frontier.survey().all_waiting());
+        self.budget.begin_sweeps(active_blocks.survey().all_waiting());
     }
 
     /// One restart of sweeps. The colours take turns, as long as both have blocks that are due.
     fn sweep(&mut self, bound: f64) -> Result<()> {
         let (survey, Domain { metric, team, kernel, .. }) =
-            (self.space.frontier.survey(), self.domain);
+            (self.space.active_blocks.survey(), self.domain);
         self.colour ^= usize::from(survey.lowest[self.colour ^ 1] <= bound);
         self.pacing.begin_sweeps(bound);
         if survey.lowest[self.colour] > bound {
@@ -138,7 +138,7 @@ impl VectorMarch<'_, '_> {
             horizon,
         };
         let blocks =
-            self.space.frontier.restart(team, self.colour, bound, |worker, batch, offers| {
+            self.space.active_blocks.restart(team, self.colour, bound, |worker, batch, offers| {
                 visit::dispatch(&job, &mut lock(&workers[worker]), batch, offers);
             });
 
@@ -163,15 +163,15 @@ impl VectorMarch<'_, '_> {
                 }
             }
         } else if key < inner && inner != DEAD {
-            let offers = &mut self.space.frontier.offers(0);
+            let offers = &mut self.space.active_blocks.offers(0);
             activate::through(self.field, offers, self.domain.metric.order, nearest, inwards, key);
         }
     }
 
-    /// Moves the work that is left from the queue to the frontier.
+    /// Moves the work that is left from the queue to the active blocks.
     fn leave_queue(&mut self) {
         let (field, Domain { layout, metric, .. }) = (&*self.field, self.domain);
-        let offers = &mut self.space.frontier.offers(0);
+        let offers = &mut self.space.active_blocks.offers(0);
         self.space.queue.drain(|key, address| {
             let node = layout.node_at(layout.corner(address.block), address.offset);
             for face in Face::all(layout.dims) {
@@ -186,7 +186,7 @@ impl VectorMarch<'_, '_> {
         let (rolls_back, mut blocks) = (plan.choice == Tactic::RollBack, Vec::new());
         if rolls_back {
             self.leave_queue();
-            self.space.frontier.drain(|block| push(&mut blocks, block));
+            self.space.active_blocks.drain(|block| push(&mut blocks, block));
             self.queued = true;
         }
         let (queue, field, metric, faces) =
@@ -227,7 +227,7 @@ impl Marcher for VectorMarch<'_, '_> {
             let lowest = self.space.queue.lowest();
             Plan { lowest, bound: self.pacing.bound_for_queue(lowest, self.faces.linked), choice }
         } else {
-            let lowest = self.space.frontier.survey().lowest_key();
+            let lowest = self.space.active_blocks.survey().lowest_key();
             Plan { lowest, bound: self.pacing.bound_for_sweeps(lowest), choice }
         }
     }
@@ -236,7 +236,7 @@ impl Marcher for VectorMarch<'_, '_> {
         match plan.choice {
             Tactic::Sweep if self.queued => {
                 self.leave_queue();
-                self.budget.begin_sweeps(self.space.frontier.survey().all_waiting());
+                self.budget.begin_sweeps(self.space.active_blocks.survey().all_waiting());
                 self.sweep(plan.lowest)
             }
             Tactic::Sweep => self.sweep(plan.bound),

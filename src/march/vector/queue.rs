@@ -1,7 +1,7 @@
 //! The vector method's second tactic: node by node in order of time, on the same storage. It
 //! bounds the work where sweeps do not settle, or where the front is too thin to fill a block.
 
-use super::ladder::Ladder;
+use super::ladder::LadderQueue;
 use crate::error::Result;
 use crate::grid::face::{Face, Side};
 use crate::grid::field::{Field, DEAD, FAR};
@@ -39,7 +39,7 @@ pub struct Steps {
 /// Times above `level` are tentative: the rule does not see them, and each has an entry.
 #[derive(Default)]
 pub struct Queue {
-    entries: Ladder,
+    entries: LadderQueue,
     level: f64,
     round: u8,
     pub steps: Steps,

@@ -1,6 +1,6 @@
 //! Gauss-Seidel sweeps that visit only the nodes which a change has reached.
 //!
-//! Each block of a batch sweeps in its own direction and at its own pace. In each round every block
+//! Each block of a batch sweeps in its own direction and at its own pace. In each wavefront every block
 //! gives the dirty nodes of its next plane to one list, a vector of them at a time.
 
 use super::ahead::{fetch, Ahead};
@@ -20,7 +20,7 @@ const SPARE: usize = 2;
 
 /// One block's present sweep.
 #[derive(Clone, Copy)]
-struct Walk {
+struct Sweep {
     /// The axes that run backwards.
     reversed: usize,
     direction: &'static Direction,
@@ -34,7 +34,7 @@ struct Walk {
     sweeps: usize,
 }
 
-impl Walk {
+impl Sweep {
     #[inline(always)]
     fn begin<F: Form>(&mut self, dirty: &Dirty, reversed: usize) {
         (self.reversed, self.direction) = (reversed, Direction::of::<F>(reversed));
@@ -101,7 +101,7 @@ impl Walk {
 pub struct Swept {
     pub nodes: usize,
     pub vectors: usize,
-    pub rounds: usize,
+    pub wavefronts: usize,
     /// A bit for each lane that still has dirty nodes.
     pub unsettled: u32,
 }
@@ -116,7 +116,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
     ahead: &mut Ahead,
 ) -> Swept {
     stage!(V, {
-        let mut walks = [Walk {
+        let mut sweeps = [Sweep {
             reversed: 0,
             direction: Direction::of::<F>(0),
             dirty: [0; PLANES + 2 * SPARE],
@@ -127,7 +127,7 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
         }; W];
         let mut busy = 0;
         for lane in (0..W).filter(|&lane| dirty[lane].count::<F>() > 0) {
-            walks[lane].begin::<F>(&dirty[lane], reversed[lane]);
+            sweeps[lane].begin::<F>(&dirty[lane], reversed[lane]);
             busy |= 1 << lane;
         }
         let (mut list, mut bits) = ([[0; W]; MOST_VECTORS], [[0.0; W]; MOST_VECTORS]);
@@ -135,9 +135,10 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
         while busy != 0 {
             let mut count = 0;
             for lane in set_bits(busy) {
-                let walk = &mut walks[lane % W];
-                let (mut nodes, direction) = (walk.advance(), walk.direction);
-                let first = (walk.plane as isize * direction.forwards) * W as isize + lane as isize;
+                let sweep = &mut sweeps[lane % W];
+                let (mut nodes, direction) = (sweep.advance(), sweep.direction);
+                let first =
+                    (sweep.plane as isize * direction.forwards) * W as isize + lane as isize;
                 swept.nodes += nodes.count_ones() as usize;
                 // Spare lanes repeat the last node.
                 let (last, end) =
@@ -152,12 +153,12 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
                 }
                 (count, ends[lane % W]) = (end, end);
             }
-            (swept.vectors, swept.rounds) = (swept.vectors + count, swept.rounds + 1);
+            (swept.vectors, swept.wavefronts) = (swept.vectors + count, swept.wavefronts + 1);
 
             apply_rule::<V, F, [usize; W]>(tiles, limits, &list[..count], ahead);
             let (mut first, pairs) = (0, ahead.take(count));
             for lane in set_bits(busy) {
-                let (walk, end) = (&mut walks[lane % W], ends[lane % W]);
+                let (sweep, end) = (&mut sweeps[lane % W], ends[lane % W]);
                 let mut changed = [V::splat(0.0); FACES];
                 for index in first..end.min(MOST_VECTORS) {
                     fetch(pairs[index]);
@@ -169,14 +170,14 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
                     }
                 }
                 first = end;
-                walk.mark::<F>(&V::unions(changed));
-                if walk.later == 0 {
-                    walk.turn::<F>();
-                    busy ^= u64::from(walk.later == 0) << lane;
+                sweep.mark::<F>(&V::unions(changed));
+                if sweep.later == 0 {
+                    sweep.turn::<F>();
+                    busy ^= u64::from(sweep.later == 0) << lane;
                 }
             }
         }
-        swept.unsettled = (0..W).map(|lane| u32::from(walks[lane].votes != [0; 8]) << lane).sum();
+        swept.unsettled = (0..W).map(|lane| u32::from(sweeps[lane].votes != [0; 8]) << lane).sum();
         swept
     })
 }

@@ -11,8 +11,8 @@ use crate::grid::{
     face::{Face, FACES},
     moved, Node, LATEST,
 };
+use crate::march::active_blocks::{Active, Offers, Turn, WITHIN};
 use crate::march::faces::Faces;
-use crate::march::frontier::{Active, Offers, Turn, WITHIN};
 #[cfg(has_avx512)]
 use crate::scheme::avx512::Avx512;
 use crate::scheme::kernel::{with_lanes, Kernel};
@@ -23,7 +23,7 @@ use crate::scheme::stage::stage;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// A node costs a dense sweep about a third of what it costs a sparse one. So a visit begins with a dense
-/// one if news have come through this many whole faces for each lane...
+/// one if changes have come through this many whole faces for each lane...
 const DENSE_FACES: f64 = 1.0;
 /// ...or if this share of the lanes hold blocks that no front has been in, and no band will stop it.
 const DENSE_UNTOUCHED: f64 = 0.5;
@@ -44,10 +44,10 @@ pub struct Job<'a> {
 #[derive(Default)]
 pub struct Effort {
     pub batches: usize,
-    /// Updates of a whole vector in dense sweeps and in sparse ones, and the rounds of the latter.
+    /// Updates of a whole vector in dense sweeps and in sparse ones, and the wavefronts of the latter.
     pub dense: usize,
     pub sparse: usize,
-    pub rounds: usize,
+    pub wavefronts: usize,
     /// Updates of a node.
     pub updates: usize,
     /// Nodes that came within the horizon.
@@ -61,7 +61,7 @@ impl Effort {
         self.batches += other.batches;
         self.dense += other.dense;
         self.sparse += other.sparse;
-        self.rounds += other.rounds;
+        self.wavefronts += other.wavefronts;
         self.updates += other.updates;
         self.gained += other.gained;
         self.speeds += other.speeds;
@@ -133,16 +133,16 @@ fn backward_axes<F: Form>(field: &Field, active: Active) -> usize {
 }
 
 /// Takes what the blocks beyond the faces that it was entered by have left for a block, and marks the
-/// nodes that it concerns. Returns the number of nodes that had news.
+/// nodes that it concerns. Returns the number of nodes that had changed.
 #[inline(always)]
-fn take_news<F: Form>(field: &Field, lane: &Lane, entry: u8, dirty: &mut Dirty) -> usize {
+fn take_face_changes<F: Form>(field: &Field, lane: &Lane, entry: u8, dirty: &mut Dirty) -> usize {
     let mut count = 0;
     for face in Face::all(F::DIMS).filter(|face| face.is_in(entry)) {
         if let Some((header, _)) = field.store.get(field.layout().neighbour(lane.block, face)) {
             // Only this block reads that word, and its writer rests while this colour is swept.
-            let news = &header.news[face.opposite().index()];
-            let nodes = OnFace(news.load(Relaxed)).mirrored::<F>(face, lane.mirrored);
-            news.store(0, Relaxed);
+            let face_changes = &header.face_changes[face.opposite().index()];
+            let nodes = OnFace(face_changes.load(Relaxed)).mirrored::<F>(face, lane.mirrored);
+            face_changes.store(0, Relaxed);
             count += nodes.0.count_ones() as usize;
             dirty.add_face::<F>(face.mirrored(lane.mirrored), nodes);
         }
@@ -150,17 +150,22 @@ fn take_news<F: Form>(field: &Field, lane: &Lane, entry: u8, dirty: &mut Dirty) 
     count
 }
 
-/// Leaves news for the blocks that a lane's changes matter to, and activates them. `changes` is by the
+/// Leaves the face changes for the blocks that a lane's changes matter to, and activates them. `changes` is by the
 /// faces of the tile.
 #[inline(always)]
-fn leave_news<F: Form>(field: &Field, lane: &Lane, changes: [Offer; FACES], offers: &mut Offers) {
+fn leave_face_changes<F: Form>(
+    field: &Field,
+    lane: &Lane,
+    changes: [Offer; FACES],
+    offers: &mut Offers,
+) {
     let (header, _) = field.store.get(lane.block).expect("lanes are touched");
     for (face, Offer { key, nodes }) in Face::all(F::DIMS).zip(changes) {
         if key < FAR {
             let face = face.mirrored(lane.mirrored);
-            let (news, nodes) =
-                (&header.news[face.index()], nodes.mirrored::<F>(face, lane.mirrored));
-            news.store(news.load(Relaxed) | nodes.0, Relaxed);
+            let (face_changes, nodes) =
+                (&header.face_changes[face.index()], nodes.mirrored::<F>(face, lane.mirrored));
+            face_changes.store(face_changes.load(Relaxed) | nodes.0, Relaxed);
             offer_beyond(
                 field,
                 offers,
@@ -180,7 +185,7 @@ fn lanes<V: Packed<W>, F: Form, const W: usize>(field: &Field, active: &[Active]
         let mut lanes = [none; W];
         for (lane, &active) in lanes.iter_mut().zip(active) {
             let mirrored = backward_axes::<F>(field, active);
-            // SAFETY: the frontier gave this block to this thread, and its neighbours to none.
+            // SAFETY: the restart gave this block to this thread, and its neighbours to none.
             unsafe { field.edit(active.block) };
             *lane = Lane {
                 block: active.block,
@@ -217,16 +222,16 @@ fn visit<V: Packed<W>, F: Form, const W: usize>(
     let width = (job.width < LATEST).then_some(job.width);
     let limits = Limits { width, seeded, edge: job.metric.shortest_in_units };
 
-    let (mut dirty, mut news) = ([Dirty::NONE; W], 0);
+    let (mut dirty, mut face_changes) = ([Dirty::NONE; W], 0);
     if active.iter().any(|active| active.entry & WITHIN != 0) {
         let near = batch.near_the_front::<F::Plain>(seeded);
         (0..used).filter(|&i| active[i].entry & WITHIN != 0).for_each(|i| dirty[i] = near[i]);
     }
     for i in 0..used {
-        news += take_news::<F>(field, &lanes[i], active[i].entry, &mut dirty[i]);
+        face_changes += take_face_changes::<F>(field, &lanes[i], active[i].entry, &mut dirty[i]);
     }
     let mut reversed = [0; W];
-    if (news * F::EDGE) as f64 >= DENSE_FACES * (W * F::LEN) as f64
+    if (face_changes * F::EDGE) as f64 >= DENSE_FACES * (W * F::LEN) as f64
         || (limits.width.is_none() && untouched as f64 >= DENSE_UNTOUCHED * W as f64)
     {
         reversed = dense::sweep::<V, F, W>(tiles, limits, &mut dirty, ahead);
@@ -236,7 +241,7 @@ fn visit<V: Packed<W>, F: Form, const W: usize>(
     }
     let swept = sparse::settle::<V, F, W>(tiles, limits, &dirty, reversed, ahead);
     effort.sparse += swept.vectors;
-    effort.rounds += swept.rounds;
+    effort.wavefronts += swept.wavefronts;
     effort.updates += swept.nodes;
     effort.batches += 1;
 
@@ -246,7 +251,7 @@ fn visit<V: Packed<W>, F: Form, const W: usize>(
         effort.gained += gained[i];
         effort.speeds += field.medium.speed.typical(layout.home(lane.corner));
         job.faces.mark(lane.block);
-        leave_news::<F>(field, lane, each!(FACES, face => changes[face][i]), offers);
+        leave_face_changes::<F>(field, lane, each!(FACES, face => changes[face][i]), offers);
         if swept.unsettled >> i & 1 != 0 {
             offers.offer(layout.colour(lane.corner), Active { entry: WITHIN, ..active });
         }

@@ -1,6 +1,6 @@
 //! Writes a whole array, row by row.
 
-use crate::grid::layout::{Layout, Pencil, LONGEST_ROW};
+use crate::grid::layout::{BlockRow, Layout, LONGEST_ROW};
 use crate::grid::{bits::Bits, field::FAR, flags::Flags, moved, store::Store, view::View, Node};
 use crate::host::memory::{prefetch, IN_A_LINE};
 use crate::host::team::Team;
@@ -37,18 +37,18 @@ pub struct Output<'a> {
 impl Output<'_> {
     pub fn write(&self, view: &View, team: &Team) {
         let axis = view.densest_axis();
-        team.for_each(self.layout.pencils(axis), |_, index| {
-            let pencil = self.layout.pencil(axis, index);
-            self.write_pencil(&view.part_at(pencil.region().low), axis, &pencil)
+        team.for_each(self.layout.block_rows(axis), |_, index| {
+            let block_row = self.layout.block_row(axis, index);
+            self.write_block_row(&view.part_at(block_row.region().low), axis, &block_row)
         });
     }
 
-    fn write_pencil(&self, view: &View, axis: usize, pencil: &Pencil) {
+    fn write_block_row(&self, view: &View, axis: usize, block_row: &BlockRow) {
         let (layout, outside) = (self.layout, self.outside.unwrap_or(LEAVE));
         let outside = if let Signs::None = self.signs { outside } else { outside.abs() };
-        let (edge, step, len) = (layout.edge(axis), layout.step[axis], pencil.row_len());
-        let mut blocks = [None; Pencil::MOST_BLOCKS];
-        for (block, corner) in blocks.iter_mut().zip(pencil.corners()) {
+        let (edge, step, len) = (layout.edge(axis), layout.step[axis], block_row.row_len());
+        let mut blocks = [None; BlockRow::MOST_BLOCKS];
+        for (block, corner) in blocks.iter_mut().zip(block_row.corners()) {
             *block = self.store.values(layout.locate(corner).block);
         }
         if self.outside.is_none() && blocks.iter().all(Option::is_none) {
@@ -56,7 +56,7 @@ impl Output<'_> {
         }
         let has_some = |flags: &Flags| {
             !flags.is_empty()
-                && pencil.corners().any(|corner| flags.block(layout.home(corner)).any())
+                && block_row.corners().any(|corner| flags.block(layout.home(corner)).any())
         };
         let keeps_some = self.kept.iter().any(|flags| has_some(flags));
         let banding =
@@ -66,7 +66,7 @@ impl Output<'_> {
         let mut negative = Vec::new();
         if let Signs::NegativeAt(flags) = self.signs {
             negative.extend(
-                pencil
+                block_row
                     .corners()
                     .map(|corner| flags.block(layout.home(corner)))
                     .enumerate()
@@ -74,10 +74,10 @@ impl Output<'_> {
             );
         }
         if axis == 0 && view.lends_rows(axis) && !keeps_some {
-            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, pencil, &blocks, &negative, banding));
+            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, block_row, &blocks, &negative, banding));
         }
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
-        for (first, offset) in pencil.rows() {
+        for (first, offset) in block_row.rows() {
             for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
                 match block {
                     Some(values) if step == 1 => {
@@ -121,20 +121,20 @@ impl Output<'_> {
         }
     }
 
-    /// The usual case of `write_pencil`, in one pass over a dense array of double precision.
+    /// The usual case of `write_block_row`, in one pass over a dense array of double precision.
     #[inline(always)]
     fn write_in_place<V: Vector>(
         &self,
         view: &View,
-        pencil: &Pencil,
+        block_row: &BlockRow,
         blocks: &[Option<&[f64]>],
         negative: &[(usize, Bits)],
         banding: Banding,
     ) {
-        let (edge, len, pitch) = (self.layout.edge(0), pencil.row_len(), view.pitch(0));
+        let (edge, len, pitch) = (self.layout.edge(0), block_row.row_len(), view.pitch(0));
         let outside = banding.outside;
-        for (first, offset) in pencil.rows() {
-            // SAFETY: each pencil goes to one thread, and nothing else reads the array meanwhile.
+        for (first, offset) in block_row.rows() {
+            // SAFETY: each block row goes to one thread, and nothing else reads the array meanwhile.
             let row = unsafe { view.row_mut(first, len) };
             for (index, part) in row.chunks_mut(IN_A_LINE).enumerate() {
                 let (block, along) = (

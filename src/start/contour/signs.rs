@@ -2,7 +2,7 @@
 
 use crate::error::{require, Result};
 use crate::grid::field::{Medium, NEGATIVE, POSITIVE};
-use crate::grid::layout::{Pencil, LONGEST_ROW};
+use crate::grid::layout::{BlockRow, LONGEST_ROW};
 use crate::grid::{moved, view::View};
 use crate::host::memory::{prefetch, Buffer, IN_A_LINE};
 use crate::march::Domain;
@@ -44,13 +44,13 @@ fn is_ordinary<L: Lanes>(value: L) -> L::Mask {
 pub fn scan(domain: Domain, medium: Medium, phi: &View) -> Result<Buffer<AtomicU8>> {
     let (layout, axis) = (medium.layout, phi.densest_axis());
     let signs = Buffer::<AtomicU8>::new(layout.homes())?;
-    domain.team.try_each(layout.pencils(axis), |_, index| {
+    domain.team.try_each(layout.block_rows(axis), |_, index| {
         with_lanes!(domain.kernel, V => {
-            let (pencil, mut spare) = (layout.pencil(axis, index), [0.0; LONGEST_ROW]);
-            let phi = phi.part_at(pencil.region().low);
-            let (mut of_all, mut of_block) = (0, [0; Pencil::MOST_BLOCKS]);
-            for (first, _) in pencil.rows() {
-                let row = phi.row(first, axis, &mut spare[..pencil.row_len()]);
+            let (block_row, mut spare) = (layout.block_row(axis, index), [0.0; LONGEST_ROW]);
+            let phi = phi.part_at(block_row.region().low);
+            let (mut of_all, mut of_block) = (0, [0; BlockRow::MOST_BLOCKS]);
+            for (first, _) in block_row.rows() {
+                let row = phi.row(first, axis, &mut spare[..block_row.row_len()]);
                 let sign = common_sign::<V>(row, phi.pitch(axis));
                 if sign != MIXED {
                     of_all |= sign;
@@ -69,7 +69,7 @@ pub fn scan(domain: Domain, medium: Medium, phi: &View) -> Result<Buffer<AtomicU
                     }
                 }
             }
-            for (corner, own) in pencil.corners().zip(of_block) {
+            for (corner, own) in block_row.corners().zip(of_block) {
                 signs[layout.home(corner)].store(own | of_all, Relaxed);
             }
             Ok(())

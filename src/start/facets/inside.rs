@@ -3,7 +3,7 @@
 
 use super::Place;
 use crate::error::Result;
-use crate::grid::layout::{Layout, Pencil};
+use crate::grid::layout::{BlockRow, Layout};
 use crate::grid::{by_axis, flags::Flags, moved, nodes_between, region::Region};
 use crate::host::memory::push;
 use crate::march::Domain;
@@ -27,8 +27,8 @@ pub fn flags(domain: Domain, place: &Place, tree: &Tree, solid: &Solid) -> Resul
     let (layout, flags) = (domain.layout, Flags::none(domain.layout)?);
     let signs = Signs { layout, place, tree, solid, flags: &flags };
     if solid.is_closed() {
-        domain.team.for_each(layout.pencils(0), |_, index| {
-            signs.count_crossings(&layout.pencil(0, index))
+        domain.team.for_each(layout.block_rows(0), |_, index| {
+            signs.count_crossings(&layout.block_row(0, index))
         });
     } else {
         domain.team.for_each(layout.homes(), |_, home| signs.wind(&layout.region_of_home(home)));
@@ -36,7 +36,7 @@ pub fn flags(domain: Domain, place: &Place, tree: &Tree, solid: &Solid) -> Resul
     Ok(flags)
 }
 
-/// A row of a pencil passes through the surface just before one of its nodes.
+/// A row of a block row passes through the surface just before one of its nodes.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Passage {
     row: [isize; 2],
@@ -46,8 +46,8 @@ struct Passage {
 }
 
 impl Signs<'_> {
-    fn count_crossings(&self, pencil: &Pencil) {
-        let (region, mut passages) = (pencil.region(), Vec::new());
+    fn count_crossings(&self, block_row: &BlockRow) {
+        let (region, mut passages) = (block_row.region(), Vec::new());
         self.list_passages(&region, &mut passages);
         passages.sort_unstable();
         for row in passages.chunk_by(|a, b| a.row == b.row) {

@@ -94,7 +94,7 @@ struct Taken {
 }
 
 #[derive(Default)]
-pub struct Frontier {
+pub struct ActiveBlocks {
     words: Buffer<AtomicU64>,
     shares: Vec<Mutex<Share>>,
     taken: Vec<Taken>,
@@ -120,7 +120,7 @@ impl Offers<'_> {
     }
 }
 
-impl Frontier {
+impl ActiveBlocks {
     pub fn reset(&mut self, layout: &Layout, threads: usize, lanes: usize) -> Result<()> {
         self.lanes = lanes;
         if self.words.len() < layout.total {
