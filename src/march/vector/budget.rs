@@ -30,7 +30,7 @@ impl Choice for Tactic {
     }
 }
 
-/// The update of a vector in a dense sweep and in a sparse one, and the bookkeeping of the latter's round.
+/// The update of a vector in a dense sweep and in a sparse one, and the bookkeeping of the latter's wavefront.
 const DENSE: f64 = 8.0;
 const SPARSE: f64 = 20.0;
 const ROUND: f64 = 80.0;

@@ -289,8 +289,8 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                     for i in 0..4 {
                         let was_below = one
                             .only(size::<V, F>(tiles.before.get(first + along[i])).below(horizon));
-                        gained[i % 2] = gained[i % 2]
-                            + (one.only(size::<V, F>(times[i]).below(horizon)) - was_below);
+                        gained[i % 2] +=
+                            one.only(size::<V, F>(times[i]).below(horizon)) - was_below;
                     }
                     let times = self.mirrored(times);
                     for end in [0, 2] {
