@@ -127,7 +127,6 @@ impl Team<'_> {
         let board = &Arc::<Board>::default();
         let run = |size: usize| {
             let progress = Progress::new(callback, passes);
-            progress.report(0.0)?;
             job(&Team { board, size, shared_time: Cell::default(), progress })
         };
         if threads == 1 {

@@ -48,6 +48,7 @@ impl<'a> Context<'a> {
         if passes > 0 && (settings.band == FAR || settings.method == Method::Heap) {
             field.store.reserve(layout.homes())?;
         }
+        domain.team.progress.report(0.0)?;
         Ok(Self {
             solver,
             settings,

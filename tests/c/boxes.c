@@ -45,7 +45,7 @@ static int on_one_array(fmm_solver *solver, int job) {
 static int64_t entry(const int64_t *node) { return node[0] + NX * (node[1] + NY * node[2]); }
 
 /* Cuts the grid up, uncovers some boxes, and moves this rank's to the front. Returns their number. */
-static int deal(int64_t first[][3], int64_t size[][3], int rank, int ranks) {
+static int deal(int64_t first[][3], int64_t size[][3], int rank, int ranks, int has_holes) {
     int count = 1, own = 0;
     memcpy(first[0], (int64_t[]){0, 0, 0}, sizeof first[0]);
     memcpy(size[0], (int64_t[]){NX, NY, NZ}, sizeof size[0]);
@@ -59,7 +59,7 @@ static int deal(int64_t first[][3], int64_t size[][3], int rank, int ranks) {
         size[box][a] = cut;
     }
     for (int box = 0; box < count; box++) {
-        const int64_t *n = size[box], is_hole = below(6) == 0, owner = below(ranks);
+        const int64_t *n = size[box], is_hole = below(6) == 0 && has_holes, owner = below(ranks);
         for (int64_t at = 0; at < n[0] * n[1] * n[2]; at++) {
             walls[entry(first[box]) + entry((int64_t[]){at % n[0], at / n[0] % n[1], at / n[0] / n[1]})] = is_hole;
         }
@@ -90,7 +90,8 @@ int main(void) {
     OK(fmm_mpi_attach_boxes(level, reversed));
     for (int turn = 0; turn < 14; turn++) {
         int64_t first[MOST][3], size[MOST][3];
-        const int count = deal(first, size, rank, ranks);
+        /* A distance from facets starts exactly at the border of a hole, but not at walls. */
+        const int count = deal(first, size, rank, ranks, turn % 7 != FMM_JOB_SURFACE_DISTANCE);
         configure(whole, turn);
         configure(level, turn);
         const double source[] = {(double)below(NX), (double)below(NY), 0.3};

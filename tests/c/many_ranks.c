@@ -3,13 +3,15 @@
 
 #include "check.h"
 
-enum { ROW = 50, RANKS = ROW * ROW * 40, OWN = 7 + ROW * (8 + ROW * 9), BOXES = 512, EDGE = 4 };
+enum { ROW = 50, RANKS = ROW * ROW * 40, OWN = 0, BOXES = 512, EDGE = 4 };
 
 /* The list that the next reductions make up has this many numbers for each rank. */
 static int64_t record, next_rank, longest_reduction, most_peers;
 
+/* Rank 0 sets the values that all must share, so it is this one. It lies inside the space. */
 static int64_t corner(int64_t rank, int axis) {
-    return 8 * EDGE * (axis == 0 ? rank % ROW : axis == 1 ? rank / ROW % ROW : rank / ROW / ROW);
+    const int64_t place = (rank + 7 + ROW * (8 + ROW * 9)) % RANKS;
+    return 8 * EDGE * (axis == 0 ? place % ROW : axis == 1 ? place / ROW % ROW : place / ROW / ROW);
 }
 
 /* A long reduction is a part of a list with a record for each rank. The others' hulls tile the space,
@@ -17,7 +19,7 @@ static int64_t corner(int64_t rank, int axis) {
 static int minimum(void *context, double *values, int64_t count) {
     (void)context;
     if (count > longest_reduction) longest_reduction = count;
-    if (record == 0 || count < 100) return 0;
+    if (record == 0 || count < 1000) return 0;
     for (int64_t at = 0; at < count; at++) {
         const int64_t rank = next_rank + at / record, part = at % record;
         values[at] = (double)(corner(rank, (int)(part % 3)) + (part < 3 ? 0 : 8 * EDGE));

@@ -15,14 +15,14 @@ program real_data
   call read_file(2, speed)
 
   allocate (results(56, 92, 92, 2))
-  call fmm_create(solver, shape(spot), [1.0, 1.0, 1.0])
+  call fmm_create(solver, shape(spot), [0.0225, 0.0225, 0.0225])
   call fmm_set_interface(solver, FMM_INTERFACE_CLOSEST)
   do turn = 1, 2
     call choose_method(turn)
     results(:, :, :, turn) = 1.5 * spot
     call fmm_redistance(solver, results(:, :, :, turn))
   end do
-  call check(sum(abs(results(:, :, :, 1) - spot)) < 0.1 * size(spot), 'the distance to Spot')
+  call check(sum(abs(results(:, :, :, 1) - spot)) < 0.1 * 0.0225 * size(spot), 'the distance to Spot')
   call compare_and_free('Spot')
 
   allocate (results(281, 1361, 1, 2))

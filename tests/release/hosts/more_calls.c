@@ -6,7 +6,7 @@
 
 #define ON_ONE_ARRAY(real, twin)                                                                   \
     do {                                                                                           \
-        real phi[] = {-3, -0.5, 0.5, 3}, field[] = {0, 2, 4, 6}, *fields[] = {field};              \
+        real phi[] = {-3, -0.5, 0.5, 3}, field[] = {0, 2, 4, 6}, y[4], *fields[] = {field, y};     \
         OK(fmm_redistance_and_extend##twin(solver, phi, NULL, 1, fields, NULL));                   \
         HOLDS(phi, -1.5, -0.5, 0.5, 1.5);                                                          \
         HOLDS(field, 2, 2, 4, 4);                                                                  \
