@@ -23,6 +23,8 @@ const LEAST_WEIGHT: f64 = 0.01;
 /// A huge value nearby, such as a host's mark for "far", gives a huge slope. But the contour comes no
 /// nearer than this share of the plane through the ends of a node's edges, or their crossings.
 const NEAREST_SHARE: f64 = 0.5;
+/// Only a huge value gives a distance below this share of that to a crossing.
+const ABSURD_SHARE: f64 = 1e-9;
 
 /// What the differences at a node say of the slope along one axis.
 #[derive(Clone, Copy, Default)]
@@ -187,7 +189,9 @@ pub fn rescale(
 /// How near the contour can come to a node that has a crossing at `nearest`. It may be 0 if `estimate`
 /// is well above that.
 pub fn least_distance(patch: &Patch, node: Node, estimate: f64, nearest: f64) -> f64 {
-    if estimate >= NEAREST_SHARE * nearest {
+    if estimate >= NEAREST_SHARE * nearest
+        || (estimate > ABSURD_SHARE * nearest && may_pass_unseen(patch, node))
+    {
         return 0.0;
     }
     let (index, mut clear) = (patch.index(node), [f64::INFINITY; 3]);
@@ -197,4 +201,20 @@ pub fn least_distance(patch: &Patch, node: Node, estimate: f64, nearest: f64) ->
         clear[face.axis()] = along.min(clear[face.axis()]);
     }
     NEAREST_SHARE * distance_to_plane(clear)
+}
+
+/// Whether the contour may pass just behind a wall or an end of the grid, where no edge shows it. The
+/// node's steepest edge then goes straight on, as one towards a huge value does not.
+fn may_pass_unseen(patch: &Patch, node: Node) -> bool {
+    let (index, unit) = (patch.index(node), patch.at(node).abs());
+    let (mut is_open, mut steepest, mut is_bent) = (false, 0.0, false);
+    for face in Face::all(patch.dims) {
+        let slope = |from: isize| on_edge(patch, node, face, from, unit);
+        is_open |= patch.beyond(index, face, 1).is_nan();
+        if let Some(first) = slope(0).filter(|first| first.abs() > steepest) {
+            steepest = first.abs();
+            is_bent = slope(1).is_some_and(|second| (second - first).abs() > 0.75 * steepest);
+        }
+    }
+    is_open && !is_bent
 }
