@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import skfmm
 
+import flows
 from library import FMM, Array, Solver
 from measure import check_target, progress, table
 from problems import cube
@@ -127,7 +128,7 @@ def radius_row(radius: float) -> list[str]:
     return [f"{radius:g}", f"{errors[0]:.1e}", f"{errors[1]:.1e}", f"{rate:.2f}"]
 
 
-def report(_: Path) -> str:
+def report(folder: Path) -> str:
     methods = {f"scikit-fmm, order {order}": theirs(order) for order in (1, 2)}
     settings = [(1, "LINEAR"), (2, "LINEAR"), (2, "CUBIC"), (2, "CLOSEST")]
     for order, start in settings:
@@ -157,7 +158,8 @@ def report(_: Path) -> str:
     }
     progress("extension and source radius")
     return (
-        table(
+        flows.report(folder)
+        + table(
             f"Redistancing. The exact distance has a curvature error of {floor:.1e}.",
             ["method", *(title for title, _ in columns.values())],
             [

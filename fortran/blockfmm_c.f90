@@ -74,6 +74,7 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_STAT_SERIAL_NANOSECONDS = 5
   integer(c_int), parameter :: FMM_STAT_MESSAGES = 6
   integer(c_int), parameter :: FMM_STAT_BYTES = 7
+  integer(c_int), parameter :: FMM_STAT_UNRESOLVED = 8
 
   type, bind(c) :: fmm_transport
     type(c_ptr) :: context

@@ -300,6 +300,12 @@
 #define FMM_STAT_BYTES 7
 
 /**
+ * This rank's nodes beside the contour at which no polynomial was trusted: a shape is too fine for the
+ * grid there, or a wall too near. It is 0 unless the start is the cubic or the closest one.
+ */
+#define FMM_STAT_UNRESOLVED 8
+
+/**
  * A grid with its speeds, sources and settings. Different threads may use different solvers at
  * once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of boxes take turns.
  */
@@ -663,8 +669,8 @@ int fmm_redistance_and_extend_f32(struct fmm_solver *solver,
 /**
  * Writes the position of the closest point on the zero contour of `phi` for each node within the
  * exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
- * `point_strides`. Across a periodic seam it gives the image nearest the node. Returns
- * FMM_NO_INTERFACE if there is no contour.
+ * `point_strides`. A node gets no point if that lies behind a wall, or more than 30 of the shortest edges
+ * away. Across a periodic seam it gives the image nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
  */
 int fmm_closest_points(struct fmm_solver *solver,
                        const double *phi,

@@ -4,21 +4,39 @@
 //! improvements of the fast marching method", 2001), with a secant correction along the contour.
 
 use super::tangent::{Limits, Plane, Secant};
-use super::{nodes::NodeLanes, polynomial::Polynomial, stencil::Stencil, trust::Trust};
+use super::trust::{Layer, Trust};
+use super::{nodes::NodeLanes, polynomial::Polynomial, rough, stencil::Stencil};
 use crate::grid::{bits::set_bits, region::Region};
 use crate::scheme::lanes::{each, Vector, WIDTH};
-use crate::scheme::vectors::{chosen, dot, minus, scaled};
+use crate::scheme::vectors::{chosen, dot, length, minus, scaled};
 
 /// No step is longer than this many cells: the tangent plane says nothing of what lies farther.
 const LONGEST_STEP: f64 = 1.5;
+/// A point within this share of a cell from the contour is on it.
+const ON_CONTOUR: f64 = 0.05;
+/// At a root, φ's second differences are at most this many times its rise in a cell. A descent on a double
+/// root ends where they are 10 times as much or more.
+const MOST_BEND: f64 = 8.0;
 
-/// What a descent has found. The lanes that end neither found nor rough are lost.
+/// What a descent has found.
 pub struct Feet<V: Vector, const DIMS: usize> {
     pub found: V::Mask,
     pub rough: V::Mask,
     pub offset: [V; DIMS],
     pub distance: V,
     pub doubt: V,
+}
+
+impl<V: Vector, const DIMS: usize> Feet<V, DIMS> {
+    /// A foot's first distance stands; only its point is refined.
+    #[inline(always)]
+    fn note(&mut self, found: V::Mask, offset: [V; DIMS], distance: V, doubt: V) {
+        let is_first = found & !self.found;
+        self.distance = V::select(is_first, distance, self.distance);
+        self.doubt = V::select(is_first, doubt, self.doubt);
+        self.offset = chosen(found, offset, self.offset);
+        self.found |= found;
+    }
 }
 
 /// The node's foot on the contour of a tangent plane.
@@ -46,6 +64,9 @@ pub struct Descent<'a, V: Vector, const N: usize, const DIMS: usize> {
     fresh: V::Mask,
     trust: Trust<V>,
     secant: Secant<V, DIMS>,
+    /// The nearest point of the contour on the way, in the lanes that have one.
+    passed: [V; DIMS],
+    has_passed: V::Mask,
     pub feet: Feet<V, DIMS>,
 }
 
@@ -65,6 +86,8 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
             fresh: going,
             trust: Trust::of::<N>(zero, zero, zero),
             secant: Secant { known: nowhere, moved: [zero; DIMS], before: [zero; DIMS] },
+            passed: start,
+            has_passed: nowhere,
             feet: Feet {
                 found: nowhere,
                 rough: nowhere,
@@ -112,6 +135,7 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         &mut self,
         polynomial: &Polynomial<V, N, DIMS>,
         plane: &Plane<V, DIMS>,
+        layer: Layer,
     ) {
         if V::bits(self.fresh) != 0 {
             let (highest, next) = polynomial.differences();
@@ -119,8 +143,24 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
             let next = plane.relative(next, &self.stencil);
             let trust = Trust::of::<N>(highest, next, self.stencil.pushed());
             self.trust = self.trust.unless(self.fresh, trust);
-            self.end_as_rough(self.going & !self.trust.holds());
+            let in_question =
+                self.going & self.fresh & !self.trust.holds::<N>(layer, V::splat(0.0));
+            if V::bits(in_question) != 0 {
+                let outer = plane.relative(polynomial.outer_bends(&self.stencil), &self.stencil);
+                let bend = outer.lesser(rough::unclipped_bend(self.lanes));
+                self.end_as_rough(in_question & !self.trust.holds::<N>(layer, bend));
+            }
         }
+    }
+
+    /// Where the slope is next to nothing beside the bend, φ may touch 0 without crossing it.
+    #[inline(always)]
+    pub fn may_only_touch(
+        &self,
+        polynomial: &Polynomial<V, N, DIMS>,
+        plane: &Plane<V, DIMS>,
+    ) -> V::Mask {
+        V::splat(MOST_BEND).below(plane.relative(polynomial.bends(&self.stencil), &self.stencil))
     }
 
     #[inline(always)]
@@ -131,10 +171,9 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         Aim { height, foot, reachable: self.limits.bounded(foot), along }
     }
 
-    /// Ends the lanes whose points have settled. A foot's first distance stands; if it `needs_point`,
-    /// the descent goes on to refine that.
+    /// Ends the lanes whose points have settled. If it `needs_point`, the descent goes on to refine that.
     #[inline(always)]
-    pub fn judge_point(&mut self, aim: &Aim<V, DIMS>, needs_point: bool) {
+    pub fn judge_point(&mut self, aim: &Aim<V, DIMS>, is_false: V::Mask, needs_point: bool) {
         let square = self.square_in_cells(minus(aim.reachable, self.point));
         let settled = self.going & square.at_most(self.trust.distance_settled());
         if V::bits(settled) == 0 {
@@ -142,18 +181,38 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         }
         let is_above = V::splat(0.0).below(aim.height);
         let is_wrong_side = (is_above & !self.is_positive) | (self.is_positive & !is_above);
-        let lost = settled & (is_wrong_side | self.limits.exceeded_by(aim.foot));
+        let lost = settled & (is_false | is_wrong_side | self.limits.exceeded_by(aim.foot));
         let found = settled & !lost;
 
-        let (is_first, feet) = (found & !self.feet.found, &mut self.feet);
-        feet.distance = V::select(is_first, aim.height.abs(), feet.distance);
-        feet.doubt = V::select(is_first, self.trust.doubt, feet.doubt);
-        feet.offset = chosen(found, aim.foot, feet.offset);
-        feet.found |= found;
+        self.feet.note(found, aim.foot, aim.height.abs(), self.trust.doubt);
 
         let done =
             if needs_point { found & square.at_most(self.trust.point_settled()) } else { found };
         self.going &= !(lost | done);
+    }
+
+    /// Remembers the nearest point of the contour that the descent has passed, of those whose normals
+    /// nearly meet the node.
+    #[inline(always)]
+    pub fn note_passing(&mut self, plane: &Plane<V, DIMS>, aim: &Aim<V, DIMS>, is_false: V::Mask) {
+        let down = scaled(plane.normal, plane.height);
+        let foot = minus(self.point, down);
+        let is_on_contour = self.square_in_cells(down).at_most(V::splat(ON_CONTOUR * ON_CONTOUR));
+        let is_square = length(foot).at_most(aim.height.abs() * (1.0 + ON_CONTOUR));
+        let is_valid =
+            self.going & is_on_contour & is_square & !is_false & !self.limits.exceeded_by(aim.foot);
+        let is_nearer =
+            is_valid & (!self.has_passed | dot(foot, foot).below(dot(self.passed, self.passed)));
+        self.passed = chosen(is_nearer, foot, self.passed);
+        self.has_passed |= is_nearer;
+    }
+
+    /// Near a centre of curvature the point creeps, and between two rough polynomials it goes back and
+    /// forth. But there any point of the contour is about as near as the foot.
+    #[inline(always)]
+    pub fn settle_for_passed(&mut self) {
+        let found = self.going & !self.feet.found & self.has_passed;
+        self.feet.note(found, self.passed, length(self.passed), self.trust.doubt);
     }
 
     /// Moves down onto the plane's contour, and sideways along it towards the foot.
@@ -162,24 +221,24 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         let sideways = minus(scaled(plane.normal, aim.along), self.point);
         let is_free = each!(DIMS, a => aim.reachable[a].equals(aim.foot[a]));
         let is_free = is_free[0] & is_free[1] & is_free[DIMS - 1];
-        let moved = scaled(sideways, self.secant.factor(sideways, is_free));
+        let mut moved = scaled(sideways, self.secant.factor(sideways, is_free));
         let mut by = minus(moved, scaled(plane.normal, plane.height));
 
         let square = self.square_in_cells(by);
         let too_long = V::splat(LONGEST_STEP * LONGEST_STEP).below(square);
         if V::bits(self.going & too_long) != 0 {
-            by = chosen(too_long, scaled(by, V::splat(LONGEST_STEP) / square.sqrt()), by);
+            let share = V::select(too_long, V::splat(LONGEST_STEP) / square.sqrt(), V::splat(1.0));
+            (by, moved) = (scaled(by, share), scaled(moved, share));
         }
         let next = self.limits.bounded(each!(DIMS, a => self.point[a] + by[a]));
         self.point = chosen(self.going, next, self.point);
-        self.secant = Secant { known: self.going & !too_long, moved, before: sideways };
+        self.secant = Secant { known: self.going, moved, before: sideways };
     }
 
     /// Gives a new stencil to each point that has left its own.
     #[inline(always)]
     pub fn place_stencil(&mut self) {
         self.fresh = self.going & !self.stencil.suits(self.point);
-        self.secant.known &= !self.fresh;
         if V::bits(self.fresh) != 0 {
             self.anchor = chosen(self.fresh, self.point, self.anchor);
             self.stencil = Stencil::around(self.lanes, self.anchor, N);

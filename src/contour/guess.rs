@@ -9,6 +9,21 @@ use crate::scheme::vectors::{chosen, dot, length, scaled};
 /// φ chooses between them and mirrored inputs give mirrored results.
 pub const NUDGE: f64 = 1e-6;
 
+/// Falls that differ by less than this share of the steepest are the same but for rounding.
+const TIE: f64 = 1e-7;
+
+/// 1 if φ falls more towards the high side at the second and third neighbours, −1 if less, and else 0.
+#[inline(always)]
+fn farther_fall<V: Vector>(lanes: &NodeLanes, axis: usize) -> V {
+    let [low, high] = each!(2, side => {
+        let face = Face::of_axis(axis)[side];
+        // The weight is no simple fraction, so that whole numbers do not cancel.
+        (lanes.beyond::<V>(face, 2) + lanes.beyond::<V>(face, 3) * 0.377) / lanes.values::<V>()
+    });
+    let (one, least) = (V::splat(1.0), (low.abs() + high.abs()) * TIE);
+    one.only(least.below(low - high)) - one.only(least.below(high - low))
+}
+
 /// The slope along an axis from the falls towards its two sides. Beside a kink it follows the steeper.
 #[inline(always)]
 fn downhill<V: Vector>([low, high]: [V; 2], steepest: V) -> V {
@@ -33,10 +48,20 @@ pub fn guess<V: Vector, const DIMS: usize>(lanes: &NodeLanes, bound: V) -> [V; D
         });
         steepest = falls[axis][0].greater(falls[axis][1].greater(steepest));
     }
+    for axis in (0..DIMS).filter(|&axis| axis < lanes.patch.dims) {
+        let [low, high] = falls[axis];
+        let is_tied = (high - low).abs().at_most(steepest * TIE);
+        if V::bits(is_tied) != 0 {
+            let tilt = (steepest * TIE * farther_fall::<V>(lanes, axis)).only(is_tied);
+            falls[axis] = [low - tilt, high + tilt];
+        }
+    }
     let slope = each!(DIMS, a => downhill(falls[a], steepest));
     let way = scaled(slope, one / dot(slope, slope));
     // Where φ is far from linear, only the direction is of use.
     let far = length(way);
     let is_off = bound.below(far) | far.below(bound - lanes.cells::<V>());
-    chosen(is_off, scaled(way, bound / far), way)
+    let way = chosen(is_off, scaled(way, bound / far), way);
+    // Nor may it end on a line of nodes.
+    scaled(way, V::splat(1.0 - TIE))
 }

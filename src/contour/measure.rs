@@ -3,41 +3,43 @@
 //! The way down is: degree 5, degree 3, and then φ over its slope for a node beside the contour,
 //! or the march for any other.
 
+use super::corners::Corners;
 use super::crossing::{crosses, distance_along, distance_to_plane, fraction};
+use super::doubt::{weighed, MOST_DOUBT};
 use super::guess::{guess, NUDGE};
 use super::nodes::{in_lanes, NodeLanes};
-use super::search::{Attempt, Degree, Failure, Foot, Search};
-use super::{nearest::Nearest, patch::Patch, slope, Triple};
-use crate::grid::face::{Face, Side};
+use super::search::{Attempt, Degree, Foot, Search};
+use super::{
+    exact,
+    nearest::{Nearest, SPREAD},
+    patch::Patch,
+    rough, slope,
+    trust::Layer,
+    Measured, Triple,
+};
+use crate::grid::face::Face;
 use crate::grid::{by_axis, region::Region, Node};
 use crate::host::memory::extend;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Lanes, Packed, Vector, WIDTH};
-use crate::scheme::vectors::length;
+use crate::scheme::vectors::{length, scaled};
 
 /// A foot that is this share of a cell farther than a crossing may lie on the wrong sheet...
 const SUSPECT: f64 = 0.05;
 /// ...and one that is this much farther does: linear interpolation misplaces no crossing by more.
 const WRONG: f64 = 0.25;
-/// A cubic's slope at a node errs by a twelfth of the fourth difference. This is twice that.
-const CUBIC_ERROR: f64 = 1.0 / 6.0;
+/// With more doubt than this, a polynomial may have rounded a corner off.
+const CORNER_DOUBT: f64 = 0.02;
+/// With more than this it may ring, and have a false contour.
+const RINGING_DOUBT: f64 = 0.3;
+/// Where a higher degree has failed, a kink or a wall is near. That counts as this many times the doubt when
+/// a foot is checked, and corners are looked for.
+const SECOND_CHOICE: f64 = 30.0;
 
-#[derive(Clone, Copy)]
-pub struct Measured {
-    pub distance: f64,
-    /// The offset of the foot.
-    pub offset: Triple,
-    /// Whether a polynomial gave it, so that other values can be interpolated there too.
-    pub resolved: bool,
-}
-
-/// The faces through which a node's edges meet the contour, at a crossing or at a zero.
-pub fn met_faces<'a>(patch: &'a Patch, node: Node) -> impl Iterator<Item = Face> + Clone + 'a {
-    let index = patch.index(node);
-    Face::all(patch.dims).filter(move |&face| {
-        let other = patch.beyond(index, face, 1);
-        crosses(patch.values[index], other) || other == 0.0
-    })
+impl From<Foot> for Measured {
+    fn from(Foot { offset, distance, doubt }: Foot) -> Self {
+        Self { distance, offset, resolved: true, doubt }
+    }
 }
 
 /// Gives `found` the distance to the plane through each node's crossings, if it has any.
@@ -65,16 +67,26 @@ struct Target {
     node: Node,
     /// The contour comes within this distance of the node...
     bound: f64,
-    /// ...and of a node beside it, within the shortest edge that it meets.
+    /// ...and of a node beside it, within the shortest edge that it meets. Others have 0 here.
     shortest: f64,
+    /// Whether it lies beside the contour, and holds its distance already.
+    is_exact: bool,
     guess: Triple,
     foot: Option<Foot>,
 }
 
 impl Target {
-    /// Whether a foot lies within this `share` of a cell beyond the bound.
+    /// Whether a foot lies within this `share` of a cell beyond the bound. Nor may it be far nearer, as it
+    /// is where φ touches 0 without crossing it. Only outside the grid has a contour no crossings.
     fn allows(&self, patch: &Patch, foot: &Foot, share: f64) -> bool {
-        foot.distance <= self.bound + share * patch.cell(self.node)
+        let (cell, is_beside) = (patch.cell(self.node), self.shortest > 0.0);
+        let most = foot.distance + WRONG * cell;
+        let is_seen = self.bound * self.bound <= most * most + SPREAD * cell * cell;
+        foot.distance <= self.bound + share * cell
+            && (is_seen || patch.is_at_an_end(self.node, foot.offset))
+            && (is_beside
+                || foot.doubt <= RINGING_DOUBT
+                || rough::is_on_contour(patch, self.node, foot.offset))
     }
 }
 
@@ -85,6 +97,7 @@ pub struct Measurer {
     attempts: Vec<Attempt>,
     /// The target of each attempt.
     owners: Vec<usize>,
+    corners: Corners,
 }
 
 impl Measurer {
@@ -98,57 +111,59 @@ impl Measurer {
     ) {
         let patch = search.patch;
         self.begin(search, nodes, None);
-        self.seek(search, degrees, |node| Some(nearest_meeting(patch, node)));
-        for group in self.targets.chunks(WIDTH) {
-            // The error that the nodes' own lines allow. It is found only if it decides something.
-            let mut allowed = (degrees[0] != Degree::Cubic).then_some([f64::INFINITY; WIDTH]);
-            for (lane, &Target { node, bound, shortest, foot, .. }) in group.iter().enumerate() {
-                let is_possible = |&Foot { distance, .. }: &Foot| {
-                    distance <= shortest * super::ROUNDING
-                        && distance >= slope::least_distance(patch, node, distance, bound)
-                };
-                let Some(Foot { offset, distance, doubt }) = foot.filter(is_possible) else {
-                    let (distance, offset) = slope::rescale(patch, node, met_faces(patch, node));
-                    found(node, Measured { distance, offset, resolved: false });
-                    continue;
-                };
-                // Replacing φ by something no better would move the contour a little in every call.
-                let own = patch.at(node).abs();
-                let off = (own - distance).abs() / distance;
-                let is_as_good = off <= doubt
-                    && off <= allowed.get_or_insert_with(|| cubic_errors(search, group))[lane];
-                found(
-                    node,
-                    Measured {
-                        distance: if is_as_good { own } else { distance },
-                        offset,
-                        resolved: true,
-                    },
-                );
+        self.seek(search, degrees, Layer::Beside, |node, from| {
+            Some(nearest_meeting(patch, node, from))
+        });
+        for &Target { node, bound, shortest, foot, is_exact, .. } in &self.targets {
+            let is_possible = |&Foot { distance, .. }: &Foot| {
+                distance <= shortest * super::ROUNDING
+                    && distance >= slope::least_distance(patch, node, distance, bound)
+            };
+            let by_polynomial =
+                |foot: Foot| weighed(foot, patch.at(node).abs(), shortest, degrees[0]);
+            let by_slope = || {
+                let (distance, offset) = slope::rescale(patch, node);
+                let doubt = MOST_DOUBT * slope::share_unclipped(patch, node);
+                Measured { distance, offset, resolved: false, doubt }
+            };
+            let mut measured = foot.filter(is_possible).map_or_else(by_slope, by_polynomial);
+            if is_exact {
+                (measured.distance, measured.doubt) = (patch.at(node).abs(), 0.0);
             }
+            found(node, measured);
         }
     }
 
-    /// For any other nodes. Each gets a result only if a polynomial can be trusted at its foot.
+    /// For any other nodes of `core`. Each gets a result only if it has a polynomial, or a corner in sight.
     pub fn beyond(
         &mut self,
         search: Search,
         degrees: &[Degree],
+        core: &Region,
         nodes: &[Node],
         nearest: &Nearest,
         mut found: impl FnMut(Node, Option<Measured>),
     ) {
         self.begin(search, nodes, Some(nearest));
-        self.seek(search, degrees, |node| nearest.offset(search.patch, node));
-        for &Target { node, foot, .. } in &self.targets {
-            found(
-                node,
-                foot.map(|Foot { offset, distance, .. }| Measured {
-                    distance,
-                    offset,
-                    resolved: true,
-                }),
-            );
+        self.seek(search, degrees, Layer::Beyond, |node, from| {
+            nearest.offset(search.patch, node, from)
+        });
+        let patch = search.patch;
+        let is_rough = |target: &Target| target.foot.is_none_or(|foot| foot.doubt > CORNER_DOUBT);
+        if self.targets.iter().any(is_rough) {
+            self.corners.find(patch, search.kernel, core);
+        }
+        for target in &self.targets {
+            let (node, mut measured) = (target.node, target.foot.map(Measured::from));
+            if is_rough(target) && self.corners.is_any_in_sight(patch, node) {
+                // The march would err in the fan outside a corner, and on the ridge inside it.
+                let by_crossing =
+                    || rough::is_bent(patch, node).then(|| roughly(patch, node, nearest))?;
+                measured = measured.or_else(by_crossing);
+                measured =
+                    measured.and_then(|foot| self.corners.mended(patch, node, foot)).or(measured);
+            }
+            found(node, measured);
         }
     }
 
@@ -161,6 +176,7 @@ impl Measurer {
                 Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*lanes.nodes[i]))).sqrt(), zero),
                 None => bounds_from_edges::<V>(&lanes),
             };
+            let exact = if nearest.is_none() { exact::find::<V>(&lanes) } else { 0 };
             let way = match search.patch.dims {
                 3 => guess::<V, 3>(&lanes, bound),
                 _ => {
@@ -170,7 +186,8 @@ impl Measurer {
             };
             let (bound, shortest, way) = (bound.to_array(), shortest.to_array(), each!(3, a => way[a].to_array()));
             let target = |(i, &node): (usize, &Node)| {
-                Target { node, bound: bound[i], shortest: shortest[i], guess: by_axis(|a| way[a][i]), foot: None }
+                let (is_exact, guess) = (exact >> i & 1 == 1, by_axis(|a| way[a][i]));
+                Target { node, bound: bound[i], shortest: shortest[i], is_exact, guess, foot: None }
             };
             extend(&mut self.targets, WIDTH, group.iter().enumerate().map(target));
         })
@@ -182,20 +199,29 @@ impl Measurer {
         &mut self,
         search: Search,
         degrees: &[Degree],
-        crossing: impl Fn(Node) -> Option<Triple>,
+        layer: Layer,
+        crossing: impl Fn(Node, Triple) -> Option<Triple>,
     ) {
-        for &degree in degrees {
+        for (tried, &degree) in degrees.iter().enumerate() {
+            let run = |attempts: &mut [Attempt]| {
+                let has_kink = tried > 0 && layer == Layer::Beside;
+                search.run(degree, if has_kink { Layer::BesideKink } else { layer }, attempts);
+                if tried > 0 && layer == Layer::Beyond {
+                    let feet = attempts.iter_mut().filter_map(|attempt| attempt.outcome.as_mut());
+                    feet.for_each(|foot| foot.doubt *= SECOND_CHOICE);
+                }
+            };
             self.list_attempts();
-            search.run(degree, &mut self.attempts);
-            self.keep_or_retry(search.patch, &crossing);
-            search.run(degree, &mut self.attempts);
+            run(&mut self.attempts);
+            self.keep_or_retry(search.patch, layer, &crossing);
+            run(&mut self.attempts);
             self.keep_the_nearer(search.patch);
         }
     }
 
     /// One for each target that has no foot yet, from its guess.
     fn list_attempts(&mut self) {
-        let Self { targets, attempts, owners } = self;
+        let Self { targets, attempts, owners, .. } = self;
         attempts.clear();
         owners.clear();
         let open = (0..targets.len()).filter(|&owner| targets[owner].foot.is_none());
@@ -203,32 +229,39 @@ impl Measurer {
         let attempt = |&owner: &usize| Attempt {
             node: targets[owner].node,
             start: targets[owner].guess,
-            outcome: Err(Failure::Lost),
+            outcome: None,
+            was_rough: false,
         };
         extend(attempts, owners.len(), owners.iter().map(attempt));
     }
 
-    /// Keeps the feet that were found. Only the attempts that were lost or are suspect stay on the list,
+    /// Keeps the feet that were found. Only the attempts that failed or are suspect stay on the list,
     /// to try again from the crossing.
-    fn keep_or_retry(&mut self, patch: &Patch, crossing: impl Fn(Node) -> Option<Triple>) {
-        let (Self { targets, attempts, owners }, mut count) = (self, 0);
+    fn keep_or_retry(
+        &mut self,
+        patch: &Patch,
+        layer: Layer,
+        crossing: impl Fn(Node, Triple) -> Option<Triple>,
+    ) {
+        let (Self { targets, attempts, owners, .. }, mut count) = (self, 0);
         for index in 0..attempts.len() {
             let (target, outcome) = (&mut targets[owners[index]], attempts[index].outcome);
-            match outcome {
-                Ok(foot) if target.allows(patch, &foot, SUSPECT) => target.foot = Some(foot),
-                Err(Failure::Rough) => {}
-                _ => {
-                    target.foot = outcome.ok().filter(|foot| target.allows(patch, foot, WRONG));
-                    let Some(offset) = crossing(target.node) else { continue };
-                    let has_guess = length(target.guess).is_finite();
-                    let start = by_axis(|a| {
-                        offset[a] + if has_guess { NUDGE * target.guess[a] } else { 0.0 }
-                    });
-                    (attempts[count], owners[count]) =
-                        (Attempt { node: target.node, start, outcome }, owners[index]);
-                    count += 1;
-                }
+            if outcome.is_some_and(|foot| target.allows(patch, &foot, SUSPECT)) {
+                target.foot = outcome;
+                continue;
             }
+            // The crossing of a node beside the contour lies in the same rough stencil.
+            if layer == Layer::Beside && attempts[index].was_rough {
+                continue;
+            }
+            target.foot = outcome.filter(|foot| target.allows(patch, foot, WRONG));
+            let has_guess = length(target.guess).is_finite();
+            let nudge = if has_guess { scaled(target.guess, NUDGE) } else { [0.0; 3] };
+            let Some(offset) = crossing(target.node, nudge) else { continue };
+            let start = by_axis(|a| offset[a] + nudge[a]);
+            (attempts[count], owners[count]) =
+                (Attempt { start, ..attempts[index] }, owners[index]);
+            count += 1;
         }
         attempts.truncate(count);
     }
@@ -240,7 +273,7 @@ impl Measurer {
                 target.allows(patch, foot, WRONG)
                     && target.foot.is_none_or(|first| foot.distance < first.distance)
             };
-            target.foot = attempt.outcome.ok().filter(is_nearer).or(target.foot);
+            target.foot = attempt.outcome.filter(is_nearer).or(target.foot);
         }
     }
 }
@@ -261,54 +294,26 @@ fn bounds_from_edges<V: Vector>(lanes: &NodeLanes) -> (V, V) {
     (bound, shortest)
 }
 
-/// The offset at which an edge first meets the contour.
-fn nearest_meeting(patch: &Patch, node: Node) -> Triple {
+/// The offset at which an edge first meets the contour. A tiny offset `from` the node breaks ties.
+fn nearest_meeting(patch: &Patch, node: Node, from: Triple) -> Triple {
     let (index, mut least, mut offset) = (patch.index(node), f64::INFINITY, [0.0; 3]);
-    for face in met_faces(patch, node) {
+    for face in patch.met_faces(node) {
+        let (axis, step) = (face.axis(), face.step() as f64);
         let distance =
             patch.gap(node, face) * fraction(patch.values[index], patch.beyond(index, face, 1));
-        if distance < least {
-            least = distance;
-            offset =
-                by_axis(|a| if a == face.axis() { face.step() as f64 * distance } else { 0.0 });
+        if distance - step * from[axis] < least {
+            least = distance - step * from[axis];
+            offset = by_axis(|a| if a == axis { step * distance } else { 0.0 });
         }
     }
     offset
 }
 
-/// What a cubic through each node's lines can err by, relative to the distance. Its own differences
-/// cannot tell the noise of a march from a smooth φ that is no distance, and so overstate the doubt.
-fn cubic_errors(search: Search, group: &[Target]) -> [f64; WIDTH] {
-    let (patch, group_in_lanes) = (search.patch, in_lanes(group));
-    let lanes = NodeLanes::new(patch, each!(WIDTH, i => &group_in_lanes[i].node));
-    with_lanes!(search.kernel, V => {
-        let zero = V::splat(0.0);
-        let (mut steepest, mut differences, mut is_whole) = (zero, zero, zero.equals(zero));
-        for axis in 0..patch.dims {
-            let cell = lanes.between(axis, V::splat(-3.0), V::splat(3.0)) / 6.0;
-            let mut line = each!(7, i => lanes.beyond::<V>(Face::new(axis, Side::High), i as isize - 3));
-            steepest = ((line[4] - line[2]).abs() / (cell + cell)).greater(steepest);
-            for order in 1..5 {
-                for i in 0..7 - order {
-                    line[i] = line[i + 1] - line[i];
-                }
-                for i in (0..7 - order).take_while(|_| patch.rulers[axis].spacing.is_none()) {
-                    let (first, cells) = (V::splat(i as f64 - 3.0), V::splat(order as f64));
-                    line[i] = line[i] * (cells * cell / lanes.between(axis, first, first + cells));
-                }
-            }
-            let [a, b, c] = each!(3, i => line[i].abs());
-            is_whole &= zero.at_most(a + b + c);
-            differences += a.greater(b).greater(c) / cell;
-        }
-        V::select(is_whole, differences * CUBIC_ERROR / steepest, V::splat(f64::INFINITY)).to_array()
-    })
-}
-
 /// The nearest crossing, for a node that has no better foot. There is none behind a wall.
 pub fn roughly(patch: &Patch, node: Node, nearest: &Nearest) -> Option<Measured> {
-    let offset = nearest.offset(patch, node)?;
-    let measured = Measured { distance: length(offset), offset, resolved: false };
+    let offset = nearest.offset(patch, node, [0.0; 3])?;
+    let measured =
+        Measured { distance: length(offset), offset, resolved: false, doubt: MOST_DOUBT };
     (!patch.has_wall_in(&spanned(
         patch,
         node,

@@ -12,8 +12,12 @@ use crate::host::{
     panic::raise,
 };
 use crate::scheme::lanes::{each, Vector, WIDTH};
-use crate::scheme::vectors::dot;
+use crate::scheme::vectors::{dot, minus};
 
+/// The square of how far, in cells, a point of the contour can be from every crossing.
+pub const SPREAD: f64 = 0.75;
+/// No tiny offset makes a point the nearest whose square is this many times the least.
+const NEARLY_TIED: f64 = 1.001;
 /// The longest row of a core.
 pub const ROW: usize = 16;
 
@@ -223,15 +227,32 @@ impl Nearest {
         self.squares[i + self.edge * (j + self.edge * k)]
     }
 
-    /// The offset of the nearest point.
-    pub fn offset(&self, patch: &Patch, node: Node) -> Option<Triple> {
-        let offset = |point: &Point| {
-            let along = |a: usize| self.offsets[a][(point.node[a] - patch.region.low[a]) as usize];
-            by_axis(|a| along(a)[(node[a] - self.core.low[a]) as usize] + point.shift[a])
+    /// The offset of the point that is nearest to a tiny offset `from` the node, which breaks ties.
+    pub fn offset(&self, patch: &Patch, node: Node, from: Triple) -> Option<Triple> {
+        let along = |point: &Point, a: usize| {
+            let offsets = &self.offsets[a][(point.node[a] - patch.region.low[a]) as usize];
+            offsets[(node[a] - self.core.low[a]) as usize] + point.shift[a]
         };
-        let nearest =
-            self.points.iter().map(offset).min_by(|a, b| dot(*a, *a).total_cmp(&dot(*b, *b)));
-        nearest.filter(|&offset| dot(offset, offset).is_finite())
+        // Only the points that are about as near as the nearest can win. They lie in a few planes.
+        let (most, last) = (self.square(node) * NEARLY_TIED, patch.dims - 1);
+        let plane = |way: f64| patch.rulers[last].node_below(node[last], way);
+        let (low, high) = (plane(-most.sqrt()) - 1, plane(most.sqrt()) + 1);
+        let points = match patch.dims {
+            1 => &self.points[..],
+            _ => &self.points[self.points.partition_point(|point| point.node[last] < low)..],
+        };
+        let (mut least, mut nearest) = (f64::INFINITY, None);
+        for point in points.iter().take_while(|point| last == 0 || point.node[last] <= high) {
+            if along(point, 0).powi(2) + along(point, 1).powi(2) > most {
+                continue;
+            }
+            let offset = by_axis(|a| along(point, a));
+            let way = minus(offset, from);
+            if dot(way, way) < least {
+                (least, nearest) = (dot(way, way), Some(offset));
+            }
+        }
+        nearest
     }
 }
 

@@ -1,6 +1,9 @@
 //! A dense copy of an array on a block and a margin around it, with the lengths between its nodes.
 
-use super::signs::Signs;
+use super::{
+    crossing::crosses,
+    signs::{first_bits, Signs},
+};
 use crate::grid::by_axis;
 use crate::grid::face::{Face, Side};
 use crate::grid::{line::Line, region::Region, Node};
@@ -150,7 +153,7 @@ impl<'a> Patch<'a> {
     /// The bits of a row that lie in `region`.
     #[inline(always)]
     pub fn bits_of(&self, region: &Region) -> u64 {
-        ((1 << region.extent(0)) - 1) << (region.low[0] - self.region.low[0])
+        first_bits(region.extent(0)) << (region.low[0] - self.region.low[0])
     }
 
     /// The node that a bit of the row through `row` stands for.
@@ -164,6 +167,14 @@ impl<'a> Patch<'a> {
     pub fn row(&self, node: Node) -> usize {
         let low = self.region.low;
         (node[1] - low[1]) as usize + self.region.extent(1) * (node[2] - low[2]) as usize
+    }
+
+    /// Whether the point at `offset` from a node lies in an outermost cell of the grid, or beyond.
+    pub fn is_at_an_end(&self, node: Node, offset: [f64; 3]) -> bool {
+        self.rulers.iter().enumerate().take(self.dims).any(|(a, ruler)| {
+            let below = ruler.node_below(node[a], offset[a]);
+            below <= ruler.first || below + 1 >= ruler.last
+        })
     }
 
     /// Whether a wall lies in a part of the grid.
@@ -227,6 +238,15 @@ impl<'a> Patch<'a> {
     #[inline(always)]
     pub fn gap(&self, node: Node, face: Face) -> f64 {
         self.rulers[face.axis()].gap(node[face.axis()], face.side())
+    }
+
+    /// The faces through which a node's edges meet the contour, at a crossing or at a zero.
+    pub fn met_faces(&self, node: Node) -> impl Iterator<Item = Face> + Clone + '_ {
+        let index = self.index(node);
+        Face::all(self.dims).filter(move |&face| {
+            let other = self.beyond(index, face, 1);
+            crosses(self.values[index], other) || other == 0.0
+        })
     }
 
     /// The longest edge at a node.

@@ -228,6 +228,28 @@ impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
         each!(DIMS, a => paired_dot(self.weights[a].slope, self.lines[a]))
     }
 
+    /// The size of the second difference in the middle, along each axis that has all its nodes.
+    #[inline(always)]
+    pub fn bends(&self, stencil: &Stencil<V, DIMS>) -> [V; DIMS] {
+        each!(DIMS, a => {
+            let [w, x, y, z] = each!(4, i => self.lines[a][N / 2 - 2 + i]);
+            if stencil.spans[a].count == N { ((w + z) - (x + y)).abs() * 0.5 } else { V::splat(0.0) }
+        })
+    }
+
+    /// The same for the lesser of the first second difference and the last.
+    #[inline(always)]
+    pub fn outer_bends(&self, stencil: &Stencil<V, DIMS>) -> [V; DIMS] {
+        each!(DIMS, a => {
+            let line = &self.lines[a];
+            let [first, last] = each!(2, end => {
+                let middle = [1, N - 2][end];
+                ((line[middle - 1] + line[middle + 1]) - line[middle] * 2.0).abs()
+            });
+            if stencil.spans[a].count == N { first.lesser(last) } else { V::splat(0.0) }
+        })
+    }
+
     /// The sizes, along each axis, of the highest difference and of the mean of the two next below it.
     #[inline(always)]
     pub fn differences(&self) -> ([V; DIMS], [V; DIMS]) {

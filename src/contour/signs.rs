@@ -24,7 +24,7 @@ impl Signs {
     /// `values` holds `extents` nodes, and `stride` of them for each row.
     #[inline(always)]
     pub fn find<V: Vector>(&mut self, values: &[f64], extents: [usize; 3], stride: usize) {
-        let (rows, zero, used) = (extents[1] * extents[2], V::splat(0.0), (1 << extents[0]) - 1);
+        let (rows, zero, used) = (extents[1] * extents[2], V::splat(0.0), first_bits(extents[0]));
         let [x, y, z] = &mut self.crossed;
         for words in
             [&mut self.negative, &mut self.positive, &mut self.zero, &mut self.meeting, x, y, z]
@@ -96,6 +96,13 @@ impl Signs {
         self.negative[row] | self.positive[row]
     }
 
+    /// The nodes of a row whose edge to the next one along `axis` is crossed, or has a zero at an end.
+    #[inline(always)]
+    pub fn met_above(&self, row: usize, axis: usize) -> u64 {
+        let next = self.zero[row + self.pitch[axis]] >> u32::from(axis == 0);
+        self.crossed[axis][row] | self.zero[row] | next
+    }
+
     /// The nodes of a row for which the edge that begins `from` steps beyond `face` is crossed.
     #[inline(always)]
     pub fn crossed_beyond(&self, row: usize, face: Face, from: isize) -> u64 {
@@ -106,6 +113,12 @@ impl Signs {
             axis => crossed[row.wrapping_add_signed(steps * self.pitch[axis] as isize)],
         }
     }
+}
+
+/// The lowest `count` bits, up to all 64.
+#[inline(always)]
+pub fn first_bits(count: usize) -> u64 {
+    ((1u128 << count) - 1) as u64
 }
 
 /// A bit for each value of a row, which fills whole vectors.

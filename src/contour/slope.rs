@@ -26,6 +26,9 @@ const NEAREST_SHARE: f64 = 0.5;
 /// Only a huge value gives a distance below this share of that to a crossing.
 const ABSURD_SHARE: f64 = 1e-9;
 
+/// An edge that rises by less than this share of a crossed one is nearly level.
+const LEVEL: f64 = 0.05;
+
 /// What the differences at a node say of the slope along one axis.
 #[derive(Clone, Copy, Default)]
 struct AxisSlope {
@@ -155,12 +158,9 @@ fn edge(patch: &Patch, node: Node, own: &Slopes, face: Face, unit: f64) -> Edge 
     Edge { gradient, slope, plausible: !faulty }
 }
 
-/// The distance of a node whose edges through `faces` meet the contour, and the offset of its foot.
-pub fn rescale(
-    patch: &Patch,
-    node: Node,
-    faces: impl Iterator<Item = Face> + Clone,
-) -> (f64, Triple) {
+/// The distance of a node with an edge that meets the contour, and the offset of its foot.
+pub fn rescale(patch: &Patch, node: Node) -> (f64, Triple) {
+    let faces = patch.met_faces(node);
     let (index, phi) = (patch.index(node), patch.at(node));
     let unit =
         faces.clone().map(|face| patch.beyond(index, face, 1).abs()).fold(phi.abs(), f64::max);
@@ -184,6 +184,16 @@ pub fn rescale(
         divided => divided.max(least_distance(patch, node, divided, nearest)).min(nearest),
     };
     (distance, by_axis(|a| -distance.copysign(phi) * normal[a]))
+}
+
+/// 0 if φ is level behind a node beside the contour, as a clipped one is, which no factor makes a distance.
+/// It rises to 1 with the slope there.
+pub fn share_unclipped(patch: &Patch, node: Node) -> f64 {
+    let (index, phi) = (patch.index(node), patch.at(node));
+    let rise = |face: Face, steps: isize| (patch.beyond(index, face, steps) - phi).abs();
+    // `min` drops the NaN of a wall.
+    let share = |face: Face| (rise(face, -1) / (LEVEL * rise(face, 1))).min(1.0);
+    patch.met_faces(node).map(share).fold(0.0, f64::max)
 }
 
 /// How near the contour can come to a node that has a crossing at `nearest`. It may be 0 if `estimate`

@@ -2,17 +2,27 @@
 
 use crate::scheme::{lanes::Vector, vectors::chosen};
 
-/// Beyond this roughness, φ over its slope is the better estimate. Drops pass from a radius of about
-/// three cells, and films from a thickness of about four.
-const ROUGHEST: f64 = 0.22;
 /// A search ends when what is left of its error is a tenth or less of the polynomial's own. These
-/// give the square of such a step, from the roughness and from its square.
+/// give the square of such a step, from the roughness up to `ROUGH` and from its square.
 const DISTANCE_SETTLED: f64 = 0.005;
 const POINT_SETTLED: f64 = 1e-4;
+const ROUGH: f64 = 0.22;
+
+/// Where the nodes of a search lie.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layer {
+    /// With an edge that meets the contour. They decide where it stays.
+    Beside,
+    /// The same, where a higher degree has failed, and so a kink or a wall is near.
+    BesideKink,
+    /// Farther out. They decide nothing, so a rough polynomial still serves them better than the march.
+    Beyond,
+}
 
 #[derive(Clone, Copy)]
 pub struct Trust<V> {
     roughness: V,
+    /// The share of a distance by which it may be wrong.
     pub doubt: V,
 }
 
@@ -25,12 +35,10 @@ impl<V: Vector> Trust<V> {
         let roughness = highest + next * (if N == 6 { next.sqrt() } else { next });
         // Each node by which a stencil is one-sided adds about as much error again.
         let roughness = roughness * (pushed + 1.0);
-        // Both doubts are several times the error at a kink, so that calls cannot add errors up. That
-        // of degree 5 shrinks faster than its error on a smooth shape, and so leaves the order alone.
-        Self {
-            roughness,
-            doubt: roughness * (if N == 6 { roughness.sqrt() } else { V::splat(0.5) }),
-        }
+        // That of degree 5 shrinks faster than its error on a smooth shape, and so leaves the order alone.
+        let share =
+            if N == 6 { roughness * 0.5 + roughness.sqrt() * pushed } else { pushed * 0.5 + 0.04 };
+        Self { roughness, doubt: roughness * share }
     }
 
     /// This one, but `other` in the lanes of `mask`.
@@ -41,15 +49,26 @@ impl<V: Vector> Trust<V> {
         Self { roughness, doubt }
     }
 
+    /// The more φ bends all round the stencil and at the node, the more roughness is allowed: there it
+    /// comes from a small shape, on which nothing else would do better. Elsewhere it comes from a kink.
     #[inline(always)]
-    pub fn holds(self) -> V::Mask {
-        self.roughness.at_most(V::splat(ROUGHEST))
+    pub fn holds<const N: usize>(self, layer: Layer, bend: V) -> V::Mask {
+        let (if_flat, per_bend, most) = match (layer, N) {
+            // Drops pass from a radius of about 2 cells...
+            (Layer::Beside, 6) => (ROUGH, 6.0, 1.6),
+            // ...and of about 3.
+            (Layer::Beside, _) => (0.05, 3.0, ROUGH),
+            (Layer::BesideKink, _) => (0.05, 3.0, 0.14),
+            (Layer::Beyond, 6) => (ROUGH, 20.0, 3.0),
+            (Layer::Beyond, _) => (ROUGH, 10.0, 3.0),
+        };
+        self.roughness.at_most((bend * per_bend + if_flat).lesser(V::splat(most)))
     }
 
     /// The square of a step, in cells, at which the distance is good enough.
     #[inline(always)]
     pub fn distance_settled(self) -> V {
-        (self.roughness * DISTANCE_SETTLED).greater(V::splat(1e-14))
+        (self.roughness.lesser(V::splat(ROUGH)) * DISTANCE_SETTLED).greater(V::splat(1e-14))
     }
 
     /// The same for the point.

@@ -126,3 +126,6 @@ pub const FMM_STAT_SERIAL_NANOSECONDS: c_int = 5;
 pub const FMM_STAT_MESSAGES: c_int = 6;
 /// Bytes in those messages.
 pub const FMM_STAT_BYTES: c_int = 7;
+/// This rank's nodes beside the contour at which no polynomial was trusted: a shape is too fine for the
+/// grid there, or a wall too near. It is 0 unless the start is the cubic or the closest one.
+pub const FMM_STAT_UNRESOLVED: c_int = 8;

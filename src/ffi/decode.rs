@@ -153,6 +153,7 @@ pub(super) fn statistic(statistics: Option<&Statistics>, which: c_int) -> Result
         FMM_STAT_SERIAL_NANOSECONDS => |last| last.serial.as_nanos() as u64,
         FMM_STAT_MESSAGES => |last| last.traffic.messages as u64,
         FMM_STAT_BYTES => |last| last.traffic.bytes as u64,
+        FMM_STAT_UNRESOLVED => |last| last.tally.unresolved,
         _ => {
             return Err(Error::argument(format!(
                 "the statistic is {which}; use an FMM_STAT_ constant"

@@ -89,11 +89,13 @@ pub trait Marcher {
     fn done(&self) -> f64;
 }
 
-/// The work of a march.
+/// The work of a job.
 #[derive(Default)]
 pub struct Tally {
     pub restarts: u64,
     pub updates: u64,
+    /// The nodes beside a contour that started without a polynomial.
+    pub unresolved: u64,
     /// The blocks marched in each restart, up to `Tally::LOGGED` restarts.
     pub blocks: Vec<i64>,
 }

@@ -5,7 +5,8 @@ use super::post::{Mail, Post};
 use super::Links;
 use crate::error::Result;
 use crate::grid::{
-    by_axis, flags::Flags, layout::Layout, region::Region, speed::Speed, view::View, Node,
+    by_axis, flags::Flags, layout::Layout, region::Region, speed::Speed, store::Store, view::View,
+    Node,
 };
 use crate::host::memory::{self, push, Buffer};
 
@@ -16,6 +17,8 @@ pub enum Quantity<'a> {
     OffWalls(&'a View, &'a Flags),
     /// 1 where the first flag is set and the wall's is not, and 0 elsewhere.
     Flags(&'a Flags, &'a Flags),
+    /// The sizes of a store's values, with NaN on the flags and in the blocks that it lacks.
+    Sizes(&'a Store, &'a Flags),
     /// The speed, with NaN on the walls.
     Speed(&'a Speed, &'a Flags),
 }
@@ -162,6 +165,11 @@ impl<'a> Halo<'a> {
             Quantity::OffWalls(_, walls) | Quantity::Speed(_, walls) if walls.get(layout, node) => {
                 f64::NAN
             }
+            Quantity::Sizes(..) => {
+                let mut value = [0.0];
+                self.read(&Region::of_node(node), 1, &mut value);
+                value[0]
+            }
             Quantity::Speed(speed, _) => speed.get(layout, node),
             Quantity::OffWalls(view, _) => view.get(node),
             Quantity::Flags(flags, walls) => {
@@ -225,6 +233,10 @@ impl<'a> Halo<'a> {
                     view.copy_region(part, strides, target.from(part.low));
                     (walls, f64::NAN)
                 }
+                Quantity::Sizes(store, flags) => {
+                    copy_sizes(layout, store, part, target);
+                    (flags, f64::NAN)
+                }
                 Quantity::Speed(speed, walls) => {
                     part.nodes().for_each(|node| target.from(node)[0] = speed.get(layout, node));
                     (walls, f64::NAN)
@@ -243,5 +255,23 @@ impl<'a> Halo<'a> {
         self.for_each_ghost_row(region, |row, values| {
             target.from(row)[..values.len()].copy_from_slice(values)
         });
+    }
+}
+
+/// `region` lies in the interior blocks.
+fn copy_sizes(layout: &Layout, store: &Store, region: &Region, target: &mut Target) {
+    for corner in layout.corners_meeting(region) {
+        let part = Region { low: corner, high: layout.far_corner(corner) }.within(region);
+        let (values, len) = (store.values(layout.locate(corner).block), part.extent(0));
+        for row in part.rows() {
+            let sizes = &mut target.from(row)[..len];
+            match values {
+                Some(values) => {
+                    let values = &values[layout.offset(row)..];
+                    sizes.iter_mut().zip(values).for_each(|(size, value)| *size = value.abs())
+                }
+                None => sizes.fill(f64::NAN),
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ use crate::grid::{by_axis, layout::Layout, nodes_between, region::Region, Node};
 use crate::host::memory::push;
 
 /// No halo is deeper than this.
-pub const DEEPEST: isize = 18;
+pub const DEEPEST: isize = 31;
 /// What a rank tells another of a box: its number there, and its corners.
 const RECORD: usize = 7;
 /// Where boxes are dealt out at random, all hulls meet. A rank then deals with about this many others at

@@ -31,7 +31,7 @@ pub struct Context<'a> {
     /// The times up to this one are final, once the march has run.
     pub(super) reach: f64,
     workspace: &'a mut Workspace,
-    tally: Tally,
+    pub(super) tally: Tally,
 }
 
 impl<'a> Context<'a> {

@@ -7,7 +7,7 @@ use crate::grid::{face::Face, point, view::View, Node, LATEST};
 use crate::host::memory;
 use crate::march::extension::Blend;
 use crate::solver::surface::NO_SURFACE;
-use crate::start::contour::{Contour, Feet, Request, Values};
+use crate::start::contour::{Contour, Feet, Found, Request, Values};
 use crate::start::{facets, fields::Fields, known, sources};
 
 impl<'a> Context<'a> {
@@ -85,8 +85,9 @@ impl<'a> Context<'a> {
         Ok(range[0] == -range[1] && range[0] > 0.0)
     }
 
-    pub(super) fn notice(&self, found_contour: bool) -> Result<Notice> {
-        Ok(if self.domain.links.world.any(found_contour)? {
+    pub(super) fn notice(&mut self, found: Found) -> Result<Notice> {
+        self.tally.unresolved = found.unresolved;
+        Ok(if self.domain.links.world.any(found.contour)? {
             Notice::None
         } else {
             Notice::NoInterface

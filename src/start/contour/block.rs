@@ -2,13 +2,15 @@
 
 use super::{Plan, Start, Values};
 use crate::contour::crossing::{crosses, distance_along};
-use crate::contour::measure::{self, met_faces, Measured, Measurer};
-use crate::contour::nearest::{Nearest, ROW};
-use crate::contour::patch::Patch;
+use crate::contour::measure::{self, Measurer};
+use crate::contour::nearest::{Nearest, ROW, SPREAD};
+use crate::contour::patch::{Patch, LONGEST};
 use crate::contour::search::{Degree, Search};
-use crate::contour::ROUNDING;
+use crate::contour::{Measured, ROUNDING};
 use crate::grid::field::DEAD;
-use crate::grid::{bits::set_bits, face::Face, moved, region::Region, Node};
+use crate::grid::{
+    bits::set_bits, by_axis, face::Face, moved, nodes_between, region::Region, Node,
+};
 use crate::host::memory::{extend, push};
 use crate::ranks::halo::Halo;
 use crate::scheme::kernel::with_lanes;
@@ -16,9 +18,6 @@ use crate::scheme::lanes::{Vector, WIDTH};
 use crate::scheme::metric::FormOf;
 use crate::scheme::rule::{solve, Term};
 use std::mem::take;
-
-/// The square of how far, in cells, a point of the contour can be from every crossing.
-const SPREAD: f64 = 0.75;
 
 /// At a kink φ bends at least this many times as much as one node before it.
 const KINK: f64 = 10.0;
@@ -35,6 +34,8 @@ pub enum Finding {
     Time(f64),
     /// It starts from a distance that was measured to a foot.
     Foot(Measured),
+    /// The same on the contour, or with an edge that meets it. These nodes decide where it lies.
+    Beside(Measured),
     /// Order 2 would be misled there, if it is left to the march. This comes after any other finding.
     FirstOrder,
 }
@@ -65,12 +66,14 @@ struct Lists {
     first_order: Vec<Node>,
 }
 
-/// The parts of a block that are surveyed at once. Only the long block of a line has several.
-pub fn cores(block: Region) -> impl Iterator<Item = Region> {
-    (block.low[0]..block.high[0]).step_by(ROW).map(move |first| {
-        let (mut core, end) = (block, block.high[0].min(first + ROW as isize));
-        (core.low[0], core.high[0]) = (first, end);
-        core
+/// The parts of a block that are surveyed at once: only the long block of a line has several, or one
+/// whose `margin` would make a patch too long.
+pub fn cores(block: Region, margin: Node) -> impl Iterator<Item = Region> {
+    let most = margin.map(|nodes| (ROW as isize).min(LONGEST as isize - 2 * nodes));
+    let counts = by_axis(|a| block.extent(a).div_ceil(most[a] as usize) as isize);
+    nodes_between([0; 3], counts).map(move |place| {
+        let low = by_axis(|a| block.low[a] + place[a] * most[a]);
+        Region { low, high: by_axis(|a| low[a] + most[a]) }.within(&block)
     })
 }
 
@@ -109,7 +112,12 @@ impl<'a> Surveyor<'a> {
         for &node in &lists.on_contour {
             found(
                 node,
-                Finding::Foot(Measured { distance: 0.0, offset: [0.0; 3], resolved: true }),
+                Finding::Beside(Measured {
+                    distance: 0.0,
+                    offset: [0.0; 3],
+                    resolved: true,
+                    doubt: 0.0,
+                }),
             );
         }
         lists.fixed.iter().for_each(|&node| found(node, Finding::Time(self.fixed_time(node))));
@@ -133,7 +141,7 @@ impl<'a> Surveyor<'a> {
             }),
             Start::Cubic | Start::Closest => {
                 measurer.beside(search, degrees, beside, |node, measured| {
-                    found(node, Finding::Foot(measured))
+                    found(node, Finding::Beside(measured))
                 })
             }
         }
@@ -141,11 +149,14 @@ impl<'a> Surveyor<'a> {
             if self.fixed.is_some() || patch.even_cell.is_none() {
                 lists.beyond.retain(|&node| self.may_have_foot(node, nearest));
             }
-            measurer.beyond(search, degrees, &lists.beyond, nearest, |node, measured| {
+            measurer.beyond(search, degrees, core, &lists.beyond, nearest, |node, measured| {
                 let roughly =
                     || plan.needs_every_foot.then(|| measure::roughly(patch, node, nearest))?;
-                let is_within =
-                    |measured: &Measured| measured.distance <= plan.width_among(patch.cell(node));
+                // A distance that may be within the width is still better than the march's.
+                let is_within = |&Measured { distance, doubt, .. }: &Measured| {
+                    let doubt = if plan.needs_every_foot { 0.0 } else { doubt };
+                    distance * (1.0 - doubt) <= plan.width_among(patch.cell(node))
+                };
                 if let Some(measured) = measured.or_else(roughly).filter(is_within) {
                     found(node, Finding::Foot(measured));
                 }
@@ -268,10 +279,10 @@ impl<'a> Surveyor<'a> {
             (phi - patch.beyond(index, face, 1)).abs() * speed
                 > super::TOO_STEEP * patch.gap(node, face)
         };
-        if !(met_faces(patch, node).all(is_fixed) && met_faces(patch, node).any(too_steep)) {
+        if !(patch.met_faces(node).all(is_fixed) && patch.met_faces(node).any(too_steep)) {
             return None;
         }
-        if !met_faces(patch, node).any(|face| crosses(phi, patch.beyond(index, face, 1))) {
+        if !patch.met_faces(node).any(|face| crosses(phi, patch.beyond(index, face, 1))) {
             return Some(None);
         }
         if speed == 0.0 {
@@ -286,7 +297,7 @@ impl<'a> Surveyor<'a> {
             // One that is deeper than the edge is long puts this node on the contour, however deep.
             (time * theirs.map_or(1.0, |theirs| theirs / speed)).max(-patch.gap(node, face) / speed)
         };
-        let raise = -met_faces(patch, node).map(seen).fold(0.0, f64::min);
+        let raise = -patch.met_faces(node).map(seen).fold(0.0, f64::min);
         let mut terms = [Term::<f64>::absent(); 3];
         for face in Face::all(patch.dims).filter(|&face| is_fixed(face)) {
             let (value, gap) = (seen(face) + raise, patch.gap(node, face));

@@ -1,6 +1,8 @@
 //! The start from the zero contour of φ: the nodes near it get their distances, and are fixed.
 
 mod block;
+mod counts;
+mod rescale;
 mod select;
 pub mod signs;
 
@@ -19,9 +21,12 @@ use crate::ranks::neighbours::DEEPEST;
 use crate::scheme::kernel::Kernel;
 pub(super) use block::cores;
 use block::{time_of, Finding, Surveyor};
+use counts::Counts;
+pub use counts::Found;
+use rescale::Rescaling;
 use select::Selection;
 use signs::MIXED;
-use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use std::sync::Mutex;
 
 /// φ is no distance on an edge where its slope exceeds this.
@@ -29,7 +34,9 @@ const TOO_STEEP: f64 = 1.05;
 /// The exact width, unless one is set, in the longest edges at a node.
 pub const DEFAULT_CELLS: f64 = 3.0;
 /// A foot is sought at most this many nodes away along an axis, which bounds patches and halos.
-const FARTHEST: f64 = (DEEPEST - BEYOND_FOOT) as f64;
+const FARTHEST: isize = 16;
+/// The same where no march serves the nodes beyond.
+const FARTHEST_FOR_POINTS: isize = DEEPEST - 1;
 /// The nodes that a stencil of degree 5 needs beyond the cell of the farthest foot.
 const BEYOND_FOOT: isize = 2;
 /// Order 2 looks this far for a film.
@@ -138,15 +145,17 @@ impl<'a> Contour<'a> {
         let (signed, mut margin, mut reach) =
             (metric.order == 2 && feet != Feet::All, [0; 3], [0; 3]);
         let mut in_sight = f64::INFINITY;
+        let farthest = if feet == Feet::All { FARTHEST_FOR_POINTS } else { FARTHEST };
         for a in 0..layout.dims {
             let nodes = sought.map(|length| {
-                (length / lines[a].smallest_cell() / ROUNDING).ceil().min(FARTHEST) as isize
+                (length / lines[a].smallest_cell() / ROUNDING).ceil().min(farthest as f64) as isize
             });
-            if let Some(nodes) = nodes.filter(|&nodes| nodes == FARTHEST as isize) {
+            if let Some(nodes) = nodes.filter(|&nodes| nodes == farthest) {
                 in_sight = in_sight.min(ROUNDING * nodes as f64 * lines[a].smallest_cell());
             }
-            margin[a] =
-                nodes.map_or(if signed { FILM_MARGIN } else { 1 }, |nodes| nodes + BEYOND_FOOT);
+            margin[a] = nodes.map_or(if signed { FILM_MARGIN } else { 1 }, |nodes| {
+                (nodes + BEYOND_FOOT).min(DEEPEST)
+            });
             reach[a] =
                 if start == Start::Closest { margin[a] - 1 } else { 1 + isize::from(signed) };
         }
@@ -212,9 +221,9 @@ impl<'a> Contour<'a> {
         Ok(())
     }
 
-    /// Fixes the nodes near the contour, and returns whether there are any. If the request asks for
-    /// feet, `feet` gets their offsets, and NaN for the other nodes.
-    pub fn start(&self, field: &mut Field, feet: &mut Store) -> Result<bool> {
+    /// Collective. Fixes the nodes near the contour. If the request asks for feet, `feet` gets their
+    /// offsets, and NaN for the other nodes.
+    pub fn start(&self, field: &mut Field, feet: &mut Store) -> Result<Found> {
         let (plan, (signs, homes)) = (&self.plan, self.scan()?);
         if plan.signed {
             field.signs = signs;
@@ -224,16 +233,18 @@ impl<'a> Contour<'a> {
             feet.reset(plan.layout, plan.layout.dims)?;
             feet.reserve(homes.len())?;
         }
-        let (found, seeds) = (AtomicBool::new(false), Mutex::new(Vec::new()));
-        let (shared, feet) = (&*field, &*feet);
+        let rescaling = Rescaling::default();
+        let (counts, seeds) = (Counts::default(), Mutex::new(Vec::new()));
+        let outputs = Outputs { field, feet, seeds: &seeds, rescaling: &rescaling };
         self.for_each(&homes, self.domain.team, |surveyor, home| {
-            if start_block(plan, surveyor, home, shared, feet, &seeds) {
-                found.store(true, Relaxed);
-            }
+            start_block(plan, surveyor, home, &outputs, &counts)
         })?;
+        if matches!(plan.start, Start::Cubic | Start::Closest) {
+            rescaling.finish(self, field)?;
+        }
         field.seeds = std::mem::take(&mut *lock(&seeds));
         field.seeds.sort_unstable_by_key(|seed| seed.address);
-        Ok(found.into_inner())
+        Ok(counts.into_found())
     }
 
     /// After `start`: the nodes that must keep their values although those lie beyond the `band`.
@@ -257,21 +268,21 @@ impl<'a> Contour<'a> {
     }
 
     /// Gives `points` the position of the foot of each node within the width, along the layout's
-    /// axes. Returns whether there is a contour.
-    pub fn closest_points(&self, points: &mut Store) -> Result<bool> {
+    /// axes.
+    pub fn closest_points(&self, points: &mut Store) -> Result<Found> {
         let (plan, layout, homes) = (&self.plan, self.plan.layout, self.scan()?.1);
         points.reset(layout, 3)?;
         points.reserve(homes.len())?;
-        let (points, found) = (&*points, AtomicBool::new(false));
+        let (points, counts) = (&*points, Counts::default());
         self.for_each(&homes, self.domain.team, |surveyor, home| {
             let region = layout.region_of_home(home);
             // SAFETY: each block goes to one thread.
             let values = unsafe { points.edit(layout.locate(region.low).block, prepare) }.values;
-            for core in cores(region) {
+            for core in cores(region, plan.margin) {
                 surveyor.survey(&core, &|_| 1.0);
+                counts.add(&surveyor.findings);
                 for &(node, finding) in &surveyor.findings {
-                    found.store(true, Relaxed);
-                    let Finding::Foot(foot) = finding else { continue };
+                    let (Finding::Foot(foot) | Finding::Beside(foot)) = finding else { continue };
                     for a in (0..3).filter(|_| {
                         plan.width.is_none_or(|width| foot.distance <= ROUNDING * width)
                     }) {
@@ -281,24 +292,31 @@ impl<'a> Contour<'a> {
                 }
             }
         })?;
-        Ok(found.into_inner())
+        Ok(counts.into_found())
     }
 }
 
-/// Returns whether it fixed any node.
+/// Where the threads write a start. Each has its own blocks.
+struct Outputs<'a> {
+    field: &'a Field<'a>,
+    feet: &'a Store,
+    seeds: &'a Mutex<Vec<Seed>>,
+    rescaling: &'a Rescaling,
+}
+
 fn start_block(
     plan: &Plan,
     surveyor: &mut Surveyor,
     home: usize,
-    field: &Field,
-    feet: &Store,
-    seeds: &Mutex<Vec<Seed>>,
-) -> bool {
-    let (layout, region, mut any) = (plan.layout, plan.layout.region_of_home(home), false);
+    outputs: &Outputs,
+    counts: &Counts,
+) {
+    let Outputs { field, feet, seeds, rescaling } = *outputs;
+    let (layout, region) = (plan.layout, plan.layout.region_of_home(home));
     let number = layout.locate(region.low).block;
     let speed = |node: Node| field.medium.speed.at(home, layout.offset(node));
     let has_both_signs = field.signs.get(home).is_some_and(|signs| signs.load(Relaxed) == MIXED);
-    for core in cores(region) {
+    for core in cores(region, plan.margin) {
         surveyor.survey(&core, &speed);
         if surveyor.findings.is_empty() && !has_both_signs {
             continue;
@@ -307,19 +325,22 @@ fn start_block(
         let (mut block, mut feet) =
             unsafe { (field.edit(number), plan.needs_feet.then(|| feet.edit(number, prepare))) };
         note_signs(plan, surveyor, &core, &mut block);
+        counts.add(&surveyor.findings);
+        rescaling.note(&core, &surveyor.findings, field.medium.speed.is_set());
         for &(node, finding) in &surveyor.findings {
             let (offset, phi) = (layout.offset(node), surveyor.patch.at(node));
             let time = match finding {
                 Finding::Time(time) => time,
-                Finding::Foot(foot) => {
+                Finding::Foot(foot) | Finding::Beside(foot) => {
                     if let Some(feet) = feet.as_mut().filter(|_| foot.resolved) {
                         (0..layout.dims)
                             .for_each(|a| feet.values[a * layout.len + offset] = foot.offset[a]);
                     }
-                    if phi == 0.0 {
-                        0.0
-                    } else {
-                        time_of(foot.distance, speed(node))
+                    match finding {
+                        _ if phi == 0.0 => 0.0,
+                        // `Rescaling` brings in the speed.
+                        Finding::Beside(_) => time_of(foot.distance, 1.0),
+                        _ => time_of(foot.distance, speed(node)),
                     }
                 }
                 Finding::FirstOrder if block.header.fixed.get(offset) => continue,
@@ -332,10 +353,8 @@ fn start_block(
             let signed = plan.signed && time > 0.0 && time < DEAD;
             block.values[offset] = if signed { time.copysign(phi) } else { time };
             block.header.fixed.set(offset);
-            any = true;
         }
     }
-    any
 }
 
 /// Notes which way φ falls in the block and, if the times carry signs, each node's.

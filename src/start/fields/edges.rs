@@ -190,7 +190,7 @@ impl<'a> Edges<'a> {
         outputs: &mut [f64],
     ) -> Result<()> {
         let (source, layout) = (self.source, self.source.plan.layout);
-        for core in cores(*block) {
+        for core in cores(*block, [1; 3]) {
             self.values.load(&source.plan.phi, &core);
             if let (Some(patch), Some(halo)) = (&mut self.excluded, &source.excluded) {
                 patch.load(halo, &core);

@@ -34,7 +34,7 @@ impl<'a> Interpolator<'a> {
     pub(super) fn interpolate(&mut self, block: &Region, feet: &[f64], outputs: &mut [f64]) {
         let (source, plan, layout) = (self.source, self.source.plan, self.source.plan.layout);
         // A stencil around the contour always reaches its other side.
-        for core in cores(*block).filter(|_| source.known == KnownSide::Both) {
+        for core in cores(*block, plan.margin).filter(|_| source.known == KnownSide::Both) {
             self.nodes.clear();
             for node in core.nodes() {
                 foot_at(layout, feet, layout.offset(node))

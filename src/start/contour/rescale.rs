@@ -1,0 +1,106 @@
+//! The second step of a start by polynomials: the nodes beside the contour whose distances are in doubt
+//! take φ times a smooth factor instead. That needs the distances of their neighbours, in any block and on
+//! any rank. So until then the nodes beside the contour hold distances, whatever their speed.
+
+use super::block::{time_of, Finding};
+use super::Contour;
+use crate::contour::factor::{Factor, LEAST_DOUBT, MARGIN};
+use crate::contour::patch::Patch;
+use crate::error::Result;
+use crate::grid::field::{Field, DEAD};
+use crate::grid::{by_axis, region::Region, Node};
+use crate::host::memory::{self, push};
+use crate::host::team::lock;
+use crate::march::Domain;
+use crate::ranks::halo::{Halo, Quantity};
+use crate::scheme::kernel::with_lanes;
+use std::sync::Mutex;
+
+/// A node beside the contour, and the share by which its distance may be wrong.
+struct Doubted {
+    node: Node,
+    distance: f64,
+    doubt: f64,
+}
+
+/// The cores that have nodes in doubt, each with those nodes.
+#[derive(Default)]
+pub struct Rescaling(Mutex<Vec<(Region, Mutex<Vec<Doubted>>)>>);
+
+impl Rescaling {
+    /// Takes the findings of one core. If there `is_a_speed`, those that are not in doubt must change too.
+    pub fn note(&self, core: &Region, findings: &[(Node, Finding)], is_a_speed: bool) {
+        let mut nodes = Vec::new();
+        for &(node, finding) in findings {
+            match finding {
+                Finding::Beside(foot) if foot.doubt > LEAST_DOUBT || is_a_speed => {
+                    push(&mut nodes, Doubted { node, distance: foot.distance, doubt: foot.doubt })
+                }
+                _ => {}
+            }
+        }
+        if !nodes.is_empty() {
+            push(&mut lock(&self.0), (*core, Mutex::new(nodes)));
+        }
+    }
+
+    /// Collective. Changes the times of the nodes in doubt.
+    pub fn finish(self, contour: &Contour, field: &Field) -> Result<()> {
+        let Domain { layout, links, team, .. } = contour.domain;
+        let mut cores = std::mem::take(&mut *lock(&self.0));
+        if !links.world.any(!cores.is_empty())? {
+            return Ok(());
+        }
+        rescale(contour, field, &cores)?;
+
+        // No time may change while others are read. The cores of one block go to one thread.
+        cores.sort_unstable_by_key(|(core, _)| layout.home(core.low));
+        let mut blocks = Vec::new();
+        cores
+            .chunk_by(|a, b| layout.home(a.0.low) == layout.home(b.0.low))
+            .for_each(|cores| push(&mut blocks, cores));
+        team.for_each(blocks.len(), |_, index| {
+            for (core, nodes) in blocks[index] {
+                // SAFETY: each block goes to one thread.
+                let block = unsafe { field.edit(layout.locate(core.low).block) };
+                for &Doubted { node, distance, .. } in lock(nodes).iter() {
+                    let offset = layout.offset(node);
+                    let (old, speed) =
+                        (block.values[offset], field.medium.speed.at(block.header.home, offset));
+                    let time = if old == 0.0 { 0.0 } else { time_of(distance, speed) };
+                    block.values[offset] = if time < DEAD { time.copysign(old) } else { DEAD };
+                }
+            }
+        });
+        Ok(())
+    }
+}
+
+/// Collective. Changes the distances on the lists.
+fn rescale(
+    contour: &Contour,
+    field: &Field,
+    cores: &[(Region, Mutex<Vec<Doubted>>)],
+) -> Result<()> {
+    let Domain { layout, lines, links, team, kernel, .. } = contour.domain;
+    let margin = by_axis(|a| if a < layout.dims { MARGIN } else { 0 });
+    let distances = Quantity::Sizes(field.store, contour.request.fixed);
+    let halo = Halo::gather(layout, links, margin, distances)?;
+    let patch = || Patch::new(lines, layout.dims, margin);
+    let mut workspaces = Vec::new();
+    memory::reserve(&mut workspaces, team.size())?;
+    workspaces.resize_with(team.size(), || Mutex::new((patch(), patch(), Factor::default())));
+    let phi_halo = &contour.plan.phi;
+    team.for_each(cores.len(), |worker, index| {
+        let ((phi, distances, factor), (core, nodes)) =
+            (&mut *lock(&workspaces[worker]), &cores[index]);
+        phi.load(phi_halo, core);
+        with_lanes!(kernel, V => phi.find_signs::<V>());
+        distances.load(&halo, core);
+        factor.find(phi, distances, core);
+        for Doubted { node, distance, doubt } in lock(nodes).iter_mut() {
+            *distance = factor.applied(phi, *node, *distance, *doubt);
+        }
+    });
+    Ok(())
+}
