@@ -1,6 +1,7 @@
-/* Times the 6-cell band at 256^3: boxes THREADS ORDER SPACE. With a SPACE of 0 it is one array. Otherwise
- * it is 512 boxes of 32^3 in the middle of SPACE^3, dealt to the ranks along Morton's curve, with put and
- * get. Prints the seconds and the resident bytes, and the seconds to set 100,000 boxes. */
+/* Times the 6-cell band at 256^3: boxes THREADS ORDER SPACE CLAMPED START. With a SPACE of 0 it is one array.
+ * Otherwise it is 512 boxes of 32^3 in the middle of SPACE^3, dealt to the ranks along Morton's curve, with
+ * put and get. If CLAMPED is not 0, phi is clamped outside the band, as the last step leaves it. Prints the
+ * seconds and the resident bytes, and the seconds to set 100,000 boxes. */
 
 #include "../tests/c/check.h"
 
@@ -33,11 +34,11 @@ int main(int given, char **arguments) {
     int provided, rank;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
-    CHECK(given == 4);
+    CHECK(given == 6);
     const int64_t space = atoi(arguments[3]), whole = space ? space : N, shift = (whole - N) / 2;
     const int64_t edge = space ? 32 : N, nodes = edge * edge * edge;
     const int64_t count = deal(N * N * N / nodes, edge, shift, first, size);
-    const double h = 1.0 / N;
+    const double h = 1.0 / N, clamp = atoi(arguments[4]) ? 6 * h : INFINITY;
     double *phi = doubles((size_t)(count * nodes)), *out = doubles((size_t)(count * nodes));
     for (int64_t at = 0; at < count * nodes; at++) {
         const int64_t *low = first + 3 * (at / nodes), node[] = {at % edge, at / edge % edge, at / edge / edge % edge};
@@ -45,6 +46,7 @@ int main(int given, char **arguments) {
         for (int a = 0; a < 3; a++) x[a] = ((double)(low[a] - shift + node[a]) + 0.5) * h - 0.5;
         const double bumps = 0.03 * sin(25 * x[0]) * sin(25 * x[1]) * sin(25 * x[2]);
         phi[at] = out[at] = hypot(hypot(x[0] - 0.03, x[1] + 0.02), x[2]) - 0.3 + bumps;
+        phi[at] = out[at] = fmax(-clamp, fmin(phi[at], clamp));
     }
 
     const long before = process_status("VmRSS:");
@@ -52,7 +54,7 @@ int main(int given, char **arguments) {
     OK(fmm_create(&solver, 3, (int64_t[]){whole, whole, whole}, (double[]){h, h, h}));
     OK(fmm_set_threads(solver, atoi(arguments[1])));
     OK(fmm_set_order(solver, atoi(arguments[2])));
-    OK(fmm_set_interface(solver, atoi(arguments[2]) == 2 ? FMM_INTERFACE_CLOSEST : FMM_INTERFACE_LINEAR));
+    OK(fmm_set_interface(solver, atoi(arguments[5])));
     OK(fmm_set_band(solver, 6 * h, FMM_OUTSIDE_CLAMP));
     if (space) OK(fmm_mpi_attach_boxes(solver, MPI_COMM_WORLD));
     if (space) OK(fmm_set_boxes(solver, count, first, size));

@@ -11,10 +11,10 @@ module blockfmm
   use blockfmm_c, c_version => fmm_version, c_last_error => fmm_last_error, c_create =>&
       & fmm_create, c_free => fmm_free, c_get_statistic => fmm_get_statistic, c_get_restart_work&
       & => fmm_get_restart_work, c_set_index_base => fmm_set_index_base, c_reject => fmm_reject,&
-      & c_set_origin => fmm_set_origin, c_set_coordinates => fmm_set_coordinates,&
-      & c_set_coordinates_f32 => fmm_set_coordinates_f32, c_set_periodic => fmm_set_periodic,&
-      & c_set_period => fmm_set_period, c_set_speed => fmm_set_speed, c_set_speed_f32 =>&
-      & fmm_set_speed_f32, c_set_mask => fmm_set_mask, c_set_extension_mask =>&
+      & c_set_origin => fmm_set_origin, c_set_ghosts => fmm_set_ghosts, c_set_coordinates =>&
+      & fmm_set_coordinates, c_set_coordinates_f32 => fmm_set_coordinates_f32, c_set_periodic =>&
+      & fmm_set_periodic, c_set_period => fmm_set_period, c_set_speed => fmm_set_speed,&
+      & c_set_speed_f32 => fmm_set_speed_f32, c_set_mask => fmm_set_mask, c_set_extension_mask =>&
       & fmm_set_extension_mask, c_set_fixed => fmm_set_fixed, c_add_source => fmm_add_source,&
       & c_clear_sources => fmm_clear_sources, c_set_order => fmm_set_order, c_set_band =>&
       & fmm_set_band, c_set_interface => fmm_set_interface, c_set_exact_width =>&
@@ -48,22 +48,23 @@ module blockfmm
       & fmm_set_extension, fmm_set_surface_sign, fmm_set_source_radius, fmm_set_air_speed,&
       & fmm_set_unreached, fmm_set_threads, fmm_set_method, fmm_set_kernel, fmm_set_block_size,&
       & fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic, fmm_get_restart_work,&
-      & fmm_set_origin, fmm_set_coordinates, fmm_add_source, fmm_set_speed, fmm_set_mask,&
-      & fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance,&
-      & fmm_signed_time, fmm_surface_distance, fmm_extend, fmm_redistance_and_extend,&
-      & fmm_closest_points, fmm_set_receivers, fmm_solve_labels, fmm_sample, fmm_trace,&
-      & fmm_set_surface, fmm_surface_query, fmm_set_boxes, fmm_put_box, fmm_get_box,&
-      & fmm_put_box_flags, fmm_run_boxes
+      & fmm_set_origin, fmm_set_coordinates, fmm_set_ghosts, fmm_add_source, fmm_set_speed,&
+      & fmm_set_mask, fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known,&
+      & fmm_redistance, fmm_signed_time, fmm_surface_distance, fmm_extend,&
+      & fmm_redistance_and_extend, fmm_closest_points, fmm_set_receivers, fmm_solve_labels,&
+      & fmm_sample, fmm_trace, fmm_set_surface, fmm_surface_query, fmm_set_boxes, fmm_put_box,&
+      & fmm_get_box, fmm_put_box_flags, fmm_run_boxes
   public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_ERROR_ARGUMENT, FMM_ERROR_MEMORY,&
       & FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED, FMM_ERROR_UNSUPPORTED,&
       & FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER, FMM_ERROR_UNREACHED,&
       & FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP, FMM_OUTSIDE_FAR,&
       & FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST,&
       & FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_SIGN_INSIDE,&
-      & FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_ARRAY_PHI, FMM_ARRAY_SPEED,&
-      & FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED, FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE,&
-      & FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE, FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND,&
-      & FMM_JOB_REDISTANCE_AND_EXTEND, FMM_JOB_SURFACE_DISTANCE, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
+      & FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_GHOSTS_FREE, FMM_GHOSTS_FIXED,&
+      & FMM_ARRAY_PHI, FMM_ARRAY_SPEED, FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED,&
+      & FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE, FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE,&
+      & FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND, FMM_JOB_REDISTANCE_AND_EXTEND,&
+      & FMM_JOB_SURFACE_DISTANCE, FMM_JOB_CLOSEST_POINTS, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
       & FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
       & FMM_KERNEL_SCALAR, FMM_KERNEL_AVX512, FMM_STAT_RESTARTS, FMM_STAT_UPDATES,&
       & FMM_STAT_THREADS, FMM_STAT_KERNEL, FMM_STAT_NANOSECONDS, FMM_STAT_SERIAL_NANOSECONDS,&
@@ -226,6 +227,10 @@ module blockfmm
   interface fmm_set_coordinates
     module procedure set_coordinates_1, set_coordinates_2, set_coordinates_3, set_coordinates_4,&
         & set_coordinates_5, set_coordinates_6, set_coordinates_7, set_coordinates_8
+  end interface
+  interface fmm_set_ghosts
+    module procedure set_ghosts_1, set_ghosts_2, set_ghosts_3, set_ghosts_4, set_ghosts_5,&
+        & set_ghosts_6, set_ghosts_7, set_ghosts_8, set_ghosts_9, set_ghosts_10
   end interface
   interface fmm_add_source
     module procedure add_source_1, add_source_2, add_source_3, add_source_4, add_source_5,&
@@ -394,7 +399,8 @@ module blockfmm
         & put_box_22, put_box_23, put_box_24, put_box_25, put_box_26, put_box_27, put_box_28,&
         & put_box_29, put_box_30, put_box_31, put_box_32, put_box_33, put_box_34, put_box_35,&
         & put_box_36, put_box_37, put_box_38, put_box_39, put_box_40, put_box_41, put_box_42,&
-        & put_box_43, put_box_44, put_box_45, put_box_46, put_box_47, put_box_48
+        & put_box_43, put_box_44, put_box_45, put_box_46, put_box_47, put_box_48, put_box_49,&
+        & put_box_50, put_box_51, put_box_52, put_box_53, put_box_54, put_box_55, put_box_56
   end interface
   interface fmm_get_box
     module procedure get_box_1, get_box_2, get_box_3, get_box_4, get_box_5, get_box_6, get_box_7,&
@@ -426,7 +432,8 @@ module blockfmm
         & put_box_flags_70, put_box_flags_71, put_box_flags_72, put_box_flags_73,&
         & put_box_flags_74, put_box_flags_75, put_box_flags_76, put_box_flags_77,&
         & put_box_flags_78, put_box_flags_79, put_box_flags_80, put_box_flags_81,&
-        & put_box_flags_82, put_box_flags_83, put_box_flags_84
+        & put_box_flags_82, put_box_flags_83, put_box_flags_84, put_box_flags_85,&
+        & put_box_flags_86, put_box_flags_87, put_box_flags_88
   end interface
   interface fmm_run_boxes
     module procedure run_boxes_1, run_boxes_2, run_boxes_3, run_boxes_4
@@ -881,20 +888,21 @@ recursive function view_9(a) result(array)
   array = view_from(n, 4, c_loc(a(1, 1, 1)), next)
 end function
 
-!> Rejects an array whose shape is not the grid's. Trailing axes of one node do not count.
+!> Rejects an array whose shape is not that of the grid with its ghosts. Trailing axes of one node do not count.
 recursive subroutine check_shape(solver, name, array, status)
   type(fmm_solver), intent(in) :: solver
   character(len=*), intent(in) :: name
   type(array_view), intent(in) :: array
   integer(c_int), intent(inout) :: status
-  character(len=80) :: given, wanted
+  character(len=80) :: given
   if (array%rank == 0) call reject(name // ' is empty', status)
   if (.not. array%aligned) call reject(name // ' has unaligned elements; pass a copy', status)
-  if (status /= FMM_OK .or. all(array%extents == solver%extents)) return
+  if (status /= FMM_OK) return
+  status = c_check_box(solver%handle, -huge(0_c_int64_t), array%extents, 0_c_int)
+  if (status /= FMM_ERROR_ARGUMENT) return
   write (given, '(3(i0, :, ", "))') array%extents(:array%rank)
-  write (wanted, '(3(i0, :, ", "))') solver%extents(:solver%ndim)
-  call reject(name // ' has the shape (' // trim(given) // '), but the grid has (' // &
-      trim(wanted) // ')', status)
+  status = c_reject(c_null_ptr, name // ' has the shape (' // trim(given) // '), but ' // &
+      fmm_last_error() // c_null_char)
 end subroutine
 
 ! Creating and freeing a solver, its settings, and its statistics.
@@ -3137,6 +3145,135 @@ recursive subroutine set_coordinates_8(solver, axis, x, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = place_nodes(solver, to_int(axis), x)
   call report_other('fmm_set_coordinates', status, stat, errmsg)
+end subroutine
+
+recursive function place_ghosts(solver, layers, uncovered) result(status)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: layers(:)
+  integer(c_int), intent(in) :: uncovered
+  integer(c_int) :: status
+  integer(c_int64_t), target :: dense(3)
+  status = FMM_OK
+  call check_axes(solver, 'layers', size(layers, 1, c_int64_t), status)
+  if (status /= FMM_OK) return
+  dense(:solver%ndim) = layers
+  status = c_set_ghosts(solver%handle, c_loc(dense), uncovered)
+end function
+
+recursive subroutine set_ghosts_1(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: layers(:)
+  integer(c_int32_t), intent(in) :: uncovered
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_2(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: layers(:)
+  integer(c_int32_t), intent(in) :: uncovered
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report_other('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_3(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: layers(:)
+  integer(c_int64_t), intent(in) :: uncovered
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_4(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: layers(:)
+  integer(c_int64_t), intent(in) :: uncovered
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report_other('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_5(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: layers(:)
+  integer(c_int32_t), intent(in) :: uncovered
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_6(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: layers(:)
+  integer(c_int32_t), intent(in) :: uncovered
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report_other('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_7(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: layers(:)
+  integer(c_int64_t), intent(in) :: uncovered
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_8(solver, layers, uncovered, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: layers(:)
+  integer(c_int64_t), intent(in) :: uncovered
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = place_ghosts(solver, int(layers, c_int64_t), to_int(uncovered))
+  call report_other('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_9(solver, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_ghosts(solver%handle, c_null_ptr, FMM_GHOSTS_FREE)
+  call report('fmm_set_ghosts', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_ghosts_10(solver, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_ghosts(solver%handle, c_null_ptr, FMM_GHOSTS_FREE)
+  call report_other('fmm_set_ghosts', status, stat, errmsg)
 end subroutine
 
 recursive function place_source(solver, position, time) result(status)
@@ -10711,55 +10848,159 @@ recursive subroutine get_box_48(solver, box, array, values, stat, errmsg)
   call report_other('fmm_get_box', status, stat, errmsg)
 end subroutine
 
-recursive subroutine put_box_flags_1(solver, box, flags, values, stat, errmsg)
+recursive subroutine put_box_49(solver, box, array, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
-  integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:)
+  integer(c_int32_t), intent(in) :: array
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
-  call report('fmm_put_box_flags', status, stat, errmsg)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report('fmm_put_box', status, stat, errmsg)
 end subroutine
 
-recursive subroutine put_box_flags_2(solver, box, flags, values, stat, errmsg)
+recursive subroutine put_box_50(solver, box, array, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
-  integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:)
+  integer(c_int32_t), intent(in) :: array
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_51(solver, box, array, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_52(solver, box, array, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_53(solver, box, array, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_54(solver, box, array, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: array
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_55(solver, box, array, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_56(solver, box, array, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: array
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box(solver%handle, int(box, c_int64_t) - 1, to_int(array),&
+      & c_null_ptr, c_null_ptr)
+  call report_other('fmm_put_box', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_1(solver, box, flags, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box_flags(solver%handle, int(box, c_int64_t) - 1, flags,&
+      & c_null_ptr, c_null_ptr)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_2(solver, box, flags, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_put_box_flags(solver%handle, int(box, c_int64_t) - 1, flags,&
+      & c_null_ptr, c_null_ptr)
   call report_other('fmm_put_box_flags', status, stat, errmsg)
 end subroutine
 
-recursive subroutine put_box_flags_3(solver, box, flags, values, stat, errmsg)
+recursive subroutine put_box_flags_3(solver, box, flags, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  if (status == FMM_OK) status = c_put_box_flags(solver%handle, int(box, c_int64_t) - 1, flags,&
+      & c_null_ptr, c_null_ptr)
   call report('fmm_put_box_flags', status, stat, errmsg)
 end subroutine
 
-recursive subroutine put_box_flags_4(solver, box, flags, values, stat, errmsg)
+recursive subroutine put_box_flags_4(solver, box, flags, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  if (status == FMM_OK) status = c_put_box_flags(solver%handle, int(box, c_int64_t) - 1, flags,&
+      & c_null_ptr, c_null_ptr)
   call report_other('fmm_put_box_flags', status, stat, errmsg)
 end subroutine
 
@@ -10767,7 +11008,7 @@ recursive subroutine put_box_flags_5(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:)
+  logical(c_bool), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10780,7 +11021,7 @@ recursive subroutine put_box_flags_6(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:)
+  logical(c_bool), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10793,7 +11034,7 @@ recursive subroutine put_box_flags_7(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:)
+  logical(logical_32), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10806,7 +11047,7 @@ recursive subroutine put_box_flags_8(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:)
+  logical(logical_32), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10819,7 +11060,7 @@ recursive subroutine put_box_flags_9(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:)
+  logical(logical_64), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10832,7 +11073,7 @@ recursive subroutine put_box_flags_10(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:)
+  logical(logical_64), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10845,7 +11086,7 @@ recursive subroutine put_box_flags_11(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:)
+  integer(c_int8_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10858,7 +11099,7 @@ recursive subroutine put_box_flags_12(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:)
+  integer(c_int8_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10871,7 +11112,7 @@ recursive subroutine put_box_flags_13(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:)
+  integer(c_int16_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10884,7 +11125,7 @@ recursive subroutine put_box_flags_14(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:)
+  integer(c_int16_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10895,9 +11136,9 @@ end subroutine
 
 recursive subroutine put_box_flags_15(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:)
+  integer(c_int32_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10908,9 +11149,9 @@ end subroutine
 
 recursive subroutine put_box_flags_16(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:)
+  integer(c_int32_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10921,9 +11162,9 @@ end subroutine
 
 recursive subroutine put_box_flags_17(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:)
+  integer(c_int64_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10934,9 +11175,9 @@ end subroutine
 
 recursive subroutine put_box_flags_18(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:)
+  integer(c_int64_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10949,7 +11190,7 @@ recursive subroutine put_box_flags_19(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:)
+  logical(c_bool), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10962,7 +11203,7 @@ recursive subroutine put_box_flags_20(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:)
+  logical(c_bool), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10975,7 +11216,7 @@ recursive subroutine put_box_flags_21(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:)
+  logical(logical_32), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -10988,7 +11229,7 @@ recursive subroutine put_box_flags_22(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:)
+  logical(logical_32), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11001,7 +11242,7 @@ recursive subroutine put_box_flags_23(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:)
+  logical(logical_64), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11014,7 +11255,7 @@ recursive subroutine put_box_flags_24(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:)
+  logical(logical_64), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11027,7 +11268,7 @@ recursive subroutine put_box_flags_25(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:)
+  integer(c_int8_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11040,7 +11281,7 @@ recursive subroutine put_box_flags_26(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:)
+  integer(c_int8_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11053,7 +11294,7 @@ recursive subroutine put_box_flags_27(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:)
+  integer(c_int16_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11066,7 +11307,7 @@ recursive subroutine put_box_flags_28(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:)
+  integer(c_int16_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11077,9 +11318,9 @@ end subroutine
 
 recursive subroutine put_box_flags_29(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :)
+  integer(c_int32_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11090,9 +11331,9 @@ end subroutine
 
 recursive subroutine put_box_flags_30(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :)
+  integer(c_int32_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11103,9 +11344,9 @@ end subroutine
 
 recursive subroutine put_box_flags_31(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :)
+  integer(c_int64_t), intent(in), target :: values(:)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11116,9 +11357,9 @@ end subroutine
 
 recursive subroutine put_box_flags_32(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :)
+  integer(c_int64_t), intent(in), target :: values(:)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11131,7 +11372,7 @@ recursive subroutine put_box_flags_33(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :)
+  logical(c_bool), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11144,7 +11385,7 @@ recursive subroutine put_box_flags_34(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :)
+  logical(c_bool), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11157,7 +11398,7 @@ recursive subroutine put_box_flags_35(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :)
+  logical(logical_32), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11170,7 +11411,7 @@ recursive subroutine put_box_flags_36(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :)
+  logical(logical_32), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11183,7 +11424,7 @@ recursive subroutine put_box_flags_37(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :)
+  logical(logical_64), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11196,7 +11437,7 @@ recursive subroutine put_box_flags_38(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :)
+  logical(logical_64), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11209,7 +11450,7 @@ recursive subroutine put_box_flags_39(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer(c_int8_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11222,7 +11463,7 @@ recursive subroutine put_box_flags_40(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer(c_int8_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11235,7 +11476,7 @@ recursive subroutine put_box_flags_41(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer(c_int16_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11248,7 +11489,7 @@ recursive subroutine put_box_flags_42(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer(c_int16_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11259,9 +11500,9 @@ end subroutine
 
 recursive subroutine put_box_flags_43(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :)
+  integer(c_int32_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11272,9 +11513,9 @@ end subroutine
 
 recursive subroutine put_box_flags_44(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :)
+  integer(c_int32_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11285,9 +11526,9 @@ end subroutine
 
 recursive subroutine put_box_flags_45(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :)
+  integer(c_int64_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11298,9 +11539,9 @@ end subroutine
 
 recursive subroutine put_box_flags_46(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :)
+  integer(c_int64_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11313,7 +11554,7 @@ recursive subroutine put_box_flags_47(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :)
+  logical(c_bool), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11326,7 +11567,7 @@ recursive subroutine put_box_flags_48(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :)
+  logical(c_bool), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11339,7 +11580,7 @@ recursive subroutine put_box_flags_49(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :)
+  logical(logical_32), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11352,7 +11593,7 @@ recursive subroutine put_box_flags_50(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :)
+  logical(logical_32), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11365,7 +11606,7 @@ recursive subroutine put_box_flags_51(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :)
+  logical(logical_64), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11378,7 +11619,7 @@ recursive subroutine put_box_flags_52(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :)
+  logical(logical_64), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11391,7 +11632,7 @@ recursive subroutine put_box_flags_53(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer(c_int8_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11404,7 +11645,7 @@ recursive subroutine put_box_flags_54(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :)
+  integer(c_int8_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11417,7 +11658,7 @@ recursive subroutine put_box_flags_55(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer(c_int16_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11430,7 +11671,7 @@ recursive subroutine put_box_flags_56(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :)
+  integer(c_int16_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11441,9 +11682,9 @@ end subroutine
 
 recursive subroutine put_box_flags_57(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer(c_int32_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11454,9 +11695,9 @@ end subroutine
 
 recursive subroutine put_box_flags_58(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer(c_int32_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11467,9 +11708,9 @@ end subroutine
 
 recursive subroutine put_box_flags_59(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer(c_int64_t), intent(in), target :: values(:, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11480,9 +11721,9 @@ end subroutine
 
 recursive subroutine put_box_flags_60(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int32_t), intent(in) :: box
+  integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer(c_int64_t), intent(in), target :: values(:, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11495,7 +11736,7 @@ recursive subroutine put_box_flags_61(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :, :)
+  logical(c_bool), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11508,7 +11749,7 @@ recursive subroutine put_box_flags_62(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :, :)
+  logical(c_bool), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11521,7 +11762,7 @@ recursive subroutine put_box_flags_63(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  logical(logical_32), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11534,7 +11775,7 @@ recursive subroutine put_box_flags_64(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  logical(logical_32), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11547,7 +11788,7 @@ recursive subroutine put_box_flags_65(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  logical(logical_64), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11560,7 +11801,7 @@ recursive subroutine put_box_flags_66(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  logical(logical_64), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11573,7 +11814,7 @@ recursive subroutine put_box_flags_67(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11586,7 +11827,7 @@ recursive subroutine put_box_flags_68(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11599,7 +11840,7 @@ recursive subroutine put_box_flags_69(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11612,7 +11853,7 @@ recursive subroutine put_box_flags_70(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11623,9 +11864,9 @@ end subroutine
 
 recursive subroutine put_box_flags_71(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11636,9 +11877,9 @@ end subroutine
 
 recursive subroutine put_box_flags_72(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(c_bool), intent(in), target :: values(:, :, :)
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11649,9 +11890,9 @@ end subroutine
 
 recursive subroutine put_box_flags_73(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11662,9 +11903,9 @@ end subroutine
 
 recursive subroutine put_box_flags_74(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
-  integer(c_int64_t), intent(in) :: box
+  integer(c_int32_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_32), intent(in), target :: values(:, :, :)
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11677,7 +11918,7 @@ recursive subroutine put_box_flags_75(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :, :)
+  logical(c_bool), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11690,7 +11931,7 @@ recursive subroutine put_box_flags_76(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  logical(logical_64), intent(in), target :: values(:, :, :)
+  logical(c_bool), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11703,7 +11944,7 @@ recursive subroutine put_box_flags_77(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  logical(logical_32), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11716,7 +11957,7 @@ recursive subroutine put_box_flags_78(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int8_t), intent(in), target :: values(:, :, :)
+  logical(logical_32), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11729,7 +11970,7 @@ recursive subroutine put_box_flags_79(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  logical(logical_64), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11742,7 +11983,7 @@ recursive subroutine put_box_flags_80(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  logical(logical_64), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11755,7 +11996,7 @@ recursive subroutine put_box_flags_81(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11768,7 +12009,7 @@ recursive subroutine put_box_flags_82(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(c_int8_t), intent(in), target :: values(:, :, :)
   integer(other_integer), intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11781,7 +12022,7 @@ recursive subroutine put_box_flags_83(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags
-  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
   integer, optional, intent(out) :: stat
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
@@ -11791,6 +12032,58 @@ recursive subroutine put_box_flags_83(solver, box, flags, values, stat, errmsg)
 end subroutine
 
 recursive subroutine put_box_flags_84(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int16_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_85(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_86(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int32_t), intent(in), target :: values(:, :, :)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report_other('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_87(solver, box, flags, values, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: box
+  integer(c_int), intent(in) :: flags
+  integer(c_int64_t), intent(in), target :: values(:, :, :)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = copy_mask(solver, values, box=int(box, c_int64_t), which=flags)
+  call report('fmm_put_box_flags', status, stat, errmsg)
+end subroutine
+
+recursive subroutine put_box_flags_88(solver, box, flags, values, stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   integer(c_int64_t), intent(in) :: box
   integer(c_int), intent(in) :: flags

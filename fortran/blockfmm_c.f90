@@ -40,6 +40,9 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_SIGN_KEEP = 2
   integer(c_int), parameter :: FMM_SIGN_NORMAL = 3
 
+  integer(c_int), parameter :: FMM_GHOSTS_FREE = 0
+  integer(c_int), parameter :: FMM_GHOSTS_FIXED = 1
+
   integer(c_int), parameter :: FMM_ARRAY_PHI = 0
   integer(c_int), parameter :: FMM_ARRAY_SPEED = 1
   integer(c_int), parameter :: FMM_ARRAY_FIELD = 2
@@ -55,6 +58,7 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_JOB_EXTEND = 4
   integer(c_int), parameter :: FMM_JOB_REDISTANCE_AND_EXTEND = 5
   integer(c_int), parameter :: FMM_JOB_SURFACE_DISTANCE = 6
+  integer(c_int), parameter :: FMM_JOB_CLOSEST_POINTS = 7
 
   integer(c_int), parameter :: FMM_METHOD_AUTO = 0
   integer(c_int), parameter :: FMM_METHOD_HEAP = 1
@@ -141,6 +145,11 @@ module blockfmm_c
       import
       type(c_ptr), value :: solver
       real(c_double), intent(in) :: origin(*)
+    end function
+    integer(c_int) function fmm_set_ghosts(solver, layers, uncovered) bind(c)
+      import
+      type(c_ptr), value :: solver, layers
+      integer(c_int), value :: uncovered
     end function
     integer(c_int) function fmm_set_coordinates(solver, axis, x) bind(c)
       import

@@ -155,6 +155,16 @@
 #define FMM_SIGN_NORMAL 3
 
 /**
+ * Ghost cells that no box covers are nodes like any other.
+ */
+#define FMM_GHOSTS_FREE 0
+
+/**
+ * Those inside the index space are fixed, as by fmm_set_fixed: they bring a coarser level's distances.
+ */
+#define FMM_GHOSTS_FIXED 1
+
+/**
  * The level set of a box, or its times.
  */
 #define FMM_ARRAY_PHI 0
@@ -218,6 +228,12 @@
  * fmm_surface_distance, on boxes.
  */
 #define FMM_JOB_SURFACE_DISTANCE 6
+
+/**
+ * fmm_closest_points, on boxes. It writes axis a to FMM_ARRAY_FIELD + a. Where that was not put, a node
+ * without a point gets NaN.
+ */
+#define FMM_JOB_CLOSEST_POINTS 7
 
 /**
  * The library chooses the method: the vector method.
@@ -301,13 +317,13 @@
 
 /**
  * This rank's nodes beside the contour at which no polynomial was trusted: a shape is too fine for the
- * grid there, or a wall too near. It is 0 unless the start is the cubic or the closest one.
+ * grid there, or a corner or a wall too near. It is 0 unless the start is the cubic or the closest one.
  */
 #define FMM_STAT_UNRESOLVED 8
 
 /**
  * A grid with its speeds, sources and settings. Different threads may use different solvers at
- * once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of boxes take turns.
+ * once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of different boxes may overlap.
  */
 typedef struct fmm_solver fmm_solver;
 
@@ -460,6 +476,18 @@ int fmm_set_periodic(struct fmm_solver *solver, int axis, int periodic);
  * that closes it is the mean of the first and the last.
  */
 int fmm_set_period(struct fmm_solver *solver, int axis, double period);
+
+/**
+ * From now on every grid array, and every array of a box, has `layers[a]` ghost cells at both ends of axis
+ * a, and begins at its first ghost. Sizes, the origin, coordinates and boxes still name the interior; on a
+ * stretched axis the ghosts mirror it about its end nodes. NULL means none. A job gives the result of the
+ * larger grid that includes the ghosts which no rank, box or periodic image owns. Those are read and never
+ * written, and the others are not touched. `uncovered` is an FMM_GHOSTS_ constant. Call it before you set a
+ * speed, a mask or boxes, and make axes periodic before those too.
+ */
+int fmm_set_ghosts(struct fmm_solver *solver,
+                   const int64_t *layers,
+                   int uncovered);
 
 /**
  * Copies the speeds. Each is 0 (a barrier) or between 1e-50 and 1e50. NULL means speed 1.
@@ -670,7 +698,8 @@ int fmm_redistance_and_extend_f32(struct fmm_solver *solver,
  * Writes the position of the closest point on the zero contour of `phi` for each node within the
  * exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
  * `point_strides`. A node gets no point if that lies behind a wall, or more than 30 of the shortest edges
- * away. Across a periodic seam it gives the image nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
+ * away, and off a sharp corner the width may end a cell early. Across a periodic seam it gives the image
+ * nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
  */
 int fmm_closest_points(struct fmm_solver *solver,
                        const double *phi,
@@ -804,9 +833,10 @@ int fmm_surface_query(struct fmm_solver *solver,
 
 /**
  * Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier
- * boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. The
- * nodes that no rank's box covers are walls, but hide no facet. What was put before is dropped. It is
- * collective.
+ * boxes. `first` has each box's first node, counted from 0, and `size` its nodes along each axis. Boxes may
+ * overlap, and end one node past a periodic axis. Of the copies of a node, that of the lowest rank and then
+ * of the lowest box counts. The nodes that no rank's boxes or ghosts cover are walls, but hide no facet.
+ * What was put before is dropped. It is collective.
  */
 int fmm_set_boxes(struct fmm_solver *solver,
                   int64_t count,
@@ -814,8 +844,9 @@ int fmm_set_boxes(struct fmm_solver *solver,
                   const int64_t *size);
 
 /**
- * Copies one box of the array that an FMM_ARRAY_ constant names. A put that fails also fails the next
- * fmm_run_boxes, on all ranks.
+ * Copies one box of the array that an FMM_ARRAY_ constant names. It stays until the next put or
+ * fmm_set_boxes; NULL `values` remove it from the box. A put that fails also fails the next fmm_run_boxes,
+ * on all ranks.
  */
 int fmm_put_box(struct fmm_solver *solver,
                 int64_t box,
@@ -833,7 +864,8 @@ int fmm_put_box_f32(struct fmm_solver *solver,
                     const int64_t *strides);
 
 /**
- * Copies one box of the mask that an FMM_FLAGS_ constant names. A box that is not put has no marks.
+ * Copies one box of the mask that an FMM_FLAGS_ constant names. A box has no marks until then.
+ * They stay until the next put or fmm_set_boxes; NULL `values` remove them.
  */
 int fmm_put_box_flags(struct fmm_solver *solver,
                       int64_t box,
@@ -847,7 +879,7 @@ int fmm_put_box_flags(struct fmm_solver *solver,
 int fmm_run_boxes(struct fmm_solver *solver, int job);
 
 /**
- * Copies one box of an array out, after a run.
+ * Copies one box of an array out, after a run: all its nodes, but not its ghosts.
  */
 int fmm_get_box(struct fmm_solver *solver,
                 int64_t box,
@@ -866,7 +898,8 @@ int fmm_get_box_f32(struct fmm_solver *solver,
 
 /**
  * For language bindings: fails unless the box has the three extents in `size`, with 1 for the axes that
- * the grid lacks. With `for_put` not 0, a failure counts as that of a put.
+ * the grid lacks. With `for_put` not 0, a failure counts as that of a put. The box -INT64_MAX stands for
+ * the one array; the message then gives only the grid's shape.
  */
 int fmm_check_box(struct fmm_solver *solver,
                   int64_t box,

@@ -60,6 +60,10 @@ public:
                 "the coordinates need one entry for each node of the axis");
         check(fmm_set_coordinates(get(), axis, x.data()));
     }
+    // An empty list means none.
+    void set_ghosts(const std::vector<int64_t> &layers, int uncovered) {
+        check(fmm_set_ghosts(get(), layers.empty() ? nullptr : per_axis(layers, "layers"), uncovered));
+    }
     void set_periodic(int axis, bool periodic) { check(fmm_set_periodic(get(), axis, periodic)); }
     void set_period(int axis, double period) { check(fmm_set_period(get(), axis, period)); }
     template <class T> void set_speed(const T *speed, const strides &s = {}) {
@@ -200,6 +204,9 @@ public:
     }
     template <class T> void put_box(int64_t box, int array, const T *values, const strides &s = {}) {
         check(pick(values, fmm_put_box, fmm_put_box_f32)(get(), box, array, values, or_dense(s)));
+    }
+    void put_box(int64_t box, int array, std::nullptr_t) {
+        check(fmm_put_box(get(), box, array, nullptr, nullptr));
     }
     void put_box_flags(int64_t box, int flags, const int32_t *values, const strides &s = {}) {
         check(fmm_put_box_flags(get(), box, flags, values, or_dense(s)));

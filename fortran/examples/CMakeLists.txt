@@ -6,7 +6,7 @@ if(NOT TARGET blockfmm::fortran)
 endif()
 
 add_library(example_support STATIC
-  bodies.f90 number_files.f90 pictures.f90 speed_files.f90 stl_files.f90 vortex.f90 vtk_files.f90)
+  bodies.f90 levels.f90 number_files.f90 pictures.f90 speed_files.f90 stl_files.f90 vortex.f90 vtk_files.f90)
 target_include_directories(example_support PUBLIC "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(example_support PUBLIC blockfmm::fortran)
 

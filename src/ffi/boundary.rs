@@ -6,26 +6,27 @@ use crate::host::{float, panic::catch, team::lock};
 use crate::solver::Solver;
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::{c_char, c_int};
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicIsize, Ordering};
 use std::sync::{Arc, Mutex};
 
 /// A grid with its speeds, sources and settings. Different threads may use different solvers at
-/// once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of boxes take turns.
+/// once. Overlapping calls on one solver get FMM_ERROR_BUSY, but puts and gets of different boxes may overlap.
 #[allow(non_camel_case_types)]
 pub struct fmm_solver {
-    is_busy: AtomicBool,
-    /// Held for a put or a get.
-    turn: Mutex<()>,
+    /// How many puts and gets are under way, or `SOLE` during any other call.
+    users: AtomicIsize,
     /// A box whose put found the solver busy, and so could not tell it.
     refused_put: Mutex<Option<i64>>,
     solver: UnsafeCell<Solver>,
 }
 
-// SAFETY: the busy flag lets one thread at a time at the solver, which may move between threads.
+// SAFETY: the count of users lets one thread at a time at the solver, which may move between threads.
+// Puts and gets share it, but change only its boxes, which are made for that.
 unsafe impl Sync for fmm_solver {}
 // SAFETY: as above.
 unsafe impl Send for fmm_solver {}
 
+const SOLE: isize = -1;
 const BUSY: &str = "the solver is in use by another call";
 const LONGEST_MESSAGE: usize = 600;
 
@@ -68,17 +69,17 @@ impl Held {
     pub(super) unsafe fn take(handle: *mut fmm_solver) -> Result<Self> {
         // SAFETY: the handle is null or came from `fmm_create`.
         let shared = unsafe { share(handle) }?;
-        if shared.is_busy.swap(true, Ordering::Acquire) {
+        if shared.users.compare_exchange(0, SOLE, Ordering::Acquire, Ordering::Relaxed).is_err() {
             return Err(Error::new(Cause::Busy, BUSY));
         }
         Ok(Self(shared))
     }
 
     pub(super) fn solver(&mut self) -> &mut Solver {
-        // SAFETY: the busy flag keeps every other call out.
+        // SAFETY: the count of users keeps every other call out.
         let solver = unsafe { &mut *self.0.solver.get() };
         if let Some(number) = lock(&self.0.refused_put).take() {
-            solver.note_failed_put(number, &Error::new(Cause::Busy, BUSY));
+            note_failed_put(solver, number, &Error::new(Cause::Busy, BUSY));
         }
         solver
     }
@@ -86,14 +87,13 @@ impl Held {
 
 impl Drop for Held {
     fn drop(&mut self) {
-        self.0.is_busy.store(false, Ordering::Release);
+        self.0.users.store(0, Ordering::Release);
     }
 }
 
 pub(super) fn wrap(solver: Solver) -> *mut fmm_solver {
     let shared = fmm_solver {
-        is_busy: AtomicBool::new(false),
-        turn: Mutex::default(),
+        users: AtomicIsize::new(0),
         refused_put: Mutex::default(),
         solver: UnsafeCell::new(solver),
     };
@@ -105,26 +105,33 @@ pub(super) unsafe fn release(handle: *mut fmm_solver) {
     unsafe { Arc::decrement_strong_count(handle) };
 }
 
-/// `call` for a copy of a box, which waits for those of other threads. If it is the `put` of a box with
-/// this number, its failure also fails the next run.
+fn note_failed_put(solver: &Solver, number: i64, error: &Error) {
+    solver.boxes(number).into_iter().for_each(|boxes| boxes.note_failed_put(number, error));
+}
+
+/// `call` for a copy of a box, beside those of other threads. If it is the `put` of a box with this number,
+/// its failure also fails the next run.
 pub(super) unsafe fn copy(
     handle: *mut fmm_solver,
     put: Option<i64>,
-    body: impl FnOnce(&mut Solver) -> Result<()>,
+    body: impl FnOnce(&Solver) -> Result<()>,
 ) -> c_int {
     enter(|| {
         // SAFETY: passed on to the caller.
         let shared = unsafe { share(handle) }?;
-        let _turn = lock(&shared.turn);
-        // SAFETY: as above.
-        let mut held = unsafe { Held::take(handle) }.inspect_err(|_| {
+        let one_more = |users: isize| (users != SOLE).then_some(users + 1);
+        if shared.users.fetch_update(Ordering::Acquire, Ordering::Relaxed, one_more).is_err() {
             let mut refused = lock(&shared.refused_put);
             *refused = refused.or(put);
-        })?;
-        let outcome = catch(|| body(held.solver()));
-        if let (Some(number), Err(error)) = (put, &outcome) {
-            held.solver().note_failed_put(number, error);
+            return Err(Error::new(Cause::Busy, BUSY));
         }
+        // SAFETY: the count of users keeps out every call that could change the solver.
+        let solver = unsafe { &*shared.solver.get() };
+        let outcome = catch(|| body(solver));
+        if let (Some(number), Err(error)) = (put, &outcome) {
+            note_failed_put(solver, number, error);
+        }
+        shared.users.fetch_sub(1, Ordering::Release);
         outcome.map(|()| Notice::None)
     })
 }

@@ -63,6 +63,11 @@ pub const FMM_SIGN_KEEP: c_int = 2;
 /// It is positive where the nearest facet's normal points.
 pub const FMM_SIGN_NORMAL: c_int = 3;
 
+/// Ghost cells that no box covers are nodes like any other.
+pub const FMM_GHOSTS_FREE: c_int = 0;
+/// Those inside the index space are fixed, as by fmm_set_fixed: they bring a coarser level's distances.
+pub const FMM_GHOSTS_FIXED: c_int = 1;
+
 /// The level set of a box, or its times.
 pub const FMM_ARRAY_PHI: c_int = 0;
 /// Its speeds.
@@ -91,6 +96,9 @@ pub const FMM_JOB_EXTEND: c_int = 4;
 pub const FMM_JOB_REDISTANCE_AND_EXTEND: c_int = 5;
 /// fmm_surface_distance, on boxes.
 pub const FMM_JOB_SURFACE_DISTANCE: c_int = 6;
+/// fmm_closest_points, on boxes. It writes axis a to FMM_ARRAY_FIELD + a. Where that was not put, a node
+/// without a point gets NaN.
+pub const FMM_JOB_CLOSEST_POINTS: c_int = 7;
 
 /// The library chooses the method: the vector method.
 pub const FMM_METHOD_AUTO: c_int = 0;
@@ -127,5 +135,5 @@ pub const FMM_STAT_MESSAGES: c_int = 6;
 /// Bytes in those messages.
 pub const FMM_STAT_BYTES: c_int = 7;
 /// This rank's nodes beside the contour at which no polynomial was trusted: a shape is too fine for the
-/// grid there, or a wall too near. It is 0 unless the start is the cubic or the closest one.
+/// grid there, or a corner or a wall too near. It is 0 unless the start is the cubic or the closest one.
 pub const FMM_STAT_UNRESOLVED: c_int = 8;

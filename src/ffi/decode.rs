@@ -4,6 +4,7 @@ use super::constants::*;
 use crate::error::{Cause, Error, Notice, Result};
 use crate::scheme::kernel::Kernel;
 use crate::solver::boxes::{Array, BoxJob, Marks, MOST_FIELDS};
+use crate::solver::ghosts::Uncovered;
 use crate::solver::settings::{Method, Outside};
 use crate::solver::Statistics;
 use crate::start::{contour::Start, fields::KnownSide};
@@ -105,6 +106,11 @@ pub(super) fn marks(value: c_int) -> Result<Marks> {
     among("flags", value, "FMM_FLAGS_", &meanings)
 }
 
+pub(super) fn uncovered(value: c_int) -> Result<Uncovered> {
+    let meanings = [(FMM_GHOSTS_FREE, Uncovered::Free), (FMM_GHOSTS_FIXED, Uncovered::Fixed)];
+    among("uncovered", value, "FMM_GHOSTS_", &meanings)
+}
+
 pub(super) fn job(value: c_int) -> Result<BoxJob> {
     let meanings = [
         (FMM_JOB_SOLVE, BoxJob::Solve),
@@ -114,6 +120,7 @@ pub(super) fn job(value: c_int) -> Result<BoxJob> {
         (FMM_JOB_EXTEND, BoxJob::Extend),
         (FMM_JOB_REDISTANCE_AND_EXTEND, BoxJob::RedistanceAndExtend),
         (FMM_JOB_SURFACE_DISTANCE, BoxJob::SurfaceDistance),
+        (FMM_JOB_CLOSEST_POINTS, BoxJob::ClosestPoints),
     ];
     among("the job", value, "FMM_JOB_", &meanings)
 }

@@ -1,8 +1,10 @@
 //! Describing the problem: geometry, speeds, walls and sources.
 
 use super::boundary::{call, fmm_solver};
+use super::decode;
 use super::pointers::{array, list, per_axis, Number};
 use crate::host::memory;
+use crate::solver::boxes::Marks;
 use std::ffi::c_int;
 
 /// Sets the position of the first node. The default is 0 on every axis.
@@ -61,6 +63,24 @@ pub unsafe extern "C" fn fmm_set_period(
     call(solver, |solver| solver.set_period(axis, period))
 }
 
+/// From now on every grid array, and every array of a box, has `layers[a]` ghost cells at both ends of axis
+/// a, and begins at its first ghost. Sizes, the origin, coordinates and boxes still name the interior; on a
+/// stretched axis the ghosts mirror it about its end nodes. NULL means none. A job gives the result of the
+/// larger grid that includes the ghosts which no rank, box or periodic image owns. Those are read and never
+/// written, and the others are not touched. `uncovered` is an FMM_GHOSTS_ constant. Call it before you set a
+/// speed, a mask or boxes, and make axes periodic before those too.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_ghosts(
+    solver: *mut fmm_solver,
+    layers: *const i64,
+    uncovered: c_int,
+) -> c_int {
+    call(solver, |solver| {
+        let layers = if layers.is_null() { &[] } else { per_axis(solver, "layers", layers)? };
+        solver.set_ghosts(layers, decode::uncovered(uncovered)?)
+    })
+}
+
 /// Copies the speeds. Each is 0 (a barrier) or between 1e-50 and 1e50. NULL means speed 1.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_speed(
@@ -89,7 +109,9 @@ pub unsafe extern "C" fn fmm_set_mask(
     wall: *const i32,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_walls(array(wall, strides).optional(solver, "wall")?))
+    call(solver, |solver| {
+        solver.set_marks(Marks::Wall, array(wall, strides).optional(solver, "wall")?)
+    })
 }
 
 /// Marks (non-zero) the nodes whose field values fmm_extend should not use. Where one end of a
@@ -101,7 +123,7 @@ pub unsafe extern "C" fn fmm_set_extension_mask(
     strides: *const i64,
 ) -> c_int {
     call(solver, |solver| {
-        solver.set_excluded(array(excluded, strides).optional(solver, "excluded")?)
+        solver.set_marks(Marks::Excluded, array(excluded, strides).optional(solver, "excluded")?)
     })
 }
 
@@ -113,7 +135,9 @@ pub unsafe extern "C" fn fmm_set_fixed(
     fixed: *const i32,
     strides: *const i64,
 ) -> c_int {
-    call(solver, |solver| solver.set_fixed(array(fixed, strides).optional(solver, "fixed")?))
+    call(solver, |solver| {
+        solver.set_marks(Marks::Fixed, array(fixed, strides).optional(solver, "fixed")?)
+    })
 }
 
 /// Adds a point source that fires at `time` (at least 0). It may lie up to half a cell outside the

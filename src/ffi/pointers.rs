@@ -109,19 +109,25 @@ pub(super) fn array<T>(first: *const T, strides: *const i64) -> Array<T> {
 impl<T: Number> Array<T> {
     unsafe fn view(self, solver: &Solver, name: &str, access: Access) -> Result<View> {
         solver.require_one_array(name)?;
+        let (layout, layers) = (solver.layout(), solver.layers());
         // SAFETY: passed on to the caller.
-        unsafe { self.of_size(solver, name, solver.layout().size, access) }
+        let array = unsafe { self.of_size(solver, name, solver.array_size(), access) }?;
+        Ok(array.window(&layout.interior(), by_axis(|a| layers[a] - layout.inner.low[a])))
     }
 
+    /// The array of a box, or `None` for a null pointer.
     pub(super) unsafe fn of_box(
         self,
         solver: &Solver,
         number: i64,
         access: Access,
-    ) -> Result<View> {
-        let nodes = solver.box_nodes(number)?;
+    ) -> Result<Option<View>> {
+        let nodes = solver.boxes(number)?.array_nodes(number)?;
+        let size = by_axis(|a| nodes.extent(a) as isize);
         // SAFETY: passed on to the caller.
-        unsafe { self.of_size(solver, "values", by_axis(|a| nodes.extent(a) as isize), access) }
+        (!self.first.is_null())
+            .then(|| unsafe { self.of_size(solver, "values", size, access) })
+            .transpose()
     }
 
     unsafe fn of_size(

@@ -3,7 +3,7 @@
 use super::bits::{set_bits, Bits, WORDS};
 use super::layout::{Layout, LONGEST_ROW};
 use super::view::View;
-use super::{by_axis, moved, nodes_between, region::Region, Node};
+use super::{moved, nodes_between, region::Region, Node};
 use crate::error::Result;
 use crate::host::{memory::Buffer, team::Team};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -56,26 +56,50 @@ impl Flags {
         Ok(flags)
     }
 
-    /// Flags those nodes of a box at which `view`, of that box alone, is not zero, and clears the others.
-    pub fn read_box(&mut self, layout: &Layout, nodes: &Region, view: &View) -> Result<()> {
+    /// Flags those `nodes` at which `view` is not zero, and clears the others. Other threads may do the same
+    /// for other nodes. It must have room for flags.
+    pub fn read_some(&self, layout: &Layout, nodes: &Region, view: &View) {
         let mut spare = [0.0; LONGEST_ROW];
         for first in nodes.rows().flat_map(|row| {
             (0..nodes.extent(0)).step_by(LONGEST_ROW).map(move |i| moved(row, 0, i as isize))
         }) {
             let len = LONGEST_ROW.min((nodes.high[0] - first[0]) as usize);
-            let row = view.row(by_axis(|a| first[a] - nodes.low[a]), 0, &mut spare[..len]);
-            if self.is_empty() && row.iter().any(|&value| value != 0.0) {
-                *self = Self::none(layout)?;
-            }
+            let row = view.row(first, 0, &mut spare[..len]);
             self.for_each_word(layout, first, len, |word, shift, done, run| {
                 let bits: u64 = (0..run).map(|i| u64::from(row[done + i] != 0.0) << i).sum();
-                word.store(
-                    word.load(Relaxed) & !(u64::MAX >> (64 - run) << shift) | bits << shift,
-                    Relaxed,
-                );
+                let changes = (word.load(Relaxed) >> shift ^ bits) & u64::MAX >> (64 - run);
+                if changes != 0 {
+                    word.fetch_xor(changes << shift, Relaxed);
+                }
             });
         }
-        Ok(())
+    }
+
+    /// Flags the nodes of some regions.
+    pub fn of_regions(layout: &Layout, regions: impl Iterator<Item = Region>) -> Result<Self> {
+        let mut flags = Self::default();
+        for nodes in regions.filter(|nodes| !nodes.is_empty()) {
+            if flags.is_empty() {
+                flags = Self::none(layout)?;
+            }
+            nodes.rows().for_each(|row| flags.set_row(layout, row, nodes.extent(0)));
+        }
+        Ok(flags)
+    }
+
+    /// The nodes that either has.
+    pub fn union(&self, other: &Self, layout: &Layout) -> Result<Self> {
+        let mut flags = Self::default();
+        for home in (0..layout.homes()).filter(|_| !self.is_empty() || !other.is_empty()) {
+            let bits = self.block(home) | other.block(home);
+            if bits.any() {
+                if flags.is_empty() {
+                    flags = Self::none(layout)?;
+                }
+                flags.0[home].iter().zip(bits.0).for_each(|(word, bits)| word.store(bits, Relaxed));
+            }
+        }
+        Ok(flags)
     }
 
     /// Calls `body` with each flagged node of `region`, all of which is interior.
@@ -91,15 +115,14 @@ impl Flags {
         }
     }
 
-    /// The same flags under another layout of the same grid.
+    /// The same flags under another layout of the same grid, which has no more ghost cells.
     pub fn rearranged(&self, old: &Layout, new: &Layout) -> Result<Self> {
         if self.0.is_empty() {
             return Ok(Self::default());
         }
         let flags = Self::none(new)?;
-        // Layouts differ only in where axes of one node go, so both list the nodes in one order.
-        for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
-            if self.get(old, from) {
+        for to in nodes_between([0; 3], new.size) {
+            if self.get(old, old.node_from(new, to)) {
                 flags.set(new.home(to), new.offset(to));
             }
         }

@@ -6,6 +6,7 @@ use super::region::Region;
 use super::table::Table;
 use super::{block, by_axis};
 use super::{nodes_between, Node};
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The longest row that a block row has.
@@ -33,6 +34,8 @@ pub struct Layout {
     /// The caller's axis behind each of ours.
     pub axes: [usize; 3],
     pub size: Node,
+    /// The nodes that are not the host's ghost cells beyond the grid's faces.
+    pub inner: Region,
     /// The index of the first node and axis in messages.
     pub base: i64,
     /// log2 of a block's edge.
@@ -53,6 +56,19 @@ pub struct Layout {
 impl Layout {
     /// `split` marks the caller's axes that continue on other ranks.
     pub fn new(ndim: usize, size: [usize; 3], split: [bool; 3], base: i64) -> Self {
+        Self::padded(ndim, size, [[0; 2]; 3], split, base)
+    }
+
+    /// With so many of the host's ghost cells before and after each of the caller's axes. They are nodes
+    /// like any other, except that they are not written.
+    pub fn padded(
+        ndim: usize,
+        inner: [usize; 3],
+        pads: [[usize; 2]; 3],
+        split: [bool; 3],
+        base: i64,
+    ) -> Self {
+        let size = by_axis(|axis| pads[axis][0] + inner[axis] + pads[axis][1]);
         let long = |axis: usize| size[axis] > 1 || split[axis];
         let mut axes = [0, 1, 2];
         axes.sort_by_key(|&axis| !long(axis));
@@ -65,6 +81,10 @@ impl Layout {
             dims,
             axes,
             size: axes.map(|axis| size[axis] as isize),
+            inner: Region {
+                low: axes.map(|axis| pads[axis][0] as isize),
+                high: axes.map(|axis| (pads[axis][0] + inner[axis]) as isize),
+            },
             base,
             shift,
             step: [1, 1 << shift[0], 1 << (shift[0] + shift[1])],
@@ -128,13 +148,25 @@ impl Layout {
         if let Some(table) = &self.sparse {
             return table.homes[self.home(corner)].owned;
         }
-        let (mut owned, nodes) =
-            (Bits::NONE, Region { low: corner, high: self.far_corner(corner) });
+        self.bits_in(corner, &self.interior())
+    }
+
+    /// The nodes of `region` in the interior block at `corner`.
+    pub fn bits_in(&self, corner: Node, region: &Region) -> Bits {
+        let (mut bits, nodes) =
+            (Bits::NONE, Region { low: corner, high: self.far_corner(corner) }.within(region));
         match nodes.volume() == self.len {
-            true => owned.set_run(0, self.len),
-            false => nodes.rows().for_each(|row| owned.set_run(self.offset(row), nodes.extent(0))),
+            true => bits.set_run(0, self.len),
+            false => nodes.rows().for_each(|row| bits.set_run(self.offset(row), nodes.extent(0))),
         }
-        owned
+        bits
+    }
+
+    /// A node of `other`, which is a layout of the same grid, in this one's indices.
+    pub fn node_from(&self, other: &Self, node: Node) -> Node {
+        let mut theirs = [0; 3];
+        (0..3).for_each(|a| theirs[other.axes[a]] = node[a] - other.inner.low[a]);
+        by_axis(|a| theirs[self.axes[a]] + self.inner.low[a])
     }
 
     /// A node's offset in its block.
@@ -216,7 +248,7 @@ impl Layout {
                         let run = table
                             .homes
                             .get(self.locate(node).block)
-                            .map(|home| table.runs[home.run].region);
+                            .map(|home| table.runs[home.run]);
                         run.iter().for_each(|run| body(&run.within(&inside)));
                         node[0] = run.map_or(node[0] + self.edge(0) as isize, |run| run.high[0]);
                     }
@@ -300,7 +332,7 @@ impl Layout {
     pub fn name(&self, node: Node) -> String {
         let mut theirs = [0; 3];
         for a in 0..3 {
-            theirs[self.axes[a]] = node[a] as i64 + self.base;
+            theirs[self.axes[a]] = (node[a] - self.inner.low[a]) as i64 + self.base;
         }
         let parts: Vec<String> = theirs[..self.ndim].iter().map(i64::to_string).collect();
         format!("({})", parts.join(", "))
@@ -321,7 +353,7 @@ impl Layout {
 
     pub fn block_row(&self, axis: usize, index: usize) -> BlockRow<'_> {
         if let Some(table) = &self.sparse {
-            let Region { low, high } = table.runs[index].region;
+            let Region { low, high } = table.runs[index];
             return BlockRow { layout: self, axis: 0, corner: low, end: high };
         }
         let [across, down, _] = self.block_row_counts(axis);
@@ -359,6 +391,19 @@ impl BlockRow<'_> {
         let mut end = self.end;
         end[self.axis] = self.corner[self.axis] + 1;
         nodes_between(self.corner, end).map(|node| (node, self.layout.offset(node)))
+    }
+
+    /// Those `rows` that hold more than the host's ghost cells...
+    pub fn inner_rows(&self) -> impl Iterator<Item = (Node, usize)> + '_ {
+        let Region { mut low, mut high } = self.region().within(&self.layout.inner);
+        (low[self.axis], high[self.axis]) = (self.corner[self.axis], self.corner[self.axis] + 1);
+        nodes_between(low, high).map(|node| (node, self.layout.offset(node)))
+    }
+
+    /// ...and the part of each that holds none. It must not be empty.
+    pub fn inner_part(&self) -> Range<usize> {
+        let (inner, first) = (self.region().within(&self.layout.inner), self.corner[self.axis]);
+        (inner.low[self.axis] - first) as usize..(inner.high[self.axis] - first) as usize
     }
 
     /// The corners of the blocks, in the order that a row meets them.

@@ -1,6 +1,8 @@
 //! One axis of the whole grid: where its nodes lie, and which of them are this rank's.
 
 use super::face::Side;
+use crate::error::Result;
+use crate::host::memory;
 use std::sync::Arc;
 
 /// A position within this share of a cell from a node is on the node.
@@ -43,6 +45,25 @@ impl Line {
             periodic: false,
             period: 0.0,
         }
+    }
+
+    /// With so many more nodes at both ends, of which this rank has `before` ahead of its own. On a
+    /// stretched axis they are the mirror images of those inside.
+    pub fn padded(&self, layers: usize, before: usize) -> Result<Self> {
+        let (size, mut line) = (self.size as usize, self.clone());
+        line.size += 2 * layers as isize;
+        line.offset += (layers - before) as isize;
+        (line.origin, line.coordinates) = (self.position(0) - layers as f64 * self.spacing, None);
+        if let Some(inner) = self.coordinates.as_ref().filter(|_| self.stretched()) {
+            let (mut x, last) = (memory::filled(size + 2 * layers, 0.0)?, layers + size - 1);
+            x[layers..=last].copy_from_slice(inner);
+            for steps in 1..=layers {
+                x[layers - steps] = 2.0 * x[layers] - x[layers + steps];
+                x[last + steps] = 2.0 * x[last] - x[last - steps];
+            }
+            line.coordinates = Some(Arc::new(x));
+        }
+        Ok(line)
     }
 
     pub fn stretched(&self) -> bool {

@@ -2,6 +2,7 @@
 
 pub mod bits;
 pub mod block;
+pub mod copy;
 pub mod face;
 pub mod field;
 pub mod flags;
@@ -9,6 +10,8 @@ pub mod layout;
 pub mod line;
 pub mod point;
 pub mod region;
+pub mod regions;
+pub mod runs;
 mod sparse;
 pub mod speed;
 pub mod store;

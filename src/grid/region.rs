@@ -41,6 +41,12 @@ impl Region {
         i + self.extent(0) * (j + self.extent(1) * k)
     }
 
+    /// Those of a dense array of its nodes.
+    #[inline]
+    pub fn strides(&self) -> [usize; 3] {
+        [1, self.extent(0), self.extent(0) * self.extent(1)]
+    }
+
     #[inline]
     pub fn meets(&self, other: &Self) -> bool {
         (0..3).all(|a| self.low[a] < other.high[a] && other.low[a] < self.high[a])

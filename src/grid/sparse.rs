@@ -2,15 +2,16 @@
 
 use super::bits::Bits;
 use super::face::{Face, FACES};
-use super::layout::{Layout, LONGEST_ROW};
+use super::layout::Layout;
 use super::region::Region;
-use super::table::{Entry, Home, Run, Table, FREE};
+use super::table::{Entry, Home, Table, FREE};
 use crate::error::{Error, Result};
 use crate::host::memory::{self, push};
 use std::sync::Arc;
 
-/// Where the blocks go on, a run has at least this many nodes in a row. Scans need that.
-const SHORTEST_RUN: usize = 32;
+/// The most blocks in a run. Scans like long rows, but short ones more often hold a single value.
+const BLOCKS_A_RUN: usize = 2;
+
 impl Layout {
     /// The layout of the same grid, of which this rank holds `boxes`.
     pub fn of_boxes(&self, boxes: &[Region]) -> Result<Self> {
@@ -55,12 +56,7 @@ impl Table {
                 ((number, block as u32), full.corner(number));
         }
         table.link(full, &numbers);
-        // A box goes in and out fastest if its own rows follow one another.
-        let widths = boxes.iter().map(|nodes| nodes.extent(0));
-        table.find_runs(
-            full,
-            (widths.sum::<usize>() / boxes.len().max(1)).clamp(SHORTEST_RUN, LONGEST_ROW),
-        );
+        table.find_runs(full);
         boxes.iter().for_each(|nodes| table.cover(full, nodes));
         Ok(table)
     }
@@ -78,16 +74,16 @@ impl Table {
         }
     }
 
-    fn find_runs(&mut self, full: &Layout, longest: usize) {
+    fn find_runs(&mut self, full: &Layout) {
+        let longest = (BLOCKS_A_RUN * full.edge(0)) as isize;
         for (home, Entry { corner, .. }) in self.homes.iter_mut().zip(&self.entries) {
             let block = Region { low: *corner, high: full.far_corner(*corner) };
-            let goes_on = |run: &&mut Run| {
-                let Region { low, high } = run.region;
-                [high[0], low[1], low[2]] == *corner && run.region.extent(0) < longest
+            let goes_on = |run: &&mut Region| {
+                [run.high[0], run.low[1], run.low[2]] == *corner && corner[0] % longest != 0
             };
             match self.runs.last_mut().filter(goes_on) {
-                Some(run) => run.region.high = block.high,
-                None => push(&mut self.runs, Run { region: block, start: self.nodes }),
+                Some(run) => run.high = block.high,
+                None => push(&mut self.runs, block),
             }
             home.run = self.runs.len() - 1;
             self.nodes += block.volume();

@@ -174,7 +174,7 @@ impl Speed {
         self.summary[home].store((-mean).to_bits(), Relaxed);
     }
 
-    /// The same speeds under another layout of the same grid.
+    /// The same speeds under another layout of the same grid, which has no more ghost cells.
     pub fn rearranged(&self, old: &Layout, new: &Layout) -> Result<Self> {
         if self.summary.is_empty() {
             return Ok(Self::default());
@@ -187,8 +187,9 @@ impl Speed {
             ..Self::default()
         };
         (0..new.homes()).for_each(|home| speed.starts[home] = (home * new.len) as u64);
-        for (from, to) in nodes_between([0; 3], old.size).zip(nodes_between([0; 3], new.size)) {
-            speed.values[new.home(to) * new.len + new.offset(to)] = self.get(old, from);
+        for to in nodes_between([0; 3], new.size) {
+            let value = self.get(old, old.node_from(new, to));
+            speed.values[new.home(to) * new.len + new.offset(to)] = value;
         }
         for (home, block) in speed.values.chunks(new.len).enumerate() {
             speed.summarise(home, block);

@@ -20,15 +20,6 @@ pub struct Home {
     pub run: usize,
 }
 
-/// Blocks that follow one another along the first axis. An array keeps each run densely, so that scans
-/// stream through it as through a caller's.
-#[derive(Clone, Copy)]
-pub struct Run {
-    pub region: Region,
-    /// Where its first node lies in an array.
-    pub start: usize,
-}
-
 /// The homes come first, so a home's number is its block's. Then come the ghost blocks, and last one block
 /// that stands for all others and is never touched.
 pub struct Table {
@@ -36,8 +27,9 @@ pub struct Table {
     pub(super) slots: Vec<(usize, u32)>,
     pub entries: Vec<Entry>,
     pub homes: Vec<Home>,
-    pub runs: Vec<Run>,
-    /// The length of an array.
+    /// Blocks that follow one another along the first axis. An array keeps each run densely.
+    pub runs: Vec<Region>,
+    /// Those of the homes.
     pub nodes: usize,
     pub(super) absent: usize,
 }

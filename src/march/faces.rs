@@ -90,7 +90,7 @@ impl<'a> Faces<'a> {
         untouched: f64,
     ) -> Result<Self> {
         let (depth, mut routes, mut passes_on) = (depth as isize, Vec::new(), false);
-        for channel in links.faces(layout, depth) {
+        for channel in links.faces(layout, depth).iter() {
             passes_on |= channel
                 .sent
                 .iter()

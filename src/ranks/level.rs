@@ -4,48 +4,63 @@ use super::box_tree::BoxTree;
 use super::neighbours::{self, shifts, DEEPEST};
 use super::overlap::{Channel, Overlap, Peer};
 use super::world::World;
-use crate::error::{require, Result};
+use crate::error::Result;
 use crate::grid::face::Face;
 use crate::grid::{flags::Flags, layout::Layout, moved, region::Region, Node};
 use crate::host::memory::{self, push};
+use crate::host::team::lock;
+use std::sync::{Arc, Mutex};
 
 /// A part of a box is not sent if it lies within one of this many larger ones.
 const LARGER_PARTS: usize = 8;
 
+/// The channels of one kind of exchange.
+pub type Plan = Arc<Vec<Channel>>;
+
+/// What a plan depends on: which axes wrap, and how deep it goes.
+#[derive(Clone, Copy, PartialEq)]
+enum Exchange {
+    Faces([bool; 3], isize),
+    Halos([bool; 3], Node),
+}
+
 /// Boxes are in the indices of the whole grid, along the layout's axes.
 pub struct Level {
     pub own: Vec<Region>,
-    tree: BoxTree,
+    pub(super) tree: BoxTree,
     /// The other ranks' boxes that a halo can reach, with their owners, by rank.
-    near: Vec<(usize, Region)>,
+    pub(super) near: Vec<(usize, Region)>,
+    /// Each is made once for a set of boxes.
+    plans: Mutex<Vec<(Exchange, Plan)>>,
 }
 
 impl Level {
-    /// Collective.
-    pub fn discover(world: World, layout: &Layout, own: Vec<Region>) -> Result<Self> {
-        let (tree, rank, base) = (BoxTree::new(&own)?, world.rank(), layout.base as usize);
-        let check = |nodes: &Region, owner: usize, number: usize| {
-            let mut other = usize::MAX;
-            tree.meeting(nodes, |met, _| {
-                other = if (rank, met) == (owner, number) { other } else { other.min(met) }
-            });
-            require!(
-                other == usize::MAX,
-                "box {} of rank {owner} overlaps box {} of rank {rank}",
-                number + base,
-                other + base
-            );
-            Ok(())
-        };
-        (0..own.len()).try_for_each(|number| check(&own[number], rank, number))?;
+    /// Collective. It learns of the boxes within `reach` too, if that is more than a halo's.
+    pub fn discover(world: World, layout: &Layout, own: Vec<Region>, reach: isize) -> Result<Self> {
+        let tree = BoxTree::new(&own)?;
+        let near = neighbours::near_boxes(world, layout, &own, &tree, reach.max(DEEPEST))?;
+        Ok(Self { own, tree, near, plans: Mutex::default() })
+    }
 
-        let mut near = Vec::new();
-        neighbours::for_each_near_box(world, layout, &own, &tree, |owner, number, nodes| {
-            push(&mut near, (owner, nodes));
-            check(&nodes, owner, number)
-        })?;
-        near.sort_unstable();
-        Ok(Self { own, tree, near })
+    fn plan(&self, exchange: Exchange, make: impl FnOnce() -> Vec<Channel>) -> Plan {
+        let mut plans = lock(&self.plans);
+        if let Some((_, plan)) = plans.iter().find(|plan| plan.0 == exchange) {
+            return plan.clone();
+        }
+        let plan = Arc::new(make());
+        push(&mut plans, (exchange, plan.clone()));
+        plan
+    }
+
+    /// The ghosts beyond the faces of each box, `depth` deep.
+    pub fn faces(&self, layout: &Layout, wraps: [bool; 3], depth: isize) -> Plan {
+        self.plan(Exchange::Faces(wraps, depth), || self.plan_faces(layout, wraps, depth))
+    }
+
+    /// The other ranks' nodes within `depth` of each box, corners included. They keep their own
+    /// indices, across a periodic seam too.
+    pub fn halos(&self, layout: &Layout, wraps: [bool; 3], depth: Node) -> Plan {
+        self.plan(Exchange::Halos(wraps, depth), || self.plan_halos(layout, wraps, depth))
     }
 
     /// Calls `body` with each own box that lies within `depth` of `nodes`, and the shift that brings
@@ -102,8 +117,7 @@ impl Level {
         Ok(())
     }
 
-    /// The ghosts beyond the faces of each box, `depth` deep.
-    pub fn faces(&self, layout: &Layout, wraps: [bool; 3], depth: isize) -> Vec<Channel> {
+    fn plan_faces(&self, layout: &Layout, wraps: [bool; 3], depth: isize) -> Vec<Channel> {
         // What a box at `source` gives one at `target`, once moved by `shift`.
         let overlaps = |source: Region, target: Region, shift: Node| {
             Face::all(layout.dims).filter_map(move |face| {
@@ -138,9 +152,7 @@ impl Level {
         Self::agreed(channels, |overlaps| overlaps.dedup())
     }
 
-    /// The other ranks' nodes within `depth` of each box, corners included. They keep their own
-    /// indices, across a periodic seam too.
-    pub fn halos(&self, layout: &Layout, wraps: [bool; 3], depth: Node) -> Vec<Channel> {
+    fn plan_halos(&self, layout: &Layout, wraps: [bool; 3], depth: Node) -> Vec<Channel> {
         assert!(depth.iter().all(|&depth| depth <= DEEPEST));
         let mut channels = Vec::new();
         for boxes in self.neighbours() {
@@ -181,13 +193,19 @@ fn without_repeats(mut parts: Vec<(Node, Region)>) -> Vec<Overlap> {
     parts.sort_unstable_by_key(|&(of_box, part)| (of_box, std::cmp::Reverse(part.volume()), part));
     let mut overlaps = Vec::new();
     for parts in parts.chunk_by(|a, b| a.0 == b.0) {
+        let (start, mut volume, mut hull) = (overlaps.len(), 0, Region::NONE);
+        let overlap =
+            |part: Region| Overlap { source: part, ghosts: part, face: Face::of_axis(0)[0] };
         for (at, &(_, part)) in parts.iter().enumerate() {
             if !parts[..at.min(LARGER_PARTS)].iter().any(|larger| larger.1.within(&part) == part) {
-                push(
-                    &mut overlaps,
-                    Overlap { source: part, ghosts: part, face: Face::of_axis(0)[0] },
-                );
+                push(&mut overlaps, overlap(part));
+                (volume, hull) = (volume + part.volume(), hull.hull(&part));
             }
+        }
+        // Many small neighbours need much the same nodes.
+        if hull.volume() <= volume {
+            overlaps.truncate(start);
+            push(&mut overlaps, overlap(hull));
         }
     }
     overlaps

@@ -4,6 +4,8 @@
 //! same as a set of boxes.
 
 mod box_tree;
+pub mod claims;
+pub mod copies;
 pub mod halo;
 pub mod level;
 pub mod neighbours;
@@ -15,9 +17,10 @@ pub mod world;
 use crate::error::Result;
 use crate::grid::face::Face;
 use crate::grid::{by_axis, layout::Layout, line::Line, moved, region::Region, Node};
-use level::Level;
+use level::{Level, Plan};
 use overlap::{Channel, Overlap, Peer};
 use std::cell::Cell;
+use std::sync::Arc;
 use topology::Topology;
 use world::World;
 
@@ -113,7 +116,7 @@ impl<'a> Links<'a> {
     }
 
     /// The ghosts that a march needs: `depth` layers beyond each face.
-    pub fn faces(&self, layout: &Layout, depth: isize) -> Vec<Channel> {
+    pub fn faces(&self, layout: &Layout, depth: isize) -> Plan {
         if let Some(level) = self.level {
             return level.faces(layout, self.wraps, depth);
         }
@@ -126,12 +129,12 @@ impl<'a> Links<'a> {
             own.add(sent, received);
         }
         let remote = Face::all(3).filter_map(|face| self.remote(layout, &all, face, 0, depth));
-        remote.chain(Some(own).filter(|own| !own.sent.is_empty())).collect()
+        Arc::new(remote.chain(Some(own).filter(|own| !own.sent.is_empty())).collect())
     }
 
     /// The other ranks' nodes that a start needs, corners included, in rounds that all ranks make alike.
     /// An array reaches only those beside it, so each round passes on what the earlier ones brought.
-    pub fn halos(&self, layout: &Layout, depth: Node) -> Vec<Vec<Channel>> {
+    pub fn halos(&self, layout: &Layout, depth: Node) -> Vec<Plan> {
         if let Some(level) = self.level.filter(|_| self.world.ranks() > 1) {
             return vec![level.halos(layout, self.wraps, depth)];
         }
@@ -147,7 +150,7 @@ impl<'a> Links<'a> {
                 let to = depth[axis].min(from + step as isize);
                 let channels =
                     Face::of_axis(axis).map(|face| self.remote(layout, &span, face, from, to));
-                rounds.push(channels.into_iter().flatten().collect());
+                rounds.push(Arc::new(channels.into_iter().flatten().collect()));
             }
             span = span.grown(moved([0; 3], axis, depth[axis]));
         }

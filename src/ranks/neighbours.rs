@@ -9,7 +9,7 @@ use super::post::{Mail, Post};
 use super::{world::World, Links};
 use crate::error::Result;
 use crate::grid::{by_axis, layout::Layout, nodes_between, region::Region, Node};
-use crate::host::memory::push;
+use crate::host::memory::{extend, push};
 
 /// No halo is deeper than this.
 pub const DEEPEST: isize = 31;
@@ -31,9 +31,9 @@ pub(super) fn shifts(
     nodes_between(low, high).map(move |periods| by_axis(|a| periods[a] * size[a]))
 }
 
-/// The regions within a halo's reach of `nodes`. Any axis may yet be made periodic.
-fn within_reach(layout: &Layout, nodes: &Region) -> impl Iterator<Item = Region> {
-    let around = nodes.grown([DEEPEST; 3]);
+/// The regions within `reach` of `nodes`. Any axis may yet be made periodic.
+fn within_reach(layout: &Layout, nodes: &Region, reach: isize) -> impl Iterator<Item = Region> {
+    let around = nodes.grown([reach; 3]);
     shifts(layout, by_axis(|a| a < layout.dims), &around).map(move |shift| around.moved(shift))
 }
 
@@ -46,19 +46,20 @@ fn from_numbers(numbers: &[f64]) -> Region {
     Region { low, high }
 }
 
-/// Collective. Calls `body` with the owner, the number there and the nodes of each box that a halo of
-/// the `own` boxes can reach. `tree` is that of the own boxes.
-pub fn for_each_near_box(
+/// Collective. The other ranks' boxes within `reach` of the `own` ones, each after its owner. They are in the
+/// order of the ranks, and of each one's list. `tree` is that of the own boxes.
+pub fn near_boxes(
     world: World,
     layout: &Layout,
     own: &[Region],
     tree: &BoxTree,
-    mut body: impl FnMut(usize, usize, Region) -> Result<()>,
-) -> Result<()> {
+    reach: isize,
+) -> Result<Vec<(usize, Region)>> {
+    let (mut numbered, mut near) = (Vec::new(), Vec::new());
     if world.ranks() == 1 {
-        return Ok(());
+        return Ok(near);
     }
-    let peers = ranks_with_near_hulls(world, layout, own)?;
+    let peers = ranks_with_near_hulls(world, layout, own, reach)?;
     let mut most = [-(peers.len() as f64)];
     world.minimum(&mut most)?;
     let rounds = (-most[0] as usize).div_ceil(PEERS_A_ROUND);
@@ -66,7 +67,7 @@ pub fn for_each_near_box(
         let mut offers = Vec::new();
         for &(peer, hull) in peers.iter().filter(|peer| (peer.0 + world.rank()) % rounds == round) {
             let mut numbers = Vec::new();
-            for region in within_reach(layout, &hull) {
+            for region in within_reach(layout, &hull, reach) {
                 tree.meeting(&region, |number, _| push(&mut numbers, number));
             }
             numbers.sort_unstable();
@@ -76,13 +77,15 @@ pub fn for_each_near_box(
         for ((owner, _), mail) in offers.iter().zip(swap(world, own, &offers)?) {
             for record in mail.incoming[..mail.received].chunks_exact(RECORD) {
                 let nodes = from_numbers(&record[1..]);
-                if within_reach(layout, &nodes).any(|region| tree.meets(&region)) {
-                    body(*owner, record[0] as usize, nodes)?;
+                if within_reach(layout, &nodes, reach).any(|region| tree.meets(&region)) {
+                    push(&mut numbered, (*owner, record[0] as usize, nodes));
                 }
             }
         }
     }
-    Ok(())
+    numbered.sort_unstable();
+    extend(&mut near, numbered.len(), numbered.iter().map(|&(owner, _, nodes)| (owner, nodes)));
+    Ok(near)
 }
 
 /// Collective. Each of them finds this rank in turn.
@@ -90,6 +93,7 @@ fn ranks_with_near_hulls(
     world: World,
     layout: &Layout,
     own: &[Region],
+    reach: isize,
 ) -> Result<Vec<(usize, Region)>> {
     let (hull, mut peers) =
         (own.iter().copied().reduce(|hull, nodes| hull.hull(&nodes)), Vec::new());
@@ -97,7 +101,7 @@ fn ranks_with_near_hulls(
     world.for_each_rank(record, |rank, numbers| {
         let theirs = from_numbers(numbers);
         let is_near =
-            |hull: Region| within_reach(layout, &hull).any(|region| region.meets(&theirs));
+            |hull: Region| within_reach(layout, &hull, reach).any(|region| region.meets(&theirs));
         if rank != world.rank() && hull.is_some_and(is_near) {
             push(&mut peers, (rank, theirs));
         }

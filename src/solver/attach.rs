@@ -3,15 +3,8 @@
 use super::{jobs::Needs, Solver};
 use crate::error::{require, Cause, Error, Result};
 use crate::grid::face::{Face, FACES};
-use crate::grid::{flags::Flags, layout::Layout, speed::Speed};
+use crate::grid::{by_axis, layout::Layout};
 use crate::ranks::{topology::Topology, world::World, Ranks, Transport};
-
-/// What the solver holds for each node, under another layout of the same grid.
-struct Rearranged {
-    layout: Layout,
-    speed: Speed,
-    flags: [Flags; 3],
-}
 
 impl Solver {
     /// Collective. `solver` is an error on a rank that has no usable solver.
@@ -21,20 +14,18 @@ impl Solver {
         neighbours: Result<[i32; FACES]>,
     ) -> Result<()> {
         let world = World(Some(&*transport));
-        let (solver, topology, rearranged) = world.collectively("mpi_attach", || {
+        let (solver, topology, periodic, rearranged) = world.collectively("mpi_attach", || {
             let solver = solver?;
             let topology = solver.find_place(world, neighbours?)?;
-            let rearranged = solver.rearranged(&topology)?;
-            Ok((solver, topology, rearranged))
-        })?;
-        if let Some(Rearranged { layout, speed, flags }) = rearranged {
-            [solver.walls, solver.excluded, solver.fixed] = flags;
-            (solver.layout, solver.speed, solver.storage) = (layout, speed, Default::default());
-        }
-        for (axis, line) in solver.lines.iter_mut().enumerate() {
             // An axis that no rank continues keeps its own setting.
-            line.periodic = topology.periodic[axis] || (line.periodic && !topology.split()[axis]);
-        }
+            let periodic = by_axis(|axis| {
+                topology.periodic[axis] || (solver.lines[axis].periodic && !topology.split()[axis])
+            });
+            let rearranged = solver.rearranged(solver.ghosts, periodic, Some(&topology))?;
+            Ok((solver, topology, periodic, rearranged))
+        })?;
+        solver.adopt(rearranged);
+        solver.lines.iter_mut().zip(periodic).for_each(|(line, periodic)| line.periodic = periodic);
         solver.ranks = Some(Ranks { transport, topology: Some(topology) });
         Ok(())
     }
@@ -60,11 +51,22 @@ impl Solver {
 
     /// Collective.
     pub(super) fn check_same_index_space(&self) -> Result<()> {
-        let sizes = self.sizes().map(|nodes| ("the size of an axis", nodes as f64));
-        self.check_same(&[&[("the number of axes", self.layout.ndim as f64)], &sizes[..]].concat())
+        let mut own = vec![("the number of axes", self.layout.ndim as f64)];
+        own.extend(self.sizes().map(|nodes| ("the size of an axis", nodes as f64)));
+        own.extend(self.ghosts_that_must_agree());
+        // That decides which boxes a ghost lies in.
+        let wraps = by_axis(|axis| self.lines[axis].periodic && self.ghosts.layers[axis] > 0);
+        own.extend(wraps.map(|wraps| ("the periodicity of an axis", f64::from(u8::from(wraps)))));
+        self.check_same(&own)
     }
 
-    fn sizes(&self) -> [usize; 3] {
+    fn ghosts_that_must_agree(&self) -> impl Iterator<Item = (&'static str, f64)> {
+        let layers = self.ghosts.layers.map(|count| ("the number of ghost layers", count as f64));
+        let uncovered = f64::from(self.ghosts.uncovered as u8);
+        layers.into_iter().chain([("the FMM_GHOSTS_ constant", uncovered)])
+    }
+
+    pub(super) fn sizes(&self) -> [usize; 3] {
         self.lines.each_ref().map(|line| line.size as usize)
     }
 
@@ -85,18 +87,6 @@ impl Solver {
         Topology::discover(world, ndim, self.sizes(), neighbours, base as usize)
     }
 
-    /// An axis of one node becomes a real one if it continues on other ranks.
-    fn rearranged(&self, topology: &Topology) -> Result<Option<Rearranged>> {
-        let old = &self.layout;
-        let layout = Layout::new(old.ndim, self.sizes(), topology.split(), old.base);
-        if (layout.axes, layout.dims) == (old.axes, old.dims) {
-            return Ok(None);
-        }
-        let moved = |flags: &Flags| flags.rearranged(old, &layout);
-        let flags = [moved(&self.walls)?, moved(&self.excluded)?, moved(&self.fixed)?];
-        Ok(Some(Rearranged { speed: self.speed.rearranged(old, &layout)?, flags, layout }))
-    }
-
     /// Collective: fails unless every rank runs the job with rank 0's settings.
     pub(super) fn check_agreement(&self, job: &Needs) -> Result<()> {
         if self.world().ranks() == 1 {
@@ -104,6 +94,7 @@ impl Solver {
         }
         let mut own = vec![("the number of fields", job.fields as f64)];
         own.extend(self.settings.that_must_agree());
+        own.extend(self.ghosts_that_must_agree());
         for line in &self.lines {
             let stretched = line.coordinates.is_some();
             own.push(("the use of coordinates on an axis", f64::from(u8::from(stretched))));

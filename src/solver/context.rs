@@ -106,7 +106,9 @@ impl<'a> Context<'a> {
             carried: self.carried,
             feet: self.feet,
             walls: &self.solver.walls,
-            fixed: [&self.solver.fixed, &self.kept],
+            ghosts: &self.solver.ghosts_of_boxes,
+            fixed: &self.solver.fixed,
+            kept: &self.kept,
         })
     }
 

@@ -9,7 +9,7 @@ use crate::surface::Surface;
 use std::sync::Arc;
 
 /// Beyond this the sizes of the library's own arrays could overflow.
-const MOST_NODES: usize = 1 << 48;
+pub(super) const MOST_NODES: usize = 1 << 48;
 
 fn is_length(value: f64) -> bool {
     (SMALLEST..=LARGEST).contains(&value)
@@ -37,6 +37,8 @@ impl Solver {
             walls: Default::default(),
             excluded: Default::default(),
             fixed: Default::default(),
+            ghosts: Default::default(),
+            ghosts_of_boxes: Default::default(),
             sources: Vec::new(),
             receivers: Vec::new(),
             surface: Surface::none(size.len()),
@@ -99,6 +101,12 @@ impl Solver {
             !split || self.lines[axis].periodic == periodic,
             "the communicator has fixed whether axis {name} is periodic"
         );
+        let passes_end = self.boxes.as_ref().is_some_and(|boxes| boxes.pass_end_of(axis));
+        require!(periodic || !passes_end, "a box ends past axis {name}, which must stay periodic");
+        let mut all = self.periodic();
+        all[axis] = periodic;
+        let rearranged = self.rearranged(self.ghosts, all, self.topology())?;
+        self.adopt(rearranged);
         self.lines[axis].periodic = periodic;
         Ok(())
     }
@@ -113,7 +121,7 @@ impl Solver {
         Ok(())
     }
 
-    /// The whole grid's lines along the layout's axes. Collective on an attached solver.
+    /// The whole grid's lines along the layout's axes, with the host's ghost cells. Collective on an attached solver.
     pub(super) fn whole_lines(&self, placed: bool) -> Result<[Line; 3]> {
         let (mut lines, base) = (self.lines.clone(), self.layout.base as usize);
         for (axis, line) in lines.iter_mut().enumerate() {
@@ -129,7 +137,15 @@ impl Solver {
                 )));
             }
         }
-        Ok(self.layout.axes.map(|axis| lines[axis].clone()))
+        let mut lines = self.layout.axes.map(|axis| lines[axis].clone());
+        for ((line, layers), before) in
+            lines.iter_mut().zip(self.layers()).zip(self.layout.inner.low)
+        {
+            if layers > 0 && !line.periodic {
+                *line = line.padded(layers as usize, before as usize)?;
+            }
+        }
+        Ok(lines)
     }
 
     pub fn add_source(&mut self, position: &[f64], time: f64) -> Result<()> {

@@ -4,6 +4,7 @@ mod attach;
 pub mod boxes;
 mod context;
 mod geometry;
+pub mod ghosts;
 pub mod jobs;
 mod output;
 mod probe;
@@ -22,6 +23,7 @@ use crate::ranks::{topology::Topology, world::World, Ranks, Traffic};
 use crate::scheme::kernel::Kernel;
 use crate::start::sources::Source;
 use crate::surface::Surface;
+use boxes::Marks;
 use settings::Settings;
 use std::time::Duration;
 
@@ -59,6 +61,9 @@ pub struct Solver {
     walls: Flags,
     excluded: Flags,
     fixed: Flags,
+    ghosts: ghosts::Ghosts,
+    /// Those that no box covers, and so are nodes of the layout.
+    ghosts_of_boxes: Flags,
     sources: Vec<Source>,
     receivers: Vec<[f64; 3]>,
     surface: Surface,
@@ -115,34 +120,40 @@ impl Solver {
             Some(view) => {
                 Team::with(self.threads(), |team| self.speed.set(&self.layout, &view, team))?
             }
-            None => self.remove_speed(),
+            None => {
+                self.speed = Speed::default();
+                self.boxes.iter().for_each(|boxes| boxes.remove_all(boxes::Array::Speed));
+            }
         }
         Ok(())
     }
 
-    fn flags(&self, view: Option<View>) -> Result<Flags> {
+    /// Without a view it removes the marks, from boxes too.
+    pub fn set_marks(&mut self, marks: Marks, view: Option<View>) -> Result<()> {
+        if let Some(boxes) = &mut self.boxes {
+            boxes.remove_marks(marks);
+            return Ok(());
+        }
         let read = |view| Team::with(self.threads(), |team| Flags::read(&self.layout, &view, team));
-        view.map_or(Ok(Flags::default()), read)
-    }
-
-    pub fn set_walls(&mut self, view: Option<View>) -> Result<()> {
-        self.walls = if view.is_some() { self.flags(view)? } else { Flags::unowned(&self.layout)? };
+        let flags = view.map_or(Ok(Flags::default()), read)?;
+        match marks {
+            Marks::Wall => self.walls = flags,
+            Marks::Fixed => self.fixed = flags,
+            Marks::Excluded => self.excluded = flags,
+        }
         Ok(())
     }
 
-    pub fn set_excluded(&mut self, view: Option<View>) -> Result<()> {
-        self.excluded = self.flags(view)?;
-        Ok(())
-    }
-
-    pub fn set_fixed(&mut self, view: Option<View>) -> Result<()> {
-        self.fixed = self.flags(view)?;
-        Ok(())
+    /// Whether it holds a speed or a mask.
+    fn has_arrays(&self) -> bool {
+        let masks = [&self.walls, &self.fixed, &self.excluded];
+        self.speed.is_set() || masks.iter().any(|flags| !flags.is_empty())
     }
 
     pub fn set_index_base(&mut self, base: i32) -> Result<()> {
         require!(base == 0 || base == 1, "the index base is {base}; it must be 0 or 1");
         self.layout.base = base.into();
+        self.boxes.iter_mut().for_each(|boxes| boxes.layout.base = base.into());
         Ok(())
     }
 

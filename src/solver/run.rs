@@ -49,7 +49,7 @@ impl Solver {
             layout,
             lines,
             self.ranks.as_ref(),
-            self.boxes.as_ref().map(|boxes| &boxes.level),
+            self.boxes.as_ref().map(|boxes| &boxes.claims.level),
         );
         let metric = &Metric::new(lines, layout.size, layout.dims, self.settings.order)?;
         let unit_speed = Speed::default();

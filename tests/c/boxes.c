@@ -113,8 +113,14 @@ int main(void) {
         }
     }
     if (ranks > 1) {
-        CHECK(fmm_set_boxes(level, 1, (int64_t[]){0, 0, 0}, (int64_t[]){1, 1, 1}) == FMM_ERROR_ARGUMENT);
-        CHECK(strstr(fmm_last_error(), "box 0 of rank 1 overlaps box 0 of rank 0"));
+        /* All ranks have the same box, and rank 0's copy counts. */
+        double phi[] = {-1 - rank, 3};
+        OK(fmm_set_boxes(level, 1, (int64_t[]){0, 0, 0}, (int64_t[]){2, 1, 1}));
+        OK(fmm_set_interface(level, FMM_INTERFACE_KEEP));
+        OK(fmm_put_box(level, 0, FMM_ARRAY_PHI, phi, NULL));
+        OK(fmm_run_boxes(level, FMM_JOB_REDISTANCE));
+        OK(fmm_get_box(level, 0, FMM_ARRAY_PHI, phi, NULL));
+        CHECK(phi[0] == -1 && phi[1] == 3);
     }
     for (int i = 0; i < 2; i++) fmm_free(solvers[i]);
     MPI_Finalize();

@@ -126,7 +126,9 @@ fn surfaces_are_set_and_asked_in_every_form() {
 
 #[test]
 fn boxes_count_from_1_and_check_their_shapes() {
-    Modules::strict().run("boxes", STRICT);
+    let modules = Modules::strict();
+    modules.run("boxes", STRICT);
+    modules.run("ghosts", STRICT);
 }
 
 #[test]

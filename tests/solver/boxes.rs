@@ -67,48 +67,90 @@ pub fn set_boxes(solver: &Solver, ndim: usize, patches: &[Patch]) -> i32 {
     )
 }
 
-/// The job's status, and for each box the arrays that the job writes.
-fn run_on_boxes(problem: &Problem, solver: &Solver, patches: &[Patch]) -> (i32, Vec<Vec<f64>>) {
-    let size = &problem.size;
-    assert_eq!(set_boxes(solver, size.len(), patches), 0, "{}", last_error());
-    let fields = (FMM_ARRAY_FIELD..).zip(&problem.fields);
-    for (number, patch) in (0..).zip(patches) {
-        for (array, values) in [(FMM_ARRAY_PHI, &problem.array), (FMM_ARRAY_SPEED, &problem.speed)]
-            .into_iter()
-            .chain(fields.clone())
-        {
-            ok!(solver, fmm_put_box, number, array, patch.of(size, values).as_ptr(), null());
+/// A box's part of a problem's arrays.
+pub struct Arrays {
+    pub phi: Vec<f64>,
+    pub speed: Vec<f64>,
+    pub fields: Vec<Vec<f64>>,
+    /// In the order of the `FMM_FLAGS_` constants.
+    pub flags: [Vec<i32>; 3],
+}
+
+impl Arrays {
+    /// Those at some `entries`. Where there is none they hold what would spoil any job that read it.
+    pub fn of(problem: &Problem, entries: &[Option<usize>]) -> Self {
+        let values =
+            |all: &Vec<f64>| entries.iter().map(|at| at.map_or(f64::NAN, |at| all[at])).collect();
+        let marks = |all: &Vec<i32>| entries.iter().map(|at| at.map_or(1, |at| all[at])).collect();
+        Self {
+            phi: values(&problem.array),
+            speed: values(&problem.speed),
+            fields: problem.fields.iter().map(values).collect(),
+            flags: [&problem.walls, &problem.fixed, &problem.excluded].map(marks),
         }
-        for (flags, values) in
-            (FMM_FLAGS_WALL..).zip([&problem.walls, &problem.fixed, &problem.excluded])
-        {
+    }
+
+    /// The arrays that the job writes, as `Problem::attempt` lists them, each after its constant.
+    pub fn written(&self, problem: &Problem) -> Vec<(i32, &Vec<f64>)> {
+        let fields = (FMM_ARRAY_FIELD..).zip(&self.fields).filter(|_| problem.carries_fields());
+        match problem.job {
+            Job::ClosestPoints => {
+                (FMM_ARRAY_FIELD..).zip(vec![&self.phi; problem.size.len()]).collect()
+            }
+            Job::Extend => fields.collect(),
+            _ => fields.chain([(FMM_ARRAY_PHI, &self.phi)]).collect(),
+        }
+    }
+}
+
+/// The job's status, and for each box the arrays that the job writes.
+pub fn put_run_and_get(
+    problem: &Problem,
+    solver: &Solver,
+    boxes: &[Arrays],
+) -> (i32, Vec<Vec<f64>>) {
+    for (number, arrays) in (0..).zip(boxes) {
+        let inputs = [(FMM_ARRAY_PHI, &arrays.phi), (FMM_ARRAY_SPEED, &arrays.speed)];
+        for (array, values) in inputs.into_iter().chain(arrays.written(problem)) {
+            ok!(solver, fmm_put_box, number, array, values.as_ptr(), null());
+        }
+        for (flags, values) in (FMM_FLAGS_WALL..).zip(&arrays.flags) {
             // A later put takes the place of an earlier one.
             if problem.seed % 3 == 0 {
                 ok!(solver, fmm_put_box_flags, number, flags, &1, [0; 3].as_ptr());
             }
-            ok!(solver, fmm_put_box_flags, number, flags, patch.of(size, values).as_ptr(), null());
+            let values = if values.contains(&1) { values.as_ptr() } else { null() };
+            ok!(solver, fmm_put_box_flags, number, flags, values, null());
         }
     }
-    let mut arrays: Vec<i32> =
-        fields.map(|field| field.0).filter(|_| problem.carries_fields()).collect();
-    arrays.extend((problem.job != Job::Extend).then_some(FMM_ARRAY_PHI));
     let job = match problem.job {
         Job::Solve => FMM_JOB_SOLVE,
         Job::Known => FMM_JOB_SOLVE_KNOWN,
-        Job::Redistance | Job::ClosestPoints => FMM_JOB_REDISTANCE,
+        Job::Redistance => FMM_JOB_REDISTANCE,
         Job::SignedTime => FMM_JOB_SIGNED_TIME,
         Job::Extend => FMM_JOB_EXTEND,
         Job::RedistanceAndExtend => FMM_JOB_REDISTANCE_AND_EXTEND,
         Job::SurfaceDistance => FMM_JOB_SURFACE_DISTANCE,
+        Job::ClosestPoints => FMM_JOB_CLOSEST_POINTS,
     };
     let status = status!(solver, fmm_run_boxes, job);
-    let get = |number: usize, array: i32| {
-        let mut values = vec![0.0; patches[number].size.iter().product()];
-        ok!(solver, fmm_get_box, number as i64, array, values.as_mut_ptr(), null());
-        values
+    let get = |(number, arrays): (i64, &Arrays)| {
+        let get = |(array, values): (i32, &Vec<f64>)| {
+            let mut values = values.clone();
+            ok!(solver, fmm_get_box, number, array, values.as_mut_ptr(), null());
+            values
+        };
+        arrays.written(problem).into_iter().flat_map(get).collect()
     };
-    let of_box = |number: usize| arrays.iter().flat_map(|&array| get(number, array)).collect();
-    (status, (0..patches.len()).filter(|_| status >= 0).map(of_box).collect())
+    (status, (0..).zip(boxes).filter(|_| status >= 0).map(get).collect())
+}
+
+fn run_on_boxes(problem: &Problem, solver: &Solver, patches: &[Patch]) -> (i32, Vec<Vec<f64>>) {
+    assert_eq!(set_boxes(solver, problem.size.len(), patches), 0, "{}", last_error());
+    let arrays = |patch: &Patch| {
+        Arrays::of(problem, &patch.entries(&problem.size).into_iter().map(Some).collect::<Vec<_>>())
+    };
+    put_run_and_get(problem, solver, &patches.iter().map(arrays).collect::<Vec<_>>())
 }
 
 fn leaves_nodes_out(problem: &Problem, patches: &[Patch]) -> bool {
@@ -121,7 +163,6 @@ fn assert_bits_of_one_array(mut problem: Problem, threads: i32) {
     let random = &mut Random(problem.seed);
     let ranks = random.pick(&[1, 1, 2, 2, 3, 5, 8]);
     problem.radius = if ranks > 1 { 0.0 } else { problem.radius };
-    problem.job = if problem.job == Job::ClosestPoints { Job::Redistance } else { problem.job };
     let levels = [(); 2].map(|()| {
         let (patches, mut whole) = (random_patches(&problem.size, ranks, random), problem.clone());
         // Nothing but that they are walls may matter of the uncovered nodes.
@@ -261,14 +302,6 @@ fn one_ranks_mistake_names_the_box_fails_all_ranks_and_changes_nothing() {
         let run = |job: i32| status!(solver, fmm_run_boxes, job);
         refused(run(FMM_JOB_REDISTANCE), "call fmm_set_boxes first");
         assert_eq!(set_boxes(solver, 3, &own), 0);
-        refused(
-            set_boxes(solver, 3, &with(cube(5, 3))),
-            "box 0 of rank 1 overlaps box 1 of rank 1",
-        );
-        refused(
-            set_boxes(solver, 3, &with(cube(2, 1))),
-            "box 1 of rank 1 overlaps box 0 of rank 0",
-        );
         refused(set_boxes(solver, 3, &with(cube(10, 3))), "box 1 of rank 1 leaves the index space");
         refused(set_boxes(solver, 3, &with(cube(10, 0))), "box 1 of rank 1 has the size 0");
         assert!(rank == 2 || put(0, FMM_ARRAY_PHI, &values) == 0);
@@ -282,7 +315,7 @@ fn one_ranks_mistake_names_the_box_fails_all_ranks_and_changes_nothing() {
             refused(put(2, FMM_ARRAY_PHI, &values), "there is no box 2 of rank 1");
         }
         refused(run(FMM_JOB_REDISTANCE), "a put of box 2 of rank 1 failed");
-        refused(run(if rank == 2 { 7 } else { FMM_JOB_REDISTANCE }), "rank 2: the job is 7");
+        refused(run(if rank == 2 { 8 } else { FMM_JOB_REDISTANCE }), "rank 2: the job is 8");
         assert_eq!(
             run(if rank == 2 { FMM_JOB_EXTEND } else { FMM_JOB_REDISTANCE }),
             FMM_ERROR_MISMATCH
@@ -309,4 +342,85 @@ fn one_ranks_mistake_names_the_box_fails_all_ranks_and_changes_nothing() {
         ok!(solver, fmm_attach_peer_transport, &post.peer_table());
         assert_eq!(set_boxes(&solver, 2, &[]), FMM_ERROR_MISMATCH);
     });
+}
+
+#[test]
+fn a_put_without_values_removes_a_field_or_the_speed() {
+    let (solver, mut phi) = (Solver::unit(&[4]), [-1.0, 1.0, 3.0, 5.0]);
+    let put = |array: i32, values: *const f64| ok!(solver, fmm_put_box, 0, array, values, null());
+    assert_eq!(set_boxes(&solver, 1, &[cube(0, 4)]), 0);
+    put(FMM_ARRAY_PHI, phi.as_ptr());
+    put(FMM_ARRAY_FIELD, phi.as_ptr());
+    put(FMM_ARRAY_FIELD + 1, [f64::NAN; 4].as_ptr());
+    assert_eq!(status!(solver, fmm_run_boxes, FMM_JOB_EXTEND), FMM_ERROR_ARGUMENT);
+    put(FMM_ARRAY_FIELD + 1, null());
+    ok!(solver, fmm_run_boxes, FMM_JOB_EXTEND);
+    for (speed, last) in [([0.5; 4].as_ptr(), 5.0), (null(), 2.5)] {
+        put(FMM_ARRAY_SPEED, speed);
+        ok!(solver, fmm_run_boxes, FMM_JOB_SIGNED_TIME);
+        ok!(solver, fmm_get_box, 0, FMM_ARRAY_PHI, phi.as_mut_ptr(), null());
+        assert_eq!(phi[3], last);
+    }
+}
+
+#[test]
+fn closest_points_need_no_put_and_are_no_field_to_extend() {
+    let (solver, mut points) = (Solver::unit(&[9]), [0.0; 9]);
+    assert_eq!(set_boxes(&solver, 1, &[cube(0, 9)]), 0);
+    for contour in [7.25, 1.25] {
+        ok!(
+            solver,
+            fmm_put_box,
+            0,
+            FMM_ARRAY_PHI,
+            tabulate(&[9], |x| x[0] - contour).as_ptr(),
+            null()
+        );
+        ok!(solver, fmm_run_boxes, FMM_JOB_CLOSEST_POINTS);
+    }
+    ok!(solver, fmm_run_boxes, FMM_JOB_EXTEND);
+    ok!(solver, fmm_get_box, 0, FMM_ARRAY_FIELD, points.as_mut_ptr(), null());
+    assert_close(&points[..5], &[1.25; 5], 1e-9);
+    assert!(points[5..].iter().all(|point| point.is_nan()));
+}
+
+/// Runs of blocks then hold one value, or cease to, and their room is used again.
+#[test]
+fn a_clamped_drop_that_moves_through_ragged_boxes_has_the_bits_of_one_array() {
+    for (seed, size) in seeds(6).zip([&[150, 120][..], &[60, 40, 40]].into_iter().cycle()) {
+        let mut patches = random_patches(size, 1, &mut Random(seed + 42_000_000));
+        patches.push(Patch {
+            first: [0; 3],
+            size: [size[0], size[1], *size.get(2).unwrap_or(&1)],
+            owner: 0,
+        });
+        let [one, boxes] = [(); 2].map(|()| Solver::unit(size));
+        [&one, &boxes].iter().for_each(|solver| ok!(solver, fmm_set_band, 3.0, FMM_OUTSIDE_CLAMP));
+        assert_eq!(set_boxes(&boxes, size.len(), &patches), 0);
+        for (step, clamp) in [4.0, 3.0, 99.0, 3.0, 3.0].into_iter().enumerate() {
+            let centre = [9.0 + 11.0 * step as f64, 20.0, 20.0 * (size.len() - 2) as f64];
+            let phi = tabulate(size, |x| (apart(x, centre) - 17.3).clamp(-clamp, clamp));
+            for (number, patch) in (0..).zip(&patches) {
+                ok!(
+                    boxes,
+                    fmm_put_box,
+                    number,
+                    FMM_ARRAY_PHI,
+                    patch.of(size, &phi).as_ptr(),
+                    null()
+                );
+            }
+            ok!(boxes, fmm_run_boxes, FMM_JOB_REDISTANCE);
+            let mut found = phi.clone();
+            ok!(
+                boxes,
+                fmm_get_box,
+                patches.len() as i64 - 1,
+                FMM_ARRAY_PHI,
+                found.as_mut_ptr(),
+                null()
+            );
+            assert_same_bits(&found, &one.redistance(phi), &format!("seed {seed}, step {step}"));
+        }
+    }
 }

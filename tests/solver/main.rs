@@ -17,6 +17,7 @@ mod drift;
 mod equation;
 mod extension;
 mod fixed;
+mod ghosts;
 mod known_answers;
 mod levels;
 mod loops;

@@ -11,10 +11,10 @@ use std::ffi::c_void;
 use std::ops::Range;
 
 /// Where the subdomains begin and end along each axis.
-struct Cuts(Vec<Vec<usize>>);
+pub struct Cuts(Vec<Vec<usize>>);
 
 impl Cuts {
-    fn random(size: &[usize], random: &mut Random) -> Self {
+    pub fn random(size: &[usize], random: &mut Random) -> Self {
         let mut cuts: Vec<Vec<usize>> = size.iter().map(|&n| vec![0, n]).collect();
         for _ in 0..3 {
             let a = random.below(size.len());
@@ -26,11 +26,11 @@ impl Cuts {
         Self(cuts)
     }
 
-    fn counts(&self) -> Vec<usize> {
+    pub fn counts(&self) -> Vec<usize> {
         self.0.iter().map(|cuts| cuts.len() - 1).collect()
     }
 
-    fn ranges(&self, rank: usize) -> Vec<Range<usize>> {
+    pub fn ranges(&self, rank: usize) -> Vec<Range<usize>> {
         self.0
             .iter()
             .zip(indices(&self.counts(), rank))
@@ -38,7 +38,7 @@ impl Cuts {
             .collect()
     }
 
-    fn neighbours(&self, rank: usize, periodic: &[bool]) -> [i32; 6] {
+    pub fn neighbours(&self, rank: usize, periodic: &[bool]) -> [i32; 6] {
         let (counts, mut neighbours) = (self.counts(), [-1; 6]);
         for face in 0..2 * counts.len() {
             let (a, step) = (face / 2, counts[..face / 2].iter().product::<usize>() as i32);

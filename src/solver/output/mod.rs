@@ -21,8 +21,12 @@ pub struct Writer<'a> {
     pub(super) carried: &'a Store,
     pub(super) feet: &'a Store,
     pub(super) walls: &'a Flags,
-    /// The nodes whose φ the host has fixed, and those whose φ the start keeps.
-    pub(super) fixed: [&'a Flags; 2],
+    /// The ghost cells of boxes.
+    pub(super) ghosts: &'a Flags,
+    /// The nodes whose φ the host has fixed.
+    pub(super) fixed: &'a Flags,
+    /// Those whose φ the start keeps.
+    pub(super) kept: &'a Flags,
 }
 
 impl Writer<'_> {
@@ -46,26 +50,27 @@ impl Writer<'_> {
     }
 
     pub fn times(&self, time: &View) {
-        self.of_times(&[]).write(time, self.domain.team);
+        self.of_times(&[self.ghosts]).write(time, self.domain.team);
     }
 
     pub fn times_off_walls(&self, time: &View, signs: Signs) {
-        Output { signs, ..self.of_times(&[self.walls]) }.write(time, self.domain.team);
+        Output { signs, ..self.of_times(&[self.ghosts, self.walls]) }.write(time, self.domain.team);
     }
 
     /// Each node keeps its sign. Walls and fixed nodes keep their values.
     pub fn signed_times(&self, phi: &View) {
-        let kept = [self.walls, self.fixed[0], self.fixed[1]];
+        let kept = [self.ghosts, self.walls, self.fixed, self.kept];
         Output { signs: Signs::Kept, ..self.of_times(&kept) }.write(phi, self.domain.team);
     }
 
     pub fn labels(&self, labels: &View) {
         let unlabelled = Some(self.domain.layout.base as f64 - 1.0);
+        let kept = [self.ghosts];
         let output = Output {
             store: self.carried,
             width: LATEST,
             outside: unlabelled,
-            ..self.of_times(&[])
+            ..self.of_times(&kept)
         };
         output.write(labels, self.domain.team);
     }
@@ -107,7 +112,10 @@ impl Writer<'_> {
             if !layout.contains(corner) {
                 return;
             }
-            let mut written = Bits::where_present(&values[..layout.len]) & layout.owned_in(corner);
+            let own = layout.owned_in(corner) & !self.ghosts.block(layout.home(corner));
+            let mut written = Bits::where_present(&values[..layout.len])
+                & own
+                & layout.bits_in(corner, &layout.inner);
             if let Some(wanted) = wanted {
                 let mut kept = Bits::NONE;
                 written.for_each(|offset| {
@@ -116,7 +124,7 @@ impl Writer<'_> {
                 });
                 written = kept;
             }
-            for (number, array) in arrays.iter().enumerate() {
+            for (number, array) in arrays.iter().enumerate().filter(|_| written.any()) {
                 array.set_some(layout, corner, written, &values[part_of(number) * layout.len..]);
             }
         });

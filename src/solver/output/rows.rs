@@ -38,8 +38,7 @@ impl Output<'_> {
     pub fn write(&self, view: &View, team: &Team) {
         let axis = view.densest_axis();
         team.for_each(self.layout.block_rows(axis), |_, index| {
-            let block_row = self.layout.block_row(axis, index);
-            self.write_block_row(&view.part_at(block_row.region().low), axis, &block_row)
+            self.write_block_row(view, axis, &self.layout.block_row(axis, index))
         });
     }
 
@@ -51,7 +50,8 @@ impl Output<'_> {
         for (block, corner) in blocks.iter_mut().zip(block_row.corners()) {
             *block = self.store.values(layout.locate(corner).block);
         }
-        if self.outside.is_none() && blocks.iter().all(Option::is_none) {
+        let (region, is_untouched) = (block_row.region(), blocks.iter().all(Option::is_none));
+        if (self.outside.is_none() && is_untouched) || !region.meets(&layout.inner) {
             return;
         }
         let has_some = |flags: &Flags| {
@@ -73,11 +73,29 @@ impl Output<'_> {
                     .filter(|block| block.1.any()),
             );
         }
+        let is_outside = || {
+            blocks
+                .iter()
+                .flatten()
+                .all(|values| values.iter().all(|value| value.abs() > self.width))
+        };
+        if let Some(old) = view.signs_of_run(region.low).filter(|_| is_outside()) {
+            if self.outside.is_none() {
+                return;
+            }
+            match self.one_value(old, outside, &negative, region.volume()) {
+                Some(value) if !keeps_some => return view.fill_run(region.low, value),
+                Some(value) if view.run_is(region.low, value) => return,
+                _ => {}
+            }
+        }
+        let view = &view.part_to_write(region.low);
         if axis == 0 && view.lends_rows(axis) && !keeps_some {
             return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, block_row, &blocks, &negative, banding));
         }
+        let own = block_row.inner_part();
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
-        for (first, offset) in block_row.rows() {
+        for (first, offset) in block_row.inner_rows() {
             for (part, block) in row[..len.next_multiple_of(edge)].chunks_mut(edge).zip(&blocks) {
                 match block {
                     Some(values) if step == 1 => {
@@ -113,10 +131,33 @@ impl Output<'_> {
             for flags in self.kept.iter().filter(|_| keeps_some) {
                 flags.for_each_along(layout, first, axis, len, |i| row[i] = LEAVE);
             }
+            let (first, row) = (moved(first, axis, own.start as isize), &row[own.clone()]);
             if self.outside.is_some() && !keeps_some {
                 view.set_row(first, axis, row);
             } else {
                 write_runs(view, first, axis, row);
+            }
+        }
+    }
+
+    /// What all the `nodes` of a run outside the band get, if they get the same. `old` has their signs.
+    fn one_value(
+        &self,
+        old: &[f64],
+        outside: f64,
+        negative: &[(usize, Bits)],
+        nodes: usize,
+    ) -> Option<f64> {
+        match self.signs {
+            Signs::Kept => {
+                let differing = old.iter().fold(0, |bits, x| bits | x.to_bits() ^ old[0].to_bits());
+                (differing >> 63 == 0).then(|| outside.copysign(old[0]))
+            }
+            _ if negative.is_empty() => Some(outside),
+            _ => {
+                let count: usize = negative.iter().map(|block| block.1.count()).sum();
+                (count == nodes && nodes == negative.len() * self.layout.len)
+                    .then_some(0.0 - outside)
             }
         }
     }
@@ -132,8 +173,8 @@ impl Output<'_> {
         banding: Banding,
     ) {
         let (edge, len, pitch) = (self.layout.edge(0), block_row.row_len(), view.pitch(0));
-        let outside = banding.outside;
-        for (first, offset) in block_row.rows() {
+        let (outside, own) = (banding.outside, block_row.inner_part());
+        for (first, offset) in block_row.inner_rows() {
             // SAFETY: each block row goes to one thread, and nothing else reads the array meanwhile.
             let row = unsafe { view.row_mut(first, len) };
             for (index, part) in row.chunks_mut(IN_A_LINE).enumerate() {
@@ -149,21 +190,24 @@ impl Output<'_> {
                 // A row meets more blocks than the hardware follows at once.
                 prefetch(values.as_ptr().wrapping_add(2 * edge));
                 prefetch(part.as_ptr().wrapping_byte_offset(pitch));
-                if part.len() == IN_A_LINE {
+                let start = index * IN_A_LINE;
+                if own.start <= start && start + IN_A_LINE <= own.end {
                     for i in (0..IN_A_LINE).step_by(WIDTH) {
                         banding
                             .apply(V::load(&values[i..]), V::load(&part[i..]))
                             .store(&mut part[i..]);
                     }
                 } else {
-                    part.iter_mut()
-                        .zip(values)
-                        .for_each(|(old, &value)| *old = banding.apply(value, *old));
+                    for i in (0..part.len()).filter(|i| own.contains(&(start + i))) {
+                        part[i] = banding.apply(values[i], part[i]);
+                    }
                 }
             }
             for (block, bits) in negative {
                 let part = row[block * edge..].iter_mut().take(edge);
-                for (i, value) in part.enumerate() {
+                for (i, value) in
+                    part.enumerate().filter(|(i, _)| own.contains(&(block * edge + i)))
+                {
                     let is_written = !outside.is_nan()
                         || blocks[*block]
                             .is_some_and(|values| values[offset + i].abs() <= self.width);

@@ -11,6 +11,8 @@ use crate::scheme::lanes::{Lanes, Vector, WIDTH};
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 pub const MIXED: u8 = POSITIVE | NEGATIVE;
+/// How many bytes a scan of a dense run looks ahead.
+const AHEAD: isize = 1024;
 
 /// The one sign of all the values, or `MIXED` if they differ or one is zero or not finite.
 /// Meanwhile it fetches those that lie `pitch` bytes on.
@@ -47,9 +49,10 @@ pub fn scan(domain: Domain, medium: Medium, phi: &View) -> Result<Buffer<AtomicU
     domain.team.try_each(layout.block_rows(axis), |_, index| {
         with_lanes!(domain.kernel, V => {
             let (block_row, mut spare) = (layout.block_row(axis, index), [0.0; LONGEST_ROW]);
-            let phi = phi.part_at(block_row.region().low);
-            let (mut of_all, mut of_block) = (0, [0; BlockRow::MOST_BLOCKS]);
-            for (first, _) in block_row.rows() {
+            let low = block_row.region().low;
+            let of_run = phi.signs_of_run(low).map(|values| common_sign::<V>(values, AHEAD)).filter(|&sign| sign != MIXED);
+            let (phi, mut of_all, mut of_block) = (phi.part_at(low), of_run.unwrap_or(0), [0; BlockRow::MOST_BLOCKS]);
+            for (first, _) in block_row.rows().take_while(|_| of_run.is_none()) {
                 let row = phi.row(first, axis, &mut spare[..block_row.row_len()]);
                 let sign = common_sign::<V>(row, phi.pitch(axis));
                 if sign != MIXED {

@@ -1,16 +1,16 @@
 //! A view of one of the caller's arrays, or of one that the solver keeps for its boxes. It is valid for
 //! one call.
 
+mod of_runs;
+mod regions;
+
 use super::bits::Bits;
 use super::by_axis;
 use super::layout::Layout;
-use super::{region::Region, table::Run, Node};
+use super::{region::Region, runs::RunArray, Node};
 use crate::error::{require, Error, Result};
 use crate::host::memory::prefetch;
 use std::ptr::NonNull;
-
-/// How far a copy looks ahead.
-const ROWS_AHEAD: usize = 12;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Element {
@@ -33,8 +33,8 @@ pub struct View {
     /// The nodes that it has. `first` is where node 0 is, or would be.
     nodes: Region,
     stride: [isize; 3],
-    /// For an array of the solver's own: the layout whose runs it holds, each with its own strides.
-    runs: Option<NonNull<Layout>>,
+    /// An array of the solver's own, in which each run has its own strides.
+    runs: Option<NonNull<RunArray>>,
 }
 
 // SAFETY: `new` proves that the nodes of a writable view are distinct elements, and jobs give
@@ -98,7 +98,8 @@ impl View {
         require!(!first.is_null(), "{name} is NULL");
         let bytes = element.bytes();
         require!(first as usize % bytes == 0, "{name} is not aligned to {bytes} bytes");
-        let mut stride = [1, size[0], size[0] * size[1]];
+        let faster = |a: usize| (0..3).filter(move |&b| layout.axes[b] < layout.axes[a]);
+        let mut stride = by_axis(|a| faster(a).map(|b| size[b]).product());
         if let Some(theirs) = strides {
             stride = by_axis(|a| if size[a] > 1 { theirs[layout.axes[a]] as isize } else { 0 });
             let mut by_stride = [0, 1, 2];
@@ -129,18 +130,16 @@ impl View {
         })
     }
 
-    /// # Safety
-    /// `first` must have room for the layout's nodes, and both must stay for as long as the view is used.
-    pub unsafe fn of_runs(layout: &Layout, first: *mut f64) -> Self {
-        let (element, access, runs) = (Element::Double, Access::Write, Some(layout.into()));
-        Self {
-            first: first.cast(),
-            element,
-            access,
-            nodes: layout.interior(),
-            stride: [1; 3],
-            runs,
-        }
+    /// The same array, of which only `nodes` are used, and under other indices: less by `shift`.
+    pub fn window(&self, nodes: &Region, shift: Node) -> Self {
+        let theirs = nodes.moved(shift);
+        assert!(
+            self.runs.is_none() && theirs.within(&self.nodes) == theirs,
+            "nodes outside the array"
+        );
+        let skipped: isize = (0..3).map(|a| shift[a] * self.stride[a]).sum();
+        let first = self.first.wrapping_offset(skipped * self.element.bytes() as isize);
+        Self { first, nodes: *nodes, ..*self }
     }
 
     /// `value` at every node.
@@ -157,45 +156,6 @@ impl View {
             stride: [0; 3],
             runs: None,
         }
-    }
-
-    /// The evenly strided part of the array that holds `node`, and the rest of its block row. A loop that takes
-    /// it first saves a look-up for each row.
-    #[inline(always)]
-    pub fn part_at(&self, node: Node) -> Self {
-        let Some(layout) = self.runs else { return *self };
-        // SAFETY: the caller of `of_runs` vouched for the layout.
-        let layout = unsafe { layout.as_ref() };
-        let table = layout.sparse.as_ref().expect("runs belong to boxes");
-        let Run { region: nodes, start } = table.runs[table.homes[layout.locate(node).block].run];
-        let stride =
-            [1, nodes.extent(0), nodes.extent(0) * nodes.extent(1)].map(|step| step as isize);
-        let before = (0..3).map(|a| nodes.low[a] * stride[a]).sum::<isize>();
-        let first = self.first.cast::<f64>().wrapping_offset(start as isize - before).cast();
-        Self { first, nodes, stride, runs: None, ..*self }
-    }
-
-    /// Copies between the `nodes` of an array of runs, with this `access` to it, and a view of those alone.
-    pub fn copy_box(&self, layout: &Layout, nodes: &Region, other: &Self, access: Access) {
-        assert!(self.runs.is_some());
-        layout.for_each_stored(nodes, |part| {
-            let run = self.part_at(part.low);
-            for row in part.rows() {
-                let (index, theirs) =
-                    (run.index(row, 0, part.extent(0)), by_axis(|a| row[a] - nodes.low[a]));
-                let first = run.first.cast::<f64>().wrapping_offset(index);
-                // SAFETY: `index` checked that the row lies in the run, which only the solver holds.
-                let values = unsafe { std::slice::from_raw_parts_mut(first, part.extent(0)) };
-                // Short rows end before the hardware has foreseen the next ones.
-                for line in (0..values.len()).step_by(8) {
-                    prefetch(first.wrapping_add(line + ROWS_AHEAD * run.stride[1] as usize));
-                }
-                match access {
-                    Access::Write => other.copy_row(theirs, 0, values),
-                    Access::Read => other.set_row(theirs, 0, values),
-                }
-            }
-        });
     }
 
     pub fn element(&self) -> Element {
@@ -253,7 +213,10 @@ impl View {
     pub fn copy_region(&self, region: &Region, strides: [usize; 3], values: &mut [f64]) {
         let (part, len, bytes) =
             (self.part_at(region.low), region.extent(0), self.element.bytes() as isize);
-        part.index(region.high.map(|end| end - 1), 0, 1);
+        part.index(by_axis(|a| region.high[a] - 1), 0, 1);
+        if self.runs.is_some() {
+            return part.copy_of_run(region, strides, values);
+        }
         let (mut plane, stride) =
             (part.first.wrapping_offset(part.index(region.low, 0, len) * bytes), part.stride);
         for values in values.chunks_mut(strides[2]).take(region.extent(2)) {
@@ -276,9 +239,7 @@ impl View {
     /// Whether its rows along `axis` are slices of numbers.
     #[inline]
     pub fn lends_rows(&self, axis: usize) -> bool {
-        self.element == Element::Double
-            && self.stride[axis] == 1
-            && (self.runs.is_none() || axis == 0)
+        self.element == Element::Double && self.stride[axis] == 1 && self.runs.is_none()
     }
 
     /// The bytes from a row along `axis` to the next of its block row, or 0 unless it lends them.
@@ -297,8 +258,7 @@ impl View {
     #[allow(clippy::mut_from_ref)]
     pub unsafe fn row_mut(&self, node: Node, len: usize) -> &mut [f64] {
         assert!(self.access == Access::Write && self.lends_rows(0));
-        let part = self.part_at(node);
-        let first = part.first.cast::<f64>().wrapping_offset(part.index(node, 0, len));
+        let first = self.first.cast::<f64>().wrapping_offset(self.index(node, 0, len));
         // SAFETY: the row is interior, dense and writable, and the caller has it alone.
         unsafe { std::slice::from_raw_parts_mut(first, len) }
     }
@@ -306,11 +266,11 @@ impl View {
     /// A row as long as `spare`: the caller's own memory if that is dense, else a copy in `spare`.
     #[inline]
     pub fn row<'a>(&'a self, node: Node, axis: usize, spare: &'a mut [f64]) -> &'a [f64] {
-        if !self.lends_rows(axis) {
-            self.copy_row(node, axis, spare);
+        let part = self.part_at(node);
+        if !part.lends_rows(axis) {
+            part.copy_row(node, axis, spare);
             return spare;
         }
-        let part = self.part_at(node);
         let index = part.index(node, axis, spare.len());
         // SAFETY: the row is interior and dense, and jobs drop the slice before they write to it.
         unsafe {
@@ -321,7 +281,7 @@ impl View {
     #[inline(always)]
     pub fn set_row(&self, node: Node, axis: usize, row: &[f64]) {
         assert!(self.access == Access::Write, "the array is an input");
-        let part = self.part_at(node);
+        let part = self.part_to_write(node);
         let offset = part.index(node, axis, row.len()) * self.element.bytes() as isize;
         // SAFETY: `index` checked that the row is interior, and the view is writable.
         unsafe { self.copy_to(part.first.wrapping_offset(offset), part.stride[axis], row) };
@@ -355,7 +315,7 @@ impl View {
     /// Writes the `chosen` ones of the `values` of the block at `corner`.
     pub fn set_some(&self, layout: &Layout, corner: Node, chosen: Bits, values: &[f64]) {
         assert!(self.access == Access::Write, "the array is an input");
-        let (part, bytes) = (self.part_at(corner), self.element.bytes() as isize);
+        let (part, bytes) = (self.part_to_write(corner), self.element.bytes() as isize);
         let address = |node: Node| part.first.wrapping_offset(part.index(node, 0, 1) * bytes);
         chosen.for_each(|offset| {
             let (to, value) = (address(layout.node_at(corner, offset)), values[offset]);
