@@ -9,7 +9,7 @@ use crate::surface::Facets;
 use std::ffi::c_int;
 
 /// Copies a surface for fmm_surface_distance and fmm_surface_query. A facet has `corners` vertex
-/// numbers: 2 in a plane, and 3 or more in space, for a convex polygon; -1 ends a shorter one. With
+/// numbers: 2 in a plane, and 3 or more in space, for a polygon; -1 ends a shorter one. With
 /// `facets` NULL, each run of `corners` vertices is one facet. A `facet_count` of 0 removes the surface.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_surface(

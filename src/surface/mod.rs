@@ -8,6 +8,7 @@ pub mod build;
 pub mod images;
 pub mod nearest;
 pub mod orient;
+mod polygon;
 pub mod query;
 mod read;
 pub mod solid;
@@ -48,8 +49,8 @@ impl Surface {
 
     pub fn new(facets: &Facets, team: &Team) -> Result<Self> {
         let pieces = facets.pieces(team)?;
-        let triangle = |number: usize| facets.triangle(&pieces[number]);
-        let tree = build::tree(facets.ndim, pieces.len(), triangle, team)?;
+        let tree =
+            build::tree(facets.ndim, pieces.count(), |number| pieces.triangle(number), team)?;
         Ok(Self { tree, solid: OnceLock::new() })
     }
 

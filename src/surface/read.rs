@@ -1,8 +1,9 @@
 //! Checks the caller's facets, and cuts them into triangles.
 
+use super::polygon::{self, Cut};
 use super::triangle::Triangle;
 use super::Point;
-use crate::error::{require, Result};
+use crate::error::{require, Error, Result};
 use crate::grid::{by_axis, LARGEST};
 use crate::host::{memory, team::Team};
 
@@ -26,9 +27,74 @@ pub struct Facets<'a> {
 
 /// A triangle of a facet, by its vertices counted from 0. A segment repeats its second.
 #[derive(Clone, Copy)]
-pub struct Piece {
+struct Piece {
     vertices: [u32; 3],
     facet: u32,
+}
+
+/// The triangles that have an area, or the segments that have a length.
+pub struct Pieces<'a> {
+    facets: &'a Facets<'a>,
+    list: Vec<Piece>,
+    /// Those of the polygons that are cut round one. They are numbered after the caller's vertices.
+    centres: Vec<Point>,
+}
+
+impl Pieces<'_> {
+    pub fn count(&self) -> usize {
+        self.list.len()
+    }
+
+    #[inline(always)]
+    fn corners(&self, vertices: [u32; 3]) -> [Point; 3] {
+        let given = self.facets.vertices.len();
+        by_axis(|i| match vertices[i] as usize * self.facets.ndim {
+            first if first < given => self.facets.vertex(vertices[i]),
+            first => self.centres[(first - given) / 3],
+        })
+    }
+
+    #[inline(always)]
+    pub fn triangle(&self, number: usize) -> Triangle {
+        let Piece { vertices, facet } = self.list[number];
+        Triangle::new(self.corners(vertices), facet, self.facets.ndim)
+    }
+
+    #[inline(always)]
+    fn add(&mut self, vertices: [u32; 3], facet: usize) {
+        if Triangle::has_extent(self.corners(vertices), self.facets.ndim) {
+            memory::push(&mut self.list, Piece { vertices, facet: facet as u32 });
+        }
+    }
+
+    /// For a `ring` of more than three vertices.
+    fn add_polygon(&mut self, ring: &mut [u32], facet: usize) -> Result<()> {
+        let (facets, len) = (self.facets, ring.len());
+        // A polygon that is repeated from another corner must give the same triangles.
+        let first = (0..len).min_by_key(|&i| facets.vertex(ring[i]).map(f64::to_bits));
+        ring.rotate_left(first.unwrap_or(0));
+        let corners: Vec<Point> = ring.iter().map(|&vertex| facets.vertex(vertex)).collect();
+        match polygon::cut(&corners) {
+            Some(Cut::FromCorner) => {
+                (1..len - 1).for_each(|i| self.add([ring[0], ring[i], ring[i + 1]], facet))
+            }
+            Some(Cut::RoundCentre(point)) => {
+                let centre = (facets.vertices.len() / 3 + self.centres.len()) as u32;
+                memory::push(&mut self.centres, point);
+                (0..len).for_each(|i| self.add([centre, ring[i], ring[(i + 1) % len]], facet));
+            }
+            Some(Cut::Into(triangles)) => {
+                triangles.iter().for_each(|corners| self.add(corners.map(|i| ring[i]), facet))
+            }
+            None => {
+                let name = facet as i64 + facets.base;
+                return Err(Error::argument(format!(
+                    "facet {name} crosses itself; give its corners in their order round it"
+                )));
+            }
+        }
+        Ok(())
+    }
 }
 
 impl Facets<'_> {
@@ -77,11 +143,6 @@ impl Facets<'_> {
         by_axis(|a| coordinates.get(a).map_or(0.0, |x| x + 0.0))
     }
 
-    #[inline(always)]
-    pub fn triangle(&self, piece: &Piece) -> Triangle {
-        Triangle::new(by_axis(|i| self.vertex(piece.vertices[i])), piece.facet, self.ndim)
-    }
-
     fn check_vertices(&self, team: &Team) -> Result<()> {
         team.try_each(self.vertices.len().div_ceil(RUN), |_, run| {
             for (at, x) in self.vertices.iter().enumerate().skip(run * RUN).take(RUN) {
@@ -116,26 +177,18 @@ impl Facets<'_> {
         Ok(ring.len())
     }
 
-    /// The triangles that have an area, or the segments that have a length.
-    pub fn pieces(&self, team: &Team) -> Result<Vec<Piece>> {
+    pub fn pieces(&self, team: &Team) -> Result<Pieces<'_>> {
         self.check_vertices(team)?;
-        let (mut pieces, mut ring) = (Vec::new(), vec![0; self.corners]);
-        memory::reserve(&mut pieces, self.count)?;
+        let mut pieces = Pieces { facets: self, list: Vec::new(), centres: Vec::new() };
+        let mut ring = vec![0; self.corners];
+        memory::reserve(&mut pieces.list, self.count)?;
         for facet in 0..self.count {
-            let len = self.ring(facet, &mut ring)?;
-            if len > 3 {
-                // A polygon that is repeated from another corner must give the same triangles.
-                let first = (0..len).min_by_key(|&i| self.vertex(ring[i]).map(f64::to_bits));
-                ring[..len].rotate_left(first.unwrap_or(0));
-            }
-            for i in 1..(len - 1).max(2) {
-                let vertices = [ring[0], ring[i], ring[(i + 1).min(len - 1)]];
-                let piece = Piece { vertices, facet: facet as u32 };
-                if Triangle::has_extent(by_axis(|i| self.vertex(vertices[i])), self.ndim) {
-                    memory::push(&mut pieces, piece);
-                }
+            match self.ring(facet, &mut ring)? {
+                len @ ..=3 => pieces.add([ring[0], ring[1], ring[len - 1]], facet),
+                len => pieces.add_polygon(&mut ring[..len], facet)?,
             }
         }
+        require!(pieces.count() as i64 <= MOST, "the facets give more than {MOST} triangles");
         Ok(pieces)
     }
 }

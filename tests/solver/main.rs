@@ -23,6 +23,7 @@ mod levels;
 mod loops;
 mod misuse;
 mod moving;
+mod polygons;
 mod progress;
 mod properties;
 mod ranks;
