@@ -1,6 +1,7 @@
 !> Reads the triangles of an STL file, binary or ASCII. The stored normals are not used.
 module stl_files
   use, intrinsic :: iso_c_binding, only: dp => c_double, byte => c_int8_t, i8 => c_int64_t
+  use, intrinsic :: iso_fortran_env, only: error_unit
   use number_files, only: fail, little, number, read_bytes, word
   implicit none
   private
@@ -23,6 +24,7 @@ contains
     real(dp), allocatable, intent(out) :: corners(:, :, :)
     type(reader) :: file
     integer(i8) :: length
+    logical :: is_binary
     call read_bytes(path, file%bytes)
     file%path = '"' // path // '"'
     length = size(file%bytes, kind=i8)
@@ -31,13 +33,32 @@ contains
     ! A binary header may begin with "solid" too. But no text has a zero byte, as any count below 2**24
     ! does, and no text is as long as four of its letters would count.
     length = size(file%bytes, kind=i8)
-    if (any(file%bytes(:min(length, header_bytes + triangle_bytes)) == 0) .or. length == binary_length(file%bytes)) then
+    is_binary = any(file%bytes(:min(length, header_bytes + triangle_bytes)) == 0)
+    ! Some programs pad the name with zeros, though.
+    if (is_binary) is_binary = .not. has_vertex_line(file)
+    if (is_binary .or. length == binary_length(file%bytes)) then
       call read_binary(file, corners)
     else
       call read_text(file, corners)
     end if
     if (size(corners, 3) == 0) call fail(file%path // ' has no triangles')
   end subroutine
+
+  !> Whether the words "loop vertex" stand near the start.
+  logical function has_vertex_line(file)
+    type(reader), intent(in) :: file
+    type(reader) :: start
+    character(len=:), allocatable :: last, found
+    allocate (start%bytes(min(size(file%bytes, kind=i8), 2048_i8)))
+    start%bytes(:) = file%bytes(:size(start%bytes))
+    found = next_word(start)
+    has_vertex_line = .false.
+    do while (len(found) > 0 .and. .not. has_vertex_line)
+      last = found
+      found = next_word(start)
+      has_vertex_line = last == 'loop' .and. found == 'vertex'
+    end do
+  end function
 
   !> Text in UTF-16 is narrowed to single bytes.
   subroutine skip_byte_order_mark(file)
@@ -137,6 +158,17 @@ contains
     end do
   end function
 
+  !> `found`, or the first word after its line if that gives a colour.
+  function past_colours(file, found) result(text)
+    type(reader), intent(inout) :: file
+    character(len=*), intent(in) :: found
+    character(len=:), allocatable :: text
+    text = found
+    do while (index(text, 'color') == 1)
+      text = word_after_name(file)
+    end do
+  end function
+
   !> Control characters count, and so do the bytes of a no-break space and of a byte-order mark, which
   !> joined files have in their middle.
   pure logical function is_blank(code)
@@ -213,13 +245,19 @@ contains
     if (index(found, 'solid') /= 1) call fail(file%path // ' is no STL file: it is text, but does not begin with "solid"')
     do while (len(found) > 0)
       if (index(found, 'solid') == 1) found = word_after_name(file)
+      found = past_colours(file, found)
       if (found /= 'facet' .and. index(found, 'endsolid') /= 1) call refuse(file, found, '"facet" or "endsolid"')
       do while (found == 'facet')
         count = count + 1
         if (count > size(corners, 3, i8)) call make_room(corners, 2 * count)
         call read_facet(file, corners(:, :, count))
         found = next_word(file)
+        found = past_colours(file, found)
       end do
+      if (len(found) == 0) then
+        write (error_unit, '(2a)') file%path, ' ends without "endsolid", so it may lack some facets'
+        exit
+      end if
       if (found == 'end') found = found // next_word(file)
       if (index(found, 'endsolid') /= 1) call refuse(file, found, '"facet" or "endsolid"')
       found = word_after_name(file)

@@ -100,6 +100,9 @@ fn reads_stl_files(scratch: &Scratch, example: impl Fn() -> Command) {
         text.replace('.', ","),
         text.replace("normal 0 0 0", "normal nan -nan 1.#QNAN"),
         format!("\u{feff}{}", text.trim_end()),
+        text.replacen('\n', "\0\0\0\0\n", 1),
+        text.replace(" facet normal", " color 0.5 0 1\n facet normal"),
+        text[..text.rfind("endsolid").unwrap()].into(),
         solid("", &triangles[..1]) + "\n" + &solid("empty", &[]) + &solid("two", &triangles[1..]),
     ] {
         assert!(result(variant.as_bytes()) == expected, "{variant}");
@@ -107,7 +110,7 @@ fn reads_stl_files(scratch: &Scratch, example: impl Fn() -> Command) {
     let wide: Vec<u8> =
         format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert!(result(&wide) == expected);
-    for end in [30, 100, 170, text.rfind("endsolid").unwrap()] {
+    for end in [30, 100, 170] {
         run(&text.as_bytes()[..end]).fails_with("truncated");
     }
     for end in [83, 84, 200, 283] {
