@@ -35,7 +35,8 @@ const TOO_STEEP: f64 = 1.05;
 pub const DEFAULT_CELLS: f64 = 3.0;
 /// A foot is sought at most this many nodes away along an axis, which bounds patches and halos.
 const FARTHEST: isize = 16;
-/// The same where no march serves the nodes beyond.
+/// No march gives closest points, so along a fine axis they are sought as far as the default width needs, up
+/// to this. Such patches are slow.
 const FARTHEST_FOR_POINTS: isize = DEEPEST - 1;
 /// The nodes that a stencil of degree 5 needs beyond the cell of the farthest foot.
 const BEYOND_FOOT: isize = 2;
@@ -145,11 +146,16 @@ impl<'a> Contour<'a> {
         let (signed, mut margin, mut reach) =
             (metric.order == 2 && feet != Feet::All, [0; 3], [0; 3]);
         let mut in_sight = f64::INFINITY;
-        let farthest = if feet == Feet::All { FARTHEST_FOR_POINTS } else { FARTHEST };
         for a in 0..layout.dims {
-            let nodes = sought.map(|length| {
-                (length / lines[a].smallest_cell() / ROUNDING).ceil().min(farthest as f64) as isize
-            });
+            let nodes_in =
+                |length: f64| (length / lines[a].smallest_cell() / ROUNDING).ceil() as isize;
+            let farthest = match feet {
+                Feet::All => {
+                    nodes_in(DEFAULT_CELLS * largest_cell).clamp(FARTHEST, FARTHEST_FOR_POINTS)
+                }
+                Feet::None | Feet::Resolved => FARTHEST,
+            };
+            let nodes = sought.map(|length| nodes_in(length).min(farthest));
             if let Some(nodes) = nodes.filter(|&nodes| nodes == farthest) {
                 in_sight = in_sight.min(ROUNDING * nodes as f64 * lines[a].smallest_cell());
             }
