@@ -698,8 +698,8 @@ int fmm_redistance_and_extend_f32(struct fmm_solver *solver,
  * Writes the position of the closest point on the zero contour of `phi` for each node within the
  * exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
  * `point_strides`. A node gets no point if that lies behind a wall, or more than 16 of the shortest edges
- * away (up to 30 where the default width needs them). Off a sharp corner the width may end a cell early. Across a periodic seam it gives the image
- * nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
+ * away (up to 30 where the default width needs them). Off a sharp corner the width may end a cell early.
+ * Across a periodic seam it gives the image nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
  */
 int fmm_closest_points(struct fmm_solver *solver,
                        const double *phi,

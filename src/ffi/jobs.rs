@@ -239,8 +239,8 @@ unsafe fn closest_points<T: Number>(
 /// Writes the position of the closest point on the zero contour of `phi` for each node within the
 /// exact width, and leaves the other nodes alone. `points` holds one array for each axis; they share
 /// `point_strides`. A node gets no point if that lies behind a wall, or more than 16 of the shortest edges
-/// away (up to 30 where the default width needs them). Off a sharp corner the width may end a cell early. Across a periodic seam it gives the image
-/// nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
+/// away (up to 30 where the default width needs them). Off a sharp corner the width may end a cell early.
+/// Across a periodic seam it gives the image nearest the node. Returns FMM_NO_INTERFACE if there is no contour.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_closest_points(
     solver: *mut fmm_solver,
