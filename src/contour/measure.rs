@@ -119,8 +119,10 @@ impl Measurer {
                 distance <= shortest * super::ROUNDING
                     && distance >= slope::least_distance(patch, node, distance, bound)
             };
-            let by_polynomial =
-                |foot: Foot| weighed(foot, patch.at(node).abs(), shortest, degrees[0]);
+            let by_polynomial = |foot: Foot| {
+                let divided = || slope::divide(patch, node).distance;
+                weighed(foot, patch.at(node).abs(), shortest, degrees[0], divided)
+            };
             let by_slope = || {
                 let (distance, offset) = slope::rescale(patch, node);
                 let doubt = MOST_DOUBT * slope::share_unclipped(patch, node);

@@ -158,8 +158,15 @@ fn edge(patch: &Patch, node: Node, own: &Slopes, face: Face, unit: f64) -> Edge 
     Edge { gradient, slope, plausible: !faulty }
 }
 
-/// The distance of a node with an edge that meets the contour, and the offset of its foot.
-pub fn rescale(patch: &Patch, node: Node) -> (f64, Triple) {
+/// φ over its slope at a node with an edge that meets the contour.
+pub struct Divided {
+    pub distance: f64,
+    normal: Triple,
+    /// Whether φ could be a distance as it is.
+    plausible: bool,
+}
+
+pub fn divide(patch: &Patch, node: Node) -> Divided {
     let faces = patch.met_faces(node);
     let (index, phi) = (patch.index(node), patch.at(node));
     let unit =
@@ -179,10 +186,15 @@ pub fn rescale(patch: &Patch, node: Node) -> (f64, Triple) {
             (nearest, normal) = (to_crossing, by_axis(|a| edge.gradient[a] / edge.slope));
         }
     }
-    let distance = match (phi / unit).abs() * weights / slopes {
-        _ if plausible => phi.abs(),
-        divided => divided.max(least_distance(patch, node, divided, nearest)).min(nearest),
-    };
+    let divided = (phi / unit).abs() * weights / slopes;
+    let distance = divided.max(least_distance(patch, node, divided, nearest)).min(nearest);
+    Divided { distance, normal, plausible }
+}
+
+/// The distance of such a node, and the offset of its foot.
+pub fn rescale(patch: &Patch, node: Node) -> (f64, Triple) {
+    let (Divided { distance, normal, plausible }, phi) = (divide(patch, node), patch.at(node));
+    let distance = if plausible { phi.abs() } else { distance };
     (distance, by_axis(|a| -distance.copysign(phi) * normal[a]))
 }
 

@@ -290,3 +290,14 @@ fn no_random_shape_drifts_farther_than_with_the_linear_start() {
         }
     }
 }
+
+/// The ridge between them puts a kink into the stencils, which only some poses show.
+#[test]
+fn two_close_drops_stay_in_any_pose() {
+    let case = Case::cube(2, 1);
+    for seed in seeds(100) {
+        let pose = Pose::random(2, &mut Random(seed));
+        let drift = case.drift(&case.table(|x| pose.pair(x, 2.3, 1.5)), FMM_INTERFACE_CLOSEST);
+        assert!(drift <= 0.08, "seed {seed}: {drift}");
+    }
+}
