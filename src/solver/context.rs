@@ -1,6 +1,7 @@
 //! What the stages of one job share, and the stages that all jobs have: the march, the transport of
 //! values along it, and the last step before anything is written.
 
+use super::boxes::Boxes;
 use super::output::Writer;
 use super::settings::{Method, Settings};
 use super::{Solver, Storage};
@@ -98,6 +99,7 @@ impl<'a> Context<'a> {
     pub(super) fn finish(&mut self) -> Result<Writer<'_>> {
         self.domain.team.progress.finish()?;
         self.domain.links.world.agree()?;
+        self.solver.boxes.iter().try_for_each(Boxes::blank_the_rest)?;
         Ok(Writer {
             domain: self.domain,
             settings: self.settings,

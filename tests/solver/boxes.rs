@@ -379,6 +379,9 @@ fn closest_points_need_no_put_and_are_no_field_to_extend() {
         ok!(solver, fmm_run_boxes, FMM_JOB_CLOSEST_POINTS);
     }
     ok!(solver, fmm_run_boxes, FMM_JOB_EXTEND);
+    // A job that fails keeps them.
+    ok!(solver, fmm_put_box, 0, FMM_ARRAY_PHI, [f64::NAN; 9].as_ptr(), null());
+    assert_eq!(status!(solver, fmm_run_boxes, FMM_JOB_CLOSEST_POINTS), FMM_ERROR_ARGUMENT);
     ok!(solver, fmm_get_box, 0, FMM_ARRAY_FIELD, points.as_mut_ptr(), null());
     assert_close(&points[..5], &[1.25; 5], 1e-9);
     assert!(points[5..].iter().all(|point| point.is_nan()));

@@ -90,6 +90,8 @@ pub struct Boxes {
     /// Whether these have changed since the last run.
     pub(super) new_marks: AtomicBool,
     pub(super) new_speed: AtomicBool,
+    /// The arrays that the present job writes only in part, each with the value for the rest.
+    pub(super) blanks: Vec<(Array, f64)>,
     /// The arrays of the last job that succeeded, if one has.
     pub(super) last_arrays: Option<Vec<Array>>,
     /// The first put that failed since the last run.
@@ -125,6 +127,7 @@ impl Boxes {
             given_marks,
             new_marks: true.into(),
             new_speed: false.into(),
+            blanks: Vec::new(),
             last_arrays: None,
             failure: Mutex::default(),
         })
@@ -230,15 +233,18 @@ impl Boxes {
         Ok(())
     }
 
-    /// Gives `blank` to the nodes of the boxes into which an array was not put.
-    pub(super) fn blank_the_rest(&self, array: Array, blank: f64) -> Result<()> {
-        let stored = self.stored(array)?;
-        // SAFETY: the view ends with this function, as `blank` does.
-        let blanks = unsafe { View::of_constant(&self.layout, &blank) };
-        for piece in
-            self.claims.pieces.iter().filter(|piece| !stored.has(piece.number, Content::Put))
-        {
-            copy::put(&stored.values, &piece.nodes, &blanks, Between::Anything);
+    /// Gives the `blanks` to the nodes of the boxes into which their arrays were not put. Earlier results
+    /// go with that, so it waits until a job has succeeded.
+    pub fn blank_the_rest(&self) -> Result<()> {
+        for (array, blank) in &self.blanks {
+            let stored = self.stored(*array)?;
+            // SAFETY: the view ends with this function.
+            let blanks = unsafe { View::of_constant(&self.layout, blank) };
+            for piece in
+                self.claims.pieces.iter().filter(|piece| !stored.has(piece.number, Content::Put))
+            {
+                copy::put(&stored.values, &piece.nodes, &blanks, Between::Anything);
+            }
         }
         Ok(())
     }

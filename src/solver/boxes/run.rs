@@ -152,9 +152,9 @@ impl Solver {
         }
         // Nodes that keep their values must not show those of other boxes, where none were put.
         let keeps_unreached = settings.outside == Outside::Keep;
-        boxes.blank_the_rest(Array::Phi, if keeps_unreached { settings.unreached } else { 0.0 })?;
-        for number in (0..used.fields).filter(|_| job == BoxJob::ClosestPoints) {
-            boxes.blank_the_rest(Array::Field(number), f64::NAN)?;
+        let mut blanks = vec![(Array::Phi, if keeps_unreached { settings.unreached } else { 0.0 })];
+        if job == BoxJob::ClosestPoints {
+            blanks.extend((0..used.fields).map(|number| (Array::Field(number), f64::NAN)));
         }
         let views = used.arrays().map(view).collect::<Result<Vec<View>>>()?;
         let (phi, fields) = (views[0], views[views.len() - used.fields..].to_vec());
@@ -173,6 +173,7 @@ impl Solver {
             BoxJob::SurfaceDistance => Box::new(SurfaceDistance { phi, sign: settings.sign }),
             BoxJob::ClosestPoints => Box::new(ClosestPoints { phi, points: fields }),
         };
+        boxes.blanks = blanks;
         Ok((job, room))
     }
 }
