@@ -7,6 +7,7 @@ from pathlib import Path
 import accuracy
 import boxes
 import level_sets
+import queries
 import ranks
 import robustness
 import scale
@@ -21,6 +22,7 @@ PARTS: dict[str, Callable[[Path], str]] = {
     "speed": speed.report,
     "accuracy": accuracy.report,
     "surfaces": surfaces.report,
+    "queries": queries.report,
     "worst": robustness.worst,
     "small": robustness.small,
     "shots": shots.report,

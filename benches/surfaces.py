@@ -5,38 +5,14 @@ import os
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
 from compiled import openvdb
 from library import FMM, Array, Solver
 from measure import best, check_target, progress, require, seconds, table
+from meshes import Mesh, N, near, set_surface, spot
 from problems import data_file
 
-N, BAND, QUERIES = 256, 3.0, 1_000_000
-# Vertices in cells, and the vertex numbers of each triangle, both in columns.
-Mesh = tuple[Array, NDArray[np.int32]]
-
-
-def welded(corners: Array) -> Mesh:
-    vertices, numbers = np.unique(corners.reshape(-1, 3), axis=0, return_inverse=True)
-    return vertices.T, numbers.astype(np.int32).reshape(-1, 3).T
-
-
-def spot(path: Path, cuts: int) -> Mesh:
-    """It fills the cube but for four cells. Each cut makes four triangles of one."""
-    records = np.fromfile(path, np.dtype([("x", "<f4", (4, 3)), ("spare", "<u2")]), offset=84)
-    corners = records["x"][:, 1:].astype(np.float64)
-    low, high = corners.min((0, 1)), corners.max((0, 1))
-    corners = (corners - (low + high) / 2) * (N - 9) / (high - low).max() + (N - 1) / 2
-    for _ in range(cuts):
-        points = np.concatenate([corners, (corners + np.roll(corners, -1, 1)) / 2], 1)
-        corners = points[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]]].reshape(-1, 3, 3)
-    return welded(corners)
-
-
-def set_surface(solver: Solver, mesh: Mesh) -> None:
-    counts = [ctypes.c_int64(part.shape[1]) for part in mesh]
-    solver.call("set_surface", counts[0], mesh[0], counts[1], 3, mesh[1])
+BAND, QUERIES = 3.0, 1_000_000
 
 
 def band_row(folder: Path, mesh: Mesh, target: float) -> list[str]:
@@ -62,11 +38,8 @@ def query_row(mesh: Mesh) -> list[str]:
     os.environ["IGL_NUM_THREADS"] = "2"
     import igl  # It reads the variable as it loads.
 
-    random, solver = np.random.default_rng(1), Solver((N, N, N), 1.0)
+    solver, positions = Solver((N, N, N), 1.0), near(mesh, QUERIES, BAND)
     vertices, facets = mesh[0].T, mesh[1].T.astype(np.int64)
-    corners = vertices[facets[random.integers(len(facets), size=QUERIES)]]
-    positions = (corners * random.dirichlet([1, 1, 1], QUERIES)[:, :, None]).sum(1)
-    positions += random.uniform(-BAND, BAND, positions.shape)
     own, points, nearest = (
         np.ones(QUERIES),
         np.ones((3, QUERIES), order="F"),

@@ -34,7 +34,8 @@ module blockfmm
       & fmm_sample_f32, c_trace => fmm_trace, c_trace_f32 => fmm_trace_f32, c_set_surface =>&
       & fmm_set_surface, c_set_air_speed => fmm_set_air_speed, c_set_surface_sign =>&
       & fmm_set_surface_sign, c_surface_distance => fmm_surface_distance, c_surface_distance_f32&
-      & => fmm_surface_distance_f32, c_surface_query => fmm_surface_query, c_set_boxes =>&
+      & => fmm_surface_distance_f32, c_surface_query => fmm_surface_query, c_surface_query_ranks&
+      & => fmm_surface_query_ranks, c_set_up_axis => fmm_set_up_axis, c_set_boxes =>&
       & fmm_set_boxes, c_put_box => fmm_put_box, c_put_box_f32 => fmm_put_box_f32, c_put_box_flags&
       & => fmm_put_box_flags, c_run_boxes => fmm_run_boxes, c_get_box => fmm_get_box,&
       & c_get_box_f32 => fmm_get_box_f32, c_check_box => fmm_check_box, c_attach_peer_transport =>&
@@ -45,30 +46,30 @@ module blockfmm
   public :: fmm_solver, fmm_progress, fmm_handle, fmm_check
   public :: fmm_version, fmm_last_error, fmm_create, fmm_free, fmm_set_periodic, fmm_set_period,&
       & fmm_clear_sources, fmm_set_order, fmm_set_band, fmm_set_interface, fmm_set_exact_width,&
-      & fmm_set_extension, fmm_set_surface_sign, fmm_set_source_radius, fmm_set_air_speed,&
-      & fmm_set_unreached, fmm_set_threads, fmm_set_method, fmm_set_kernel, fmm_set_block_size,&
-      & fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic, fmm_get_restart_work,&
-      & fmm_set_origin, fmm_set_coordinates, fmm_set_ghosts, fmm_add_source, fmm_set_speed,&
-      & fmm_set_mask, fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known,&
-      & fmm_redistance, fmm_signed_time, fmm_surface_distance, fmm_extend,&
+      & fmm_set_extension, fmm_set_surface_sign, fmm_set_up_axis, fmm_set_source_radius,&
+      & fmm_set_air_speed, fmm_set_unreached, fmm_set_threads, fmm_set_method, fmm_set_kernel,&
+      & fmm_set_block_size, fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic,&
+      & fmm_get_restart_work, fmm_set_origin, fmm_set_coordinates, fmm_set_ghosts, fmm_add_source,&
+      & fmm_set_speed, fmm_set_mask, fmm_set_extension_mask, fmm_set_fixed, fmm_solve,&
+      & fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_surface_distance, fmm_extend,&
       & fmm_redistance_and_extend, fmm_closest_points, fmm_set_receivers, fmm_solve_labels,&
-      & fmm_sample, fmm_trace, fmm_set_surface, fmm_surface_query, fmm_set_boxes, fmm_put_box,&
-      & fmm_get_box, fmm_put_box_flags, fmm_run_boxes
-  public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_ERROR_ARGUMENT, FMM_ERROR_MEMORY,&
-      & FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED, FMM_ERROR_UNSUPPORTED,&
-      & FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER, FMM_ERROR_UNREACHED,&
-      & FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP, FMM_OUTSIDE_FAR,&
-      & FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST,&
-      & FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE, FMM_EXTEND_FROM_POSITIVE, FMM_SIGN_INSIDE,&
-      & FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_GHOSTS_FREE, FMM_GHOSTS_FIXED,&
-      & FMM_ARRAY_PHI, FMM_ARRAY_SPEED, FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED,&
-      & FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE, FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE,&
-      & FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND, FMM_JOB_REDISTANCE_AND_EXTEND,&
-      & FMM_JOB_SURFACE_DISTANCE, FMM_JOB_CLOSEST_POINTS, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
-      & FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
-      & FMM_KERNEL_SCALAR, FMM_KERNEL_AVX512, FMM_STAT_RESTARTS, FMM_STAT_UPDATES,&
-      & FMM_STAT_THREADS, FMM_STAT_KERNEL, FMM_STAT_NANOSECONDS, FMM_STAT_SERIAL_NANOSECONDS,&
-      & FMM_STAT_MESSAGES, FMM_STAT_BYTES, FMM_STAT_UNRESOLVED
+      & fmm_sample, fmm_trace, fmm_set_surface, fmm_surface_query, fmm_surface_query_ranks,&
+      & fmm_set_boxes, fmm_put_box, fmm_get_box, fmm_put_box_flags, fmm_run_boxes
+  public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_SURFACE_OPEN, FMM_ERROR_ARGUMENT,&
+      & FMM_ERROR_MEMORY, FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED,&
+      & FMM_ERROR_UNSUPPORTED, FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER,&
+      & FMM_ERROR_UNREACHED, FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP,&
+      & FMM_OUTSIDE_FAR, FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC,&
+      & FMM_INTERFACE_CLOSEST, FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE,&
+      & FMM_EXTEND_FROM_POSITIVE, FMM_SIGN_INSIDE, FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL,&
+      & FMM_SIGN_UNDER, FMM_GHOSTS_FREE, FMM_GHOSTS_FIXED, FMM_ARRAY_PHI, FMM_ARRAY_SPEED,&
+      & FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED, FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE,&
+      & FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE, FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND,&
+      & FMM_JOB_REDISTANCE_AND_EXTEND, FMM_JOB_SURFACE_DISTANCE, FMM_JOB_CLOSEST_POINTS,&
+      & FMM_METHOD_AUTO, FMM_METHOD_HEAP, FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE,&
+      & FMM_KERNEL_AVX2, FMM_KERNEL_SCALAR, FMM_KERNEL_AVX512, FMM_STAT_RESTARTS,&
+      & FMM_STAT_UPDATES, FMM_STAT_THREADS, FMM_STAT_KERNEL, FMM_STAT_NANOSECONDS,&
+      & FMM_STAT_SERIAL_NANOSECONDS, FMM_STAT_MESSAGES, FMM_STAT_BYTES, FMM_STAT_UNRESOLVED
 
   !> A handle: a copy refers to the same solver, and only one of the two may be freed.
   type :: fmm_solver
@@ -169,6 +170,9 @@ module blockfmm
   end interface
   interface fmm_set_surface_sign
     module procedure set_surface_sign_1, set_surface_sign_2, set_surface_sign_3, set_surface_sign_4
+  end interface
+  interface fmm_set_up_axis
+    module procedure set_up_axis_1, set_up_axis_2, set_up_axis_3, set_up_axis_4
   end interface
   interface fmm_set_source_radius
     module procedure set_source_radius_1, set_source_radius_2, set_source_radius_3,&
@@ -385,6 +389,11 @@ module blockfmm
   interface fmm_surface_query
     module procedure surface_query_1, surface_query_2, surface_query_3, surface_query_4,&
         & surface_query_5, surface_query_6, surface_query_7, surface_query_8
+  end interface
+  interface fmm_surface_query_ranks
+    module procedure surface_query_ranks_1, surface_query_ranks_2, surface_query_ranks_3,&
+        & surface_query_ranks_4, surface_query_ranks_5, surface_query_ranks_6,&
+        & surface_query_ranks_7, surface_query_ranks_8
   end interface
   interface place_boxes
     module procedure place_boxes_1, place_boxes_2
@@ -2107,6 +2116,50 @@ recursive subroutine set_surface_sign_4(solver, sign, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = c_set_surface_sign(solver%handle, to_int(sign))
   call report_other('fmm_set_surface_sign', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_up_axis_1(solver, axis, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: axis
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_up_axis(solver%handle, to_int(axis) - 1_c_int)
+  call report('fmm_set_up_axis', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_up_axis_2(solver, axis, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: axis
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_up_axis(solver%handle, to_int(axis) - 1_c_int)
+  call report_other('fmm_set_up_axis', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_up_axis_3(solver, axis, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: axis
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_up_axis(solver%handle, to_int(axis) - 1_c_int)
+  call report('fmm_set_up_axis', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_up_axis_4(solver, axis, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: axis
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_up_axis(solver%handle, to_int(axis) - 1_c_int)
+  call report_other('fmm_set_up_axis', status, stat, errmsg)
 end subroutine
 
 recursive subroutine set_source_radius_1(solver, radius, stat, errmsg)
@@ -8922,16 +8975,18 @@ recursive subroutine set_surface_8(solver, vertices, stat, errmsg)
   call report_other('fmm_set_surface', status, stat, errmsg)
 end subroutine
 
-recursive function query_double_usual(solver, positions, distances, points, facets) result(status)
+recursive function query_double_usual(solver, is_collective, positions, distances, points, facets,&
+    & ranks) result(status)
   type(fmm_solver), intent(in) :: solver
+  logical, intent(in) :: is_collective
   real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:), points(:, :)
-  integer, intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:), ranks(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
-  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int32_t), allocatable, target :: numbers(:), owners(:)
   integer(c_int64_t) :: count
-  type(c_ptr) :: wanted(3)
+  type(c_ptr) :: wanted(4)
   integer :: failure
   status = FMM_OK
   count = size(positions, 2, c_int64_t)
@@ -8954,12 +9009,25 @@ recursive function query_double_usual(solver, positions, distances, points, face
     call check_allocation(failure, 'the facets', status)
     if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
   end if
+  if (present(ranks)) then
+    call check_length('ranks', size(ranks, 1, c_int64_t), count, status)
+    allocate (owners(count), stat=failure)
+    call check_allocation(failure, 'the ranks', status)
+    if (status == FMM_OK .and. count > 0) wanted(4) = c_loc(owners)
+  end if
   call copy_in('the positions', positions, dense, status)
+  if (is_collective) call share_rejection(solver, status)
   if (status /= FMM_OK) return
-  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (is_collective) then
+    status = c_surface_query_ranks(solver%handle, count, dense, wanted(1), wanted(2), wanted(3),&
+        & wanted(4))
+  else
+    status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  end if
   if (present(distances)) call copy_out(lengths, distances, status)
   if (present(points)) call copy_out(feet, points, status)
-  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(4))) ranks = owners
 end function
 
 recursive subroutine surface_query_1(solver, positions, distances, points, facets, stat, errmsg)
@@ -8972,7 +9040,8 @@ recursive subroutine surface_query_1(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_double_usual(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_usual(solver, .false., positions, distances, points,&
+      & facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -8986,20 +9055,57 @@ recursive subroutine surface_query_2(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_double_usual(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_usual(solver, .false., positions, distances, points,&
+      & facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
-recursive function query_double_other(solver, positions, distances, points, facets) result(status)
+recursive subroutine surface_query_ranks_1(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer, intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: ranks(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_double_usual(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report('fmm_surface_query_ranks', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_ranks_2(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer, intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: ranks(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_double_usual(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report_other('fmm_surface_query_ranks', status, stat, errmsg)
+end subroutine
+
+recursive function query_double_other(solver, is_collective, positions, distances, points, facets,&
+    & ranks) result(status)
+  type(fmm_solver), intent(in) :: solver
+  logical, intent(in) :: is_collective
+  real(c_double), intent(in) :: positions(:, :)
   real(c_double), intent(inout), optional :: distances(:), points(:, :)
-  integer(other_integer), intent(inout), optional :: facets(:)
+  integer(other_integer), intent(inout), optional :: facets(:), ranks(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
-  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int32_t), allocatable, target :: numbers(:), owners(:)
   integer(c_int64_t) :: count
-  type(c_ptr) :: wanted(3)
+  type(c_ptr) :: wanted(4)
   integer :: failure
   status = FMM_OK
   count = size(positions, 2, c_int64_t)
@@ -9022,12 +9128,25 @@ recursive function query_double_other(solver, positions, distances, points, face
     call check_allocation(failure, 'the facets', status)
     if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
   end if
+  if (present(ranks)) then
+    call check_length('ranks', size(ranks, 1, c_int64_t), count, status)
+    allocate (owners(count), stat=failure)
+    call check_allocation(failure, 'the ranks', status)
+    if (status == FMM_OK .and. count > 0) wanted(4) = c_loc(owners)
+  end if
   call copy_in('the positions', positions, dense, status)
+  if (is_collective) call share_rejection(solver, status)
   if (status /= FMM_OK) return
-  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (is_collective) then
+    status = c_surface_query_ranks(solver%handle, count, dense, wanted(1), wanted(2), wanted(3),&
+        & wanted(4))
+  else
+    status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  end if
   if (present(distances)) call copy_out(lengths, distances, status)
   if (present(points)) call copy_out(feet, points, status)
-  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(4))) ranks = owners
 end function
 
 recursive subroutine surface_query_3(solver, positions, distances, points, facets, stat, errmsg)
@@ -9040,7 +9159,8 @@ recursive subroutine surface_query_3(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_double_other(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_other(solver, .false., positions, distances, points,&
+      & facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -9054,8 +9174,43 @@ recursive subroutine surface_query_4(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_double_other(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_double_other(solver, .false., positions, distances, points,&
+      & facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_ranks_3(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer(other_integer), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout), optional :: ranks(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_double_other(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report('fmm_surface_query_ranks', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_ranks_4(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_double), intent(in) :: positions(:, :)
+  real(c_double), intent(inout), optional :: distances(:)
+  real(c_double), intent(inout), optional :: points(:, :)
+  integer(other_integer), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout), optional :: ranks(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_double_other(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report_other('fmm_surface_query_ranks', status, stat, errmsg)
 end subroutine
 
 recursive function numbered_surface_3(solver, vertices, facets) result(status)
@@ -9233,16 +9388,18 @@ recursive subroutine set_surface_16(solver, vertices, stat, errmsg)
   call report_other('fmm_set_surface', status, stat, errmsg)
 end subroutine
 
-recursive function query_single_usual(solver, positions, distances, points, facets) result(status)
+recursive function query_single_usual(solver, is_collective, positions, distances, points, facets,&
+    & ranks) result(status)
   type(fmm_solver), intent(in) :: solver
+  logical, intent(in) :: is_collective
   real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:), points(:, :)
-  integer, intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: facets(:), ranks(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
-  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int32_t), allocatable, target :: numbers(:), owners(:)
   integer(c_int64_t) :: count
-  type(c_ptr) :: wanted(3)
+  type(c_ptr) :: wanted(4)
   integer :: failure
   status = FMM_OK
   count = size(positions, 2, c_int64_t)
@@ -9265,12 +9422,25 @@ recursive function query_single_usual(solver, positions, distances, points, face
     call check_allocation(failure, 'the facets', status)
     if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
   end if
+  if (present(ranks)) then
+    call check_length('ranks', size(ranks, 1, c_int64_t), count, status)
+    allocate (owners(count), stat=failure)
+    call check_allocation(failure, 'the ranks', status)
+    if (status == FMM_OK .and. count > 0) wanted(4) = c_loc(owners)
+  end if
   call copy_in('the positions', positions, dense, status)
+  if (is_collective) call share_rejection(solver, status)
   if (status /= FMM_OK) return
-  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (is_collective) then
+    status = c_surface_query_ranks(solver%handle, count, dense, wanted(1), wanted(2), wanted(3),&
+        & wanted(4))
+  else
+    status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  end if
   if (present(distances)) call copy_out(lengths, distances, status)
   if (present(points)) call copy_out(feet, points, status)
-  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(4))) ranks = owners
 end function
 
 recursive subroutine surface_query_5(solver, positions, distances, points, facets, stat, errmsg)
@@ -9283,7 +9453,8 @@ recursive subroutine surface_query_5(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_single_usual(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_usual(solver, .false., positions, distances, points,&
+      & facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -9297,20 +9468,57 @@ recursive subroutine surface_query_6(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_single_usual(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_usual(solver, .false., positions, distances, points,&
+      & facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
-recursive function query_single_other(solver, positions, distances, points, facets) result(status)
+recursive subroutine surface_query_ranks_5(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
   type(fmm_solver), intent(in) :: solver
   real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer, intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: ranks(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_single_usual(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report('fmm_surface_query_ranks', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_ranks_6(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer, intent(inout), optional :: facets(:)
+  integer, intent(inout), optional :: ranks(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_single_usual(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report_other('fmm_surface_query_ranks', status, stat, errmsg)
+end subroutine
+
+recursive function query_single_other(solver, is_collective, positions, distances, points, facets,&
+    & ranks) result(status)
+  type(fmm_solver), intent(in) :: solver
+  logical, intent(in) :: is_collective
+  real(c_float), intent(in) :: positions(:, :)
   real(c_float), intent(inout), optional :: distances(:), points(:, :)
-  integer(other_integer), intent(inout), optional :: facets(:)
+  integer(other_integer), intent(inout), optional :: facets(:), ranks(:)
   integer(c_int) :: status
   real(c_double), allocatable, target :: dense(:, :), lengths(:, :), feet(:, :)
-  integer(c_int32_t), allocatable, target :: numbers(:)
+  integer(c_int32_t), allocatable, target :: numbers(:), owners(:)
   integer(c_int64_t) :: count
-  type(c_ptr) :: wanted(3)
+  type(c_ptr) :: wanted(4)
   integer :: failure
   status = FMM_OK
   count = size(positions, 2, c_int64_t)
@@ -9333,12 +9541,25 @@ recursive function query_single_other(solver, positions, distances, points, face
     call check_allocation(failure, 'the facets', status)
     if (status == FMM_OK .and. count > 0) wanted(3) = c_loc(numbers)
   end if
+  if (present(ranks)) then
+    call check_length('ranks', size(ranks, 1, c_int64_t), count, status)
+    allocate (owners(count), stat=failure)
+    call check_allocation(failure, 'the ranks', status)
+    if (status == FMM_OK .and. count > 0) wanted(4) = c_loc(owners)
+  end if
   call copy_in('the positions', positions, dense, status)
+  if (is_collective) call share_rejection(solver, status)
   if (status /= FMM_OK) return
-  status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  if (is_collective) then
+    status = c_surface_query_ranks(solver%handle, count, dense, wanted(1), wanted(2), wanted(3),&
+        & wanted(4))
+  else
+    status = c_surface_query(solver%handle, count, dense, wanted(1), wanted(2), wanted(3))
+  end if
   if (present(distances)) call copy_out(lengths, distances, status)
   if (present(points)) call copy_out(feet, points, status)
-  if (status == FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(3))) facets = numbers
+  if (status >= FMM_OK .and. c_associated(wanted(4))) ranks = owners
 end function
 
 recursive subroutine surface_query_7(solver, positions, distances, points, facets, stat, errmsg)
@@ -9351,7 +9572,8 @@ recursive subroutine surface_query_7(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_single_other(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_other(solver, .false., positions, distances, points,&
+      & facets)
   call report('fmm_surface_query', status, stat, errmsg)
 end subroutine
 
@@ -9365,8 +9587,43 @@ recursive subroutine surface_query_8(solver, positions, distances, points, facet
   character(len=*), intent(inout), optional :: errmsg
   integer(c_int) :: status
   status = created(solver)
-  if (status == FMM_OK) status = query_single_other(solver, positions, distances, points, facets)
+  if (status == FMM_OK) status = query_single_other(solver, .false., positions, distances, points,&
+      & facets)
   call report_other('fmm_surface_query', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_ranks_7(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer(other_integer), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout), optional :: ranks(:)
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_single_other(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report('fmm_surface_query_ranks', status, stat, errmsg)
+end subroutine
+
+recursive subroutine surface_query_ranks_8(solver, positions, distances, points, facets, ranks,&
+    & stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  real(c_float), intent(in) :: positions(:, :)
+  real(c_float), intent(inout), optional :: distances(:)
+  real(c_float), intent(inout), optional :: points(:, :)
+  integer(other_integer), intent(inout) :: facets(:)
+  integer(other_integer), intent(inout), optional :: ranks(:)
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = query_single_other(solver, .true., positions, distances, points,&
+      & facets, ranks)
+  call report_other('fmm_surface_query_ranks', status, stat, errmsg)
 end subroutine
 
 recursive subroutine set_surface_17(solver, stat, errmsg)

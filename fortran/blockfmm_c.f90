@@ -9,6 +9,7 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_OK = 0
   integer(c_int), parameter :: FMM_NO_INTERFACE = 1
   integer(c_int), parameter :: FMM_SOME_UNREACHED = 2
+  integer(c_int), parameter :: FMM_SURFACE_OPEN = 3
 
   integer(c_int), parameter :: FMM_ERROR_ARGUMENT = -1
   integer(c_int), parameter :: FMM_ERROR_MEMORY = -2
@@ -39,6 +40,7 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_SIGN_NONE = 1
   integer(c_int), parameter :: FMM_SIGN_KEEP = 2
   integer(c_int), parameter :: FMM_SIGN_NORMAL = 3
+  integer(c_int), parameter :: FMM_SIGN_UNDER = 4
 
   integer(c_int), parameter :: FMM_GHOSTS_FREE = 0
   integer(c_int), parameter :: FMM_GHOSTS_FIXED = 1
@@ -422,6 +424,18 @@ module blockfmm_c
       type(c_ptr), value :: solver, distances, points, facets
       integer(c_int64_t), value :: count
       real(c_double), intent(in) :: positions(*)
+    end function
+    integer(c_int) function fmm_surface_query_ranks(solver, count, positions, distances, points, &
+        facets, ranks) bind(c)
+      import
+      type(c_ptr), value :: solver, distances, points, facets, ranks
+      integer(c_int64_t), value :: count
+      real(c_double), intent(in) :: positions(*)
+    end function
+    integer(c_int) function fmm_set_up_axis(solver, axis) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int), value :: axis
     end function
     integer(c_int) function fmm_set_boxes(solver, count, first, size) bind(c)
       import

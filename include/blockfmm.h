@@ -30,6 +30,12 @@
 #define FMM_SOME_UNREACHED 2
 
 /**
+ * Notice: the surface has no clear inside at a good part of the nodes or positions, so signs may be wrong.
+ * A town or a terrain needs FMM_SIGN_UNDER.
+ */
+#define FMM_SURFACE_OPEN 3
+
+/**
  * An argument, or a value in an array, is invalid.
  */
 #define FMM_ERROR_ARGUMENT -1
@@ -153,6 +159,12 @@
  * It is positive where the nearest facet's normal points.
  */
 #define FMM_SIGN_NORMAL 3
+
+/**
+ * It is negative under the surface: where the facets straight above, each counted as 1 or -1 by whether
+ * its normal points up, do not sum to 0. For towns, terrain and hulls.
+ */
+#define FMM_SIGN_UNDER 4
 
 /**
  * Ghost cells that no box covers are nodes like any other.
@@ -821,6 +833,11 @@ int fmm_set_surface(struct fmm_solver *solver,
 int fmm_set_surface_sign(struct fmm_solver *solver, int sign);
 
 /**
+ * Says which axis points up, for FMM_SIGN_UNDER. It counts from 0, and is the last one by default.
+ */
+int fmm_set_up_axis(struct fmm_solver *solver, int axis);
+
+/**
  * Finds the exact distance from the surface, the closest point and its facet, at `count` positions on
  * or off the grid. Each output may be NULL. The lowest facet wins a tie. It is never collective.
  */
@@ -830,6 +847,20 @@ int fmm_surface_query(struct fmm_solver *solver,
                       double *distances,
                       double *points,
                       int32_t *facets);
+
+/**
+ * fmm_surface_query for a surface that is shared out among the ranks. All ranks call it together. Each has
+ * set only its own facets, or none, and asks for its own positions, or none. The distances have no sign.
+ * `ranks` gets the owner of the nearest facet, counted from 0, and `facets` that rank's number for it. The
+ * lowest of each wins a tie. Each output may be NULL.
+ */
+int fmm_surface_query_ranks(struct fmm_solver *solver,
+                            int64_t count,
+                            const double *positions,
+                            double *distances,
+                            double *points,
+                            int32_t *facets,
+                            int32_t *ranks);
 
 /**
  * Makes the solver hold `count` boxes of its index space, in place of one array or of its earlier

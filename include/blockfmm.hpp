@@ -42,6 +42,10 @@ public:
         reals distances, points;
         std::vector<int32_t> facets;
     };
+    struct nearest_on_ranks {
+        reals distances, points;
+        std::vector<int32_t> facets, ranks;
+    };
 
     solver(const std::vector<int64_t> &size, const reals &spacing) : size_(size) {
         fmm_solver *created = nullptr;
@@ -182,14 +186,32 @@ public:
                               facets.data()));
     }
     void set_surface_sign(int sign) { check(fmm_set_surface_sign(get(), sign)); }
+    void set_up_axis(int axis) { check(fmm_set_up_axis(get(), axis)); }
     template <class T> int surface_distance(T *phi, const strides &s = {}) {
         return check(pick(phi, fmm_surface_distance, fmm_surface_distance_f32)(get(), phi, or_dense(s)));
     }
-    nearest surface_query(const reals &positions) {
+    // `status` gets FMM_OK or a notice.
+    nearest surface_query(const reals &positions, int &status) {
         const auto n = static_cast<std::size_t>(count(positions));
         nearest out{reals(n), reals(positions.size()), std::vector<int32_t>(n)};
-        check(fmm_surface_query(get(), count(positions), positions.data(), out.distances.data(),
-                                out.points.data(), out.facets.data()));
+        status = check(fmm_surface_query(get(), count(positions), positions.data(), out.distances.data(),
+                                         out.points.data(), out.facets.data()));
+        return out;
+    }
+    nearest surface_query(const reals &positions) {
+        int status = FMM_OK;
+        return surface_query(positions, status);
+    }
+    // A wrong list fails the other ranks too.
+    nearest_on_ranks surface_query_ranks(const reals &positions) {
+        require(get(), "the solver has been moved from");
+        if (positions.size() % size_.size() != 0) {
+            check(fmm_reject(get(), "positions needs one entry for each axis of each position"));
+        }
+        const auto n = static_cast<std::size_t>(count(positions));
+        nearest_on_ranks out{reals(n), reals(positions.size()), std::vector<int32_t>(n), std::vector<int32_t>(n)};
+        check(fmm_surface_query_ranks(get(), count(positions), positions.data(), out.distances.data(),
+                                      out.points.data(), out.facets.data(), out.ranks.data()));
         return out;
     }
 

@@ -51,6 +51,7 @@ pub enum Notice {
     None,
     NoInterface,
     SomeUnreached,
+    SurfaceOpen,
 }
 
 impl Error {

@@ -16,6 +16,8 @@ foreach(example demo solve_file vortex_drop rays stl_distance plic_distance two_
 endforeach()
 
 if(TARGET blockfmm::mpi_fortran AND MPI_Fortran_HAVE_F08_MODULE)
-  add_executable(vortex_drop_mpi vortex_drop_mpi.f90)
-  target_link_libraries(vortex_drop_mpi PRIVATE example_support blockfmm::mpi_fortran)
+  foreach(example vortex_drop_mpi wall_distance_mpi)
+    add_executable(${example} ${example}.f90)
+    target_link_libraries(${example} PRIVATE example_support blockfmm::mpi_fortran)
+  endforeach()
 endif()

@@ -25,9 +25,10 @@ fn farther_fall<V: Vector>(lanes: &NodeLanes, axis: usize) -> V {
 }
 
 /// The slope along an axis from the falls towards its two sides. Beside a kink it follows the steeper.
+/// Where φ rises on both sides, it leans by `least` to the lesser rise.
 #[inline(always)]
-fn downhill<V: Vector>([low, high]: [V; 2], steepest: V) -> V {
-    let (half, least) = (V::splat(0.5), steepest * NUDGE);
+fn downhill<V: Vector>([low, high]: [V; 2], steepest: V, least: V) -> V {
+    let half = V::splat(0.5);
     let (has_low, has_high) = (low.equals(low), high.equals(high));
     let steeper = V::select(high.below(low), -low.greater(least), high.greater(least));
     let one_sided = V::select(has_low, -low, high.only(has_high));
@@ -56,7 +57,14 @@ pub fn guess<V: Vector, const DIMS: usize>(lanes: &NodeLanes, bound: V) -> [V; D
             falls[axis] = [low - tilt, high + tilt];
         }
     }
-    let slope = each!(DIMS, a => downhill(falls[a], steepest));
+    // Where φ falls towards no neighbour, as a noisy one may not, the rises give the scale.
+    let (mut scale, is_lowest) = (steepest, steepest.equals(V::splat(0.0)));
+    if V::bits(is_lowest) != 0 {
+        for fall in falls.as_flattened() {
+            scale = (-*fall).only(is_lowest).greater(scale);
+        }
+    }
+    let slope = each!(DIMS, a => downhill(falls[a], steepest, scale * NUDGE));
     let way = scaled(slope, one / dot(slope, slope));
     // Where φ is far from linear, only the direction is of use.
     let far = length(way);

@@ -8,6 +8,9 @@ pub const FMM_OK: c_int = 0;
 pub const FMM_NO_INTERFACE: c_int = 1;
 /// Notice: some sampled positions lie where no front arrived; they hold the unreached value.
 pub const FMM_SOME_UNREACHED: c_int = 2;
+/// Notice: the surface has no clear inside at a good part of the nodes or positions, so signs may be wrong.
+/// A town or a terrain needs FMM_SIGN_UNDER.
+pub const FMM_SURFACE_OPEN: c_int = 3;
 /// An argument, or a value in an array, is invalid.
 pub const FMM_ERROR_ARGUMENT: c_int = -1;
 /// Memory ran out. The solver still works.
@@ -62,6 +65,9 @@ pub const FMM_SIGN_NONE: c_int = 1;
 pub const FMM_SIGN_KEEP: c_int = 2;
 /// It is positive where the nearest facet's normal points.
 pub const FMM_SIGN_NORMAL: c_int = 3;
+/// It is negative under the surface: where the facets straight above, each counted as 1 or -1 by whether
+/// its normal points up, do not sum to 0. For towns, terrain and hulls.
+pub const FMM_SIGN_UNDER: c_int = 4;
 
 /// Ghost cells that no box covers are nodes like any other.
 pub const FMM_GHOSTS_FREE: c_int = 0;

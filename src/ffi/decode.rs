@@ -32,6 +32,7 @@ pub(super) fn status_of_notice(notice: Notice) -> c_int {
         Notice::None => FMM_OK,
         Notice::NoInterface => FMM_NO_INTERFACE,
         Notice::SomeUnreached => FMM_SOME_UNREACHED,
+        Notice::SurfaceOpen => FMM_SURFACE_OPEN,
     }
 }
 
@@ -81,6 +82,7 @@ pub(super) fn sign(value: c_int) -> Result<Sign> {
         (FMM_SIGN_NONE, Sign::None),
         (FMM_SIGN_KEEP, Sign::Keep),
         (FMM_SIGN_NORMAL, Sign::Normal),
+        (FMM_SIGN_UNDER, Sign::Under),
     ];
     among("the surface's sign", value, "FMM_SIGN_", &meanings)
 }

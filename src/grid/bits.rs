@@ -58,6 +58,11 @@ impl Bits {
         self.0[offset / 64] |= 1 << (offset % 64);
     }
 
+    #[inline(always)]
+    pub fn turn(&mut self, offset: usize) {
+        self.0[offset / 64] ^= 1 << (offset % 64);
+    }
+
     /// The offsets at which `values` is below `limits`.
     #[inline(always)]
     pub fn below(values: &[f64; MOST_NODES], limits: &[f64; MOST_NODES]) -> Self {

@@ -96,7 +96,7 @@ impl Flags {
                 if flags.is_empty() {
                     flags = Self::none(layout)?;
                 }
-                flags.0[home].iter().zip(bits.0).for_each(|(word, bits)| word.store(bits, Relaxed));
+                flags.set_block(home, bits);
             }
         }
         Ok(flags)
@@ -133,6 +133,10 @@ impl Flags {
     pub fn set(&self, home: usize, offset: usize) {
         let word = &self.0[home][offset / 64];
         word.store(word.load(Relaxed) | 1 << (offset % 64), Relaxed);
+    }
+
+    pub fn set_block(&self, home: usize, bits: Bits) {
+        self.0[home].iter().zip(bits.0).for_each(|(word, bits)| word.store(bits, Relaxed));
     }
 
     /// Flags `len` nodes along the first axis.

@@ -6,6 +6,7 @@
 mod box_tree;
 pub mod claims;
 pub mod copies;
+pub mod courier;
 pub mod halo;
 pub mod level;
 pub mod neighbours;

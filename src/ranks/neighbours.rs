@@ -5,8 +5,7 @@
 
 use super::box_tree::BoxTree;
 use super::overlap::Peer;
-use super::post::{Mail, Post};
-use super::{world::World, Links};
+use super::{post::swap, world::World};
 use crate::error::Result;
 use crate::grid::{by_axis, layout::Layout, nodes_between, region::Region, Node};
 use crate::host::memory::{extend, push};
@@ -64,7 +63,7 @@ pub fn near_boxes(
     world.minimum(&mut most)?;
     let rounds = (-most[0] as usize).div_ceil(PEERS_A_ROUND);
     for round in 0..rounds {
-        let mut offers = Vec::new();
+        let (mut owners, mut channels, mut offers) = (Vec::new(), Vec::new(), Vec::new());
         for &(peer, hull) in peers.iter().filter(|peer| (peer.0 + world.rank()) % rounds == round) {
             let mut numbers = Vec::new();
             for region in within_reach(layout, &hull, reach) {
@@ -72,9 +71,16 @@ pub fn near_boxes(
             }
             numbers.sort_unstable();
             numbers.dedup();
-            push(&mut offers, (peer, numbers));
+            let mut records = Vec::new();
+            for number in numbers {
+                push(&mut records, number as f64);
+                extend(&mut records, RECORD, to_numbers(&own[number]).into_iter());
+            }
+            push(&mut owners, peer);
+            push(&mut channels, Peer::Rank(peer));
+            push(&mut offers, records);
         }
-        for ((owner, _), mail) in offers.iter().zip(swap(world, own, &offers)?) {
+        for (owner, mail) in owners.iter().zip(swap(world, &channels, |peer| &offers[peer])?) {
             for record in mail.incoming[..mail.received].chunks_exact(RECORD) {
                 let nodes = from_numbers(&record[1..]);
                 if within_reach(layout, &nodes, reach).any(|region| tree.meets(&region)) {
@@ -107,26 +113,4 @@ fn ranks_with_near_hulls(
         }
     })?;
     Ok(peers)
-}
-
-/// Collective. Sends each peer the own boxes with these numbers: first how many, so that it can make room.
-fn swap(world: World, own: &[Region], offers: &[(usize, Vec<usize>)]) -> Result<Vec<Mail>> {
-    let links = &Links { world, ..Links::default() };
-    let count = |(peer, numbers): &(usize, Vec<usize>)| {
-        let mut mail = Mail::new(Peer::Rank(*peer), 1, 1)?;
-        (mail.outgoing[0], mail.sent) = (numbers.len() as f64, 1);
-        Ok(mail)
-    };
-    let counts = Post::open(links, offers.iter().map(count))?.deliver()?;
-    let boxes = |((peer, numbers), count): (&(usize, Vec<usize>), &Mail)| {
-        let room = RECORD * count.incoming[0] as usize;
-        let mut mail = Mail::new(Peer::Rank(*peer), RECORD * numbers.len(), room)?;
-        for (record, &number) in mail.outgoing.chunks_exact_mut(RECORD).zip(numbers) {
-            record[0] = number as f64;
-            record[1..].copy_from_slice(&to_numbers(&own[number]));
-        }
-        mail.sent = mail.outgoing.len();
-        Ok(mail)
-    };
-    Post::open(links, offers.iter().zip(&counts).map(boxes))?.deliver()
 }

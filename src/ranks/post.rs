@@ -4,7 +4,7 @@
 //! from then on holds back a failure: the rank goes on sending empty messages until `agree`.
 
 use super::overlap::Peer;
-use super::world::Payload;
+use super::world::{Payload, World};
 use super::{Links, Parcel, Traffic};
 use crate::error::Result;
 use crate::host::memory::{self, Buffer};
@@ -98,4 +98,23 @@ impl<'a> Post<'a> {
         }
         Ok(())
     }
+}
+
+/// Collective. Sends each of the `peers` the message with its index: first its length, so that the peer can
+/// make room.
+pub fn swap<'m>(
+    world: World,
+    peers: &[Peer],
+    message: impl Fn(usize) -> &'m [f64],
+) -> Result<Vec<Mail>> {
+    let links = &Links { world, ..Links::default() };
+    let mail = |index: usize, message: &[f64], room: usize| {
+        let mut mail = Mail::new(peers[index], message.len(), room)?;
+        mail.outgoing.copy_from_slice(message);
+        Ok(Mail { sent: message.len(), ..mail })
+    };
+    let length = |index: usize| mail(index, &[message(index).len() as f64], 1);
+    let lengths = Post::open(links, (0..peers.len()).map(length))?.deliver()?;
+    let whole = |index: usize| mail(index, message(index), lengths[index].incoming[0] as usize);
+    Post::open(links, (0..peers.len()).map(whole))?.deliver()
 }

@@ -163,6 +163,18 @@ impl Topology {
         by_axis(|axis| self.slabs[axis].len() > 1)
     }
 
+    /// This rank's number, if they are counted along the first axis first.
+    pub fn address(&self) -> usize {
+        (0..3).rfold(0, |address, axis| address * self.slabs[axis].len() + self.place[axis])
+    }
+
+    /// The face on `axis` that leads to the rank with this address, unless that is in the same slab.
+    pub fn towards(&self, address: usize, axis: usize) -> Option<Face> {
+        let pitch: usize = self.slabs[..axis].iter().map(Vec::len).product();
+        let (own, theirs) = (self.place[axis], address / pitch % self.slabs[axis].len());
+        (own != theirs).then(|| Face::new(axis, if theirs < own { Side::Low } else { Side::High }))
+    }
+
     /// Whether another rank lies beyond the face.
     pub fn remote(&self, face: Face) -> bool {
         let axis = face.axis();

@@ -94,6 +94,7 @@ impl Solver {
         }
         let mut own = vec![("the number of fields", job.fields as f64)];
         own.extend(self.settings.that_must_agree());
+        own.push(("the up axis, counted from 0,", self.up_axis() as f64));
         own.extend(self.ghosts_that_must_agree());
         for line in &self.lines {
             let stretched = line.coordinates.is_some();
@@ -122,7 +123,7 @@ impl Solver {
     }
 
     /// Collective: fails unless this rank has rank 0's values.
-    fn check_same(&self, own: &[(&str, f64)]) -> Result<()> {
+    pub(super) fn check_same(&self, own: &[(&str, f64)]) -> Result<()> {
         let world = self.world();
         let mut first: Vec<f64> = own
             .iter()

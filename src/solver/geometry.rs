@@ -53,7 +53,7 @@ impl Solver {
     }
 
     /// Checks an axis counted from 0. Returns it, and its number in messages.
-    fn axis(&self, axis: i32) -> Result<(usize, i64)> {
+    pub(super) fn axis(&self, axis: i32) -> Result<(usize, i64)> {
         let (ndim, base) = (self.layout.ndim as i64, self.layout.base);
         let name = i64::from(axis) + base;
         require!(

@@ -11,6 +11,7 @@ mod probe;
 mod run;
 pub mod settings;
 mod surface;
+mod walls;
 
 use crate::error::{require, Cause, Error, Result};
 use crate::grid::{

@@ -32,6 +32,8 @@ pub struct Settings {
     pub(super) exact_width: Option<f64>,
     pub known_side: KnownSide,
     pub sign: Sign,
+    /// `None` for the last.
+    pub(super) up_axis: Option<usize>,
     pub(super) radius: f64,
     pub(super) air_speed: Option<f64>,
     pub(super) unreached: f64,
@@ -51,6 +53,7 @@ impl Default for Settings {
             start: Start::Linear,
             known_side: KnownSide::Both,
             sign: Sign::Inside,
+            up_axis: None,
             exact_width: None,
             radius: 0.0,
             air_speed: None,

@@ -8,10 +8,12 @@ use crate::grid::by_axis;
 const MOST: f64 = 9.0;
 
 /// Each axis's period, or 0.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Periods(pub Point);
 
 impl Periods {
+    pub const NONE: Self = Self([0.0; 3]);
+
     /// The shifts that bring a surface within `surface` to less than a period from `place`.
     pub fn shifts(self, surface: &Bounds, place: &Bounds) -> impl Iterator<Item = Point> {
         let ranges = by_axis(|a| {

@@ -4,28 +4,39 @@
 //! the point and the nearest triangle, never on the tree or on which other facets there are. So ranks
 //! that hold different parts of a surface get the same bits.
 
+mod angle;
+pub mod arrange;
 pub mod build;
 pub mod images;
 pub mod nearest;
-pub mod orient;
+pub mod patches;
 mod polygon;
 pub mod query;
 mod read;
+mod side;
 pub mod solid;
 pub mod tree;
 pub mod triangle;
-mod winding;
+mod turned;
 
 use crate::error::Result;
 use crate::grid::by_axis;
-use crate::host::team::Team;
-use crate::scheme::vectors::minus;
+use crate::host::memory::Buffer;
+use crate::host::team::{lock, Team};
+use crate::scheme::vectors::{length, minus};
+use arrange::Twins;
+use images::Periods;
 pub use read::Facets;
-use solid::Solid;
-use std::sync::OnceLock;
+use solid::{Rule, Solid};
+use std::sync::{Arc, Mutex, OnceLock};
 use tree::Tree;
+use triangle::Triangle;
+use turned::TurnedBoxes;
 
 pub type Point = [f64; 3];
+
+/// Copies of a vertex that were rounded to single precision differ by no more than this share of the coordinates.
+const SINGLE_ROUNDING: f64 = 4.0 * f32::EPSILON as f64;
 
 /// Where the distance is negative.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,33 +45,51 @@ pub enum Sign {
     None,
     Keep,
     Normal,
+    Under,
 }
 
 pub struct Surface {
     pub tree: Tree,
-    /// Worked out when a sign first needs it.
-    solid: OnceLock<Solid>,
+    /// The triangles that have no area, and so count only for what is closed.
+    pub fillers: Vec<Triangle>,
+    /// That of the last sign which needed one.
+    solid: Mutex<Option<Arc<Solid>>>,
+    /// Made for the first query.
+    turned: OnceLock<Buffer<TurnedBoxes>>,
 }
 
 impl Surface {
     pub fn none(ndim: usize) -> Self {
-        Self { tree: Tree::empty(ndim), solid: OnceLock::new() }
+        Self::of(Tree::empty(ndim), Vec::new())
+    }
+
+    pub fn of(tree: Tree, fillers: Vec<Triangle>) -> Self {
+        Self { tree, fillers, solid: Mutex::default(), turned: OnceLock::new() }
     }
 
     pub fn new(facets: &Facets, team: &Team) -> Result<Self> {
         let pieces = facets.pieces(team)?;
-        let tree =
-            build::tree(facets.ndim, pieces.count(), |number| pieces.triangle(number), team)?;
-        Ok(Self { tree, solid: OnceLock::new() })
+        let triangle = |number: usize| pieces.triangle(number);
+        let tree = build::tree(facets.ndim, pieces.count(), Twins::Merge, triangle, team)?;
+        Ok(Self::of(tree, pieces.fillers))
     }
 
-    /// What lies inside.
-    pub fn solid(&self, team: &Team) -> Result<&Solid> {
-        if let Some(solid) = self.solid.get() {
-            return Ok(solid);
+    fn turned(&self, team: &Team) -> Result<&[TurnedBoxes]> {
+        if let Some(turned) = self.turned.get() {
+            return Ok(turned);
         }
-        let solid = Solid::new(&self.tree, team)?;
-        Ok(self.solid.get_or_init(|| solid))
+        let turned = TurnedBoxes::all_of(&self.tree, team)?;
+        Ok(self.turned.get_or_init(|| turned))
+    }
+
+    /// What lies inside or under it.
+    pub fn solid(&self, rule: Rule, periods: Periods, team: &Team) -> Result<Arc<Solid>> {
+        let mut last = lock(&self.solid);
+        let solid = match last.take().filter(|solid| solid.is_for(rule, periods)) {
+            Some(solid) => solid,
+            None => Arc::new(Solid::new(&self.tree, &self.fillers, rule, periods, team)?),
+        };
+        Ok(Arc::clone(last.insert(solid)))
     }
 }
 
@@ -88,6 +117,19 @@ impl Bounds {
                 |a| if self.high[a] > other.high[a] { self.high[a] } else { other.high[a] },
             ),
         }
+    }
+
+    pub fn centre(&self) -> Point {
+        by_axis(|a| 0.5 * (self.low[a] + self.high[a]))
+    }
+
+    pub fn diagonal(&self) -> f64 {
+        length(minus(self.high, self.low))
+    }
+
+    /// The size of its largest coordinate.
+    pub fn magnitude(&self) -> f64 {
+        self.low.iter().chain(&self.high).fold(0.0, |most, x| x.abs().max(most))
     }
 
     /// Larger on every side by `by`, and by more than any rounding.

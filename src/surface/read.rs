@@ -36,6 +36,8 @@ struct Piece {
 pub struct Pieces<'a> {
     facets: &'a Facets<'a>,
     list: Vec<Piece>,
+    /// Triangles without area, whose corners differ. They may close a mesh where an edge has been split.
+    pub fillers: Vec<Triangle>,
     /// Those of the polygons that are cut round one. They are numbered after the caller's vertices.
     centres: Vec<Point>,
 }
@@ -62,8 +64,11 @@ impl Pieces<'_> {
 
     #[inline(always)]
     fn add(&mut self, vertices: [u32; 3], facet: usize) {
-        if Triangle::has_extent(self.corners(vertices), self.facets.ndim) {
+        let (corners, ndim) = (self.corners(vertices), self.facets.ndim);
+        if Triangle::has_extent(corners, ndim) {
             memory::push(&mut self.list, Piece { vertices, facet: facet as u32 });
+        } else if Triangle::has_distinct_corners(corners, ndim) {
+            memory::push(&mut self.fillers, Triangle::new(corners, facet as u32, ndim));
         }
     }
 
@@ -179,7 +184,8 @@ impl Facets<'_> {
 
     pub fn pieces(&self, team: &Team) -> Result<Pieces<'_>> {
         self.check_vertices(team)?;
-        let mut pieces = Pieces { facets: self, list: Vec::new(), centres: Vec::new() };
+        let mut pieces =
+            Pieces { facets: self, list: Vec::new(), fillers: Vec::new(), centres: Vec::new() };
         let mut ring = vec![0; self.corners];
         memory::reserve(&mut pieces.list, self.count)?;
         for facet in 0..self.count {

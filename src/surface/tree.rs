@@ -1,54 +1,85 @@
 //! A tree of bounding boxes, with one child or one triangle in each lane.
-//!
-//! It has no links. Branch `i` of a level has the children `4i` to `4i + 3` of the level below, and
-//! those of the lowest level are the leaves.
 
-use super::triangle::Triangle;
-use super::Bounds;
+use super::triangle::{box_square, Triangle};
+use super::{Bounds, Point};
 use crate::grid::{bits::set_bits, by_axis};
 use crate::host::memory::{Buffer, Zeroed};
-use crate::scheme::lanes::{Lanes, Packed, WIDTH};
+use crate::scheme::lanes::{each, Lanes, Packed, Vector, Wide, WIDTH};
 use crate::scheme::portable::Portable;
 
-/// The most branches that a walk can have waiting: 16 levels hold 2³² triangles.
-pub const MOST_WAITING: usize = 16 * WIDTH;
+/// No leaf lies beneath more branches than this.
+pub const DEEPEST: usize = 36;
+/// The most children that a walk can have waiting.
+pub const MOST_WAITING: usize = DEEPEST * (WIDTH - 1) + 2;
 
 /// A point in each lane.
 pub type Points = [[f64; WIDTH]; 3];
 
-/// A lane that is not needed repeats a triangle, and has a `facing` of 0.
+#[inline(always)]
+pub fn in_lanes<V: Vector>(points: &Points) -> [V; 3] {
+    each!(3, a => V::from_array(points[a]))
+}
+
+/// The lanes from `len` on repeat a triangle.
 #[derive(Clone, Copy)]
 #[repr(C, align(32))]
 pub struct Leaf {
     pub corners: [Points; 3],
     pub facet: [u32; WIDTH],
     pub facing: [i8; WIDTH],
+    pub len: u8,
+    pub parent: Parent,
 }
 
-/// The boxes of the children. One that is missing has `Bounds::NONE`.
+/// The branch above a child, and the child's lane in it.
+#[derive(Clone, Copy, Default)]
+pub struct Parent {
+    pub branch: u32,
+    pub lane: u8,
+}
+
+// SAFETY: it holds only numbers.
+unsafe impl Zeroed for Leaf {}
+
+impl Leaf {
+    #[inline(always)]
+    pub fn boxes(&self) -> Boxes {
+        let corner = |i: usize, a: usize| Portable::from_array(self.corners[i][a]);
+        Boxes {
+            low: by_axis(|a| corner(0, a).lesser(corner(1, a)).lesser(corner(2, a)).to_array()),
+            high: by_axis(|a| corner(0, a).greater(corner(1, a)).greater(corner(2, a)).to_array()),
+        }
+    }
+}
+
+/// A box in each lane. One that is missing is `Bounds::NONE`.
 #[derive(Clone, Copy)]
-pub struct Branch {
+pub struct Boxes {
     pub low: Points,
     pub high: Points,
 }
 
-// SAFETY: both hold only numbers.
-unsafe impl Zeroed for Leaf {}
-// SAFETY: as above.
-unsafe impl Zeroed for Branch {}
+impl Boxes {
+    pub const NONE: Self =
+        Self { low: [[f64::INFINITY; WIDTH]; 3], high: [[f64::NEG_INFINITY; WIDTH]; 3] };
 
-impl Branch {
-    pub fn child(&self, lane: usize) -> Bounds {
+    pub fn get(&self, lane: usize) -> Bounds {
         Bounds { low: by_axis(|a| self.low[a][lane]), high: by_axis(|a| self.high[a][lane]) }
     }
 
-    pub fn bounds(&self) -> Bounds {
-        (0..WIDTH).fold(Bounds::NONE, |all, lane| all.hull(&self.child(lane)))
+    pub fn set(&mut self, lane: usize, bounds: &Bounds) {
+        for a in 0..3 {
+            (self.low[a][lane], self.high[a][lane]) = (bounds.low[a], bounds.high[a]);
+        }
     }
 
-    /// One bit for each child that meets `bounds`.
+    pub fn hull(&self) -> Bounds {
+        (0..WIDTH).fold(Bounds::NONE, |all, lane| all.hull(&self.get(lane)))
+    }
+
+    /// One bit for each that meets `bounds`.
     #[inline(always)]
-    fn meeting(&self, bounds: &Bounds) -> u64 {
+    fn meeting(&self, bounds: &Bounds) -> u32 {
         let gap = |a: usize| {
             let [low, high] =
                 [Portable::from_array(self.low[a]), Portable::from_array(self.high[a])];
@@ -57,25 +88,84 @@ impl Branch {
         let (gap, there) = (gap(0).greater(gap(1)).greater(gap(2)).to_array(), self.low[0]);
         let mut bits = 0;
         for lane in 0..WIDTH {
-            bits |= u64::from((gap[lane] <= 0.0) & (there[lane] < f64::INFINITY)) << lane;
+            bits |= u32::from((gap[lane] <= 0.0) & (there[lane] < f64::INFINITY)) << lane;
         }
         bits
     }
+
+    /// One bit for each that comes nearer to `point` than `reach`.
+    fn near(&self, point: Point, reach: f64) -> u32 {
+        let [low, high] = [self.low, self.high].map(|corner| corner.map(Portable::from_array));
+        let squares = box_square(low, high, point.map(Portable::splat));
+        Portable::bits(squares.below(Portable::splat(reach * reach)))
+    }
 }
 
+/// A leaf or a branch, in 32 bits.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Link(u32);
+
+/// The same, unpacked: its index among the tree's leaves or branches.
+pub enum Child {
+    Leaf(usize),
+    Branch(usize),
+}
+
+impl Link {
+    pub fn to(child: Child) -> Self {
+        match child {
+            Child::Leaf(index) => Self(2 * index as u32),
+            Child::Branch(index) => Self(2 * index as u32 + 1),
+        }
+    }
+
+    #[inline(always)]
+    pub fn child(self) -> Child {
+        match self.0 % 2 {
+            0 => Child::Leaf(self.0 as usize / 2),
+            _ => Child::Branch(self.0 as usize / 2),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(C, align(32))]
+pub struct Branch {
+    pub boxes: Boxes,
+    pub links: [Link; WIDTH],
+    pub parent: Parent,
+}
+
+impl Branch {
+    /// The lanes that have a child.
+    pub fn lanes(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+        (0..WIDTH).filter(|&lane| self.boxes.low[0][lane] < f64::INFINITY)
+    }
+}
+
+/// Triangle number `i` is in lane `i % 4` of leaf `i / 4`, so the numbers have gaps.
 pub struct Tree {
     pub ndim: usize,
-    /// How many triangles there are. Triangle `i` is in lane `i % 4` of leaf `i / 4`.
-    pub len: usize,
     pub leaves: Buffer<Leaf>,
-    /// From the lowest level up to the root, which is alone in its level.
-    pub levels: Vec<Buffer<Branch>>,
+    /// Each comes after those beneath it.
+    pub branches: Vec<Branch>,
+    pub root: Link,
     pub bounds: Bounds,
 }
 
 impl Tree {
     pub fn empty(ndim: usize) -> Self {
-        Self { ndim, len: 0, leaves: Buffer::default(), levels: Vec::new(), bounds: Bounds::NONE }
+        let (leaves, branches) = (Buffer::default(), Vec::new());
+        Self { ndim, leaves, branches, root: Link::default(), bounds: Bounds::NONE }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.leaves.is_empty()
+    }
+
+    /// All numbers are below this one.
+    pub fn end(&self) -> usize {
+        WIDTH * self.leaves.len()
     }
 
     #[inline(always)]
@@ -88,43 +178,94 @@ impl Tree {
         }
     }
 
+    pub fn facing(&self, number: usize) -> i8 {
+        self.leaves[number / WIDTH].facing[number % WIDTH]
+    }
+
     /// The numbers of a leaf's triangles.
     #[inline(always)]
     pub fn numbers_in(&self, leaf: usize) -> std::ops::Range<usize> {
-        WIDTH * leaf..self.len.min(WIDTH * (leaf + 1))
+        WIDTH * leaf..WIDTH * leaf + usize::from(self.leaves[leaf].len)
+    }
+
+    pub fn numbers(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+        (0..self.leaves.len()).flat_map(|leaf| self.numbers_in(leaf))
+    }
+
+    pub fn triangles(&self) -> impl Iterator<Item = Triangle> + '_ {
+        self.numbers().map(|number| self.triangle(number))
+    }
+
+    /// `None` for the root.
+    #[inline(always)]
+    pub fn parent(&self, link: Link) -> Option<Parent> {
+        match link.child() {
+            _ if link == self.root => None,
+            Child::Leaf(index) => Some(self.leaves[index].parent),
+            Child::Branch(index) => Some(self.branches[index].parent),
+        }
+    }
+
+    /// The leaves at and beneath a link.
+    pub fn leaves_beneath(&self, link: Link) -> std::ops::Range<usize> {
+        let end_leaf = |last: bool| {
+            let mut link = link;
+            loop {
+                let branch = match link.child() {
+                    Child::Leaf(leaf) => return leaf,
+                    Child::Branch(index) => &self.branches[index],
+                };
+                link = branch.links[if last { branch.lanes().count() - 1 } else { 0 }];
+            }
+        };
+        end_leaf(false)..end_leaf(true) + 1
     }
 
     /// The triangles whose boxes meet `bounds`.
     #[inline(always)]
     pub fn numbers_meeting(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
-        self.leaves_meeting(bounds).flat_map(move |leaf| {
-            let corner = |i: usize, a: usize| Portable::from_array(self.leaves[leaf].corners[i][a]);
-            let boxes = Branch {
-                low: by_axis(|a| corner(0, a).lesser(corner(1, a)).lesser(corner(2, a)).to_array()),
-                high: by_axis(|a| {
-                    corner(0, a).greater(corner(1, a)).greater(corner(2, a)).to_array()
-                }),
-            };
-            let used = (1 << self.numbers_in(leaf).len()) - 1;
-            set_bits(boxes.meeting(&bounds) & used).map(move |lane| WIDTH * leaf + lane)
-        })
+        self.numbers_where(move |boxes| boxes.meeting(&bounds))
+    }
+
+    /// The triangles whose boxes come nearer to `point` than `reach`.
+    pub fn numbers_near(&self, point: Point, reach: f64) -> impl Iterator<Item = usize> + '_ {
+        self.numbers_where(move |boxes| boxes.near(point, reach))
     }
 
     /// The leaves whose boxes meet `bounds`.
     #[inline(always)]
     pub fn leaves_meeting(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
-        // Each entry is a height above the leaves, and an index at that height.
-        let (mut waiting, mut count) = ([(0u32, 0u32); MOST_WAITING], self.len.min(1));
-        waiting[0] = (self.levels.len() as u32, 0);
+        let is_met = self.bounds.meets(&bounds);
+        self.leaves_where(move |boxes| boxes.meeting(&bounds)).filter(move |_| is_met)
+    }
+
+    #[inline(always)]
+    fn numbers_where<'a>(
+        &'a self,
+        chosen: impl Fn(&Boxes) -> u32 + Copy + 'a,
+    ) -> impl Iterator<Item = usize> + 'a {
+        self.leaves_where(chosen).flat_map(move |index| {
+            let leaf = &self.leaves[index];
+            let lanes = chosen(&leaf.boxes()) & ((1 << leaf.len) - 1);
+            set_bits(lanes.into()).map(move |lane| WIDTH * index + lane)
+        })
+    }
+
+    /// `chosen` gives a bit for each of a branch's children that is to be looked into.
+    #[inline(always)]
+    fn leaves_where<'a>(
+        &'a self,
+        chosen: impl Fn(&Boxes) -> u32 + 'a,
+    ) -> impl Iterator<Item = usize> + 'a {
+        let (mut waiting, mut count) = ([self.root; MOST_WAITING], self.leaves.len().min(1));
         std::iter::from_fn(move || loop {
             count = usize::checked_sub(count, 1)?;
-            let (height, index) = waiting[count];
-            if height == 0 {
-                return Some(index as usize);
-            }
-            for lane in set_bits(self.levels[height as usize - 1][index as usize].meeting(&bounds))
-            {
-                waiting[count] = (height - 1, WIDTH as u32 * index + lane as u32);
+            let branch = match waiting[count].child() {
+                Child::Leaf(leaf) => return Some(leaf),
+                Child::Branch(index) => &self.branches[index],
+            };
+            for lane in set_bits(chosen(&branch.boxes).into()) {
+                waiting[count] = branch.links[lane];
                 count += 1;
             }
         })

@@ -4,7 +4,7 @@
 use super::{Bounds, Point};
 use crate::grid::by_axis;
 use crate::scheme::lanes::{each, Lanes};
-use crate::scheme::vectors::{cross, dot, minus};
+use crate::scheme::vectors::{chosen, cross, dot, length, minus};
 
 /// Below this square of its height over its length, a triangle's normal is mostly rounding. Its edges
 /// then stand for it.
@@ -16,7 +16,7 @@ pub const EDGES: [[usize; 2]; 3] = [[0, 1], [1, 2], [0, 2]];
 #[derive(Clone, Copy)]
 pub struct Triangle {
     pub corners: [Point; 3],
-    /// 1 if the facet runs round in that order, and −1 if against it.
+    /// 1 if the facet runs round in that order, and −1 if against it. It is 0 for twins that face both ways.
     pub facing: i8,
     pub facet: u32,
 }
@@ -41,9 +41,35 @@ impl Triangle {
         cross(minus(b, a), if ndim == 3 { minus(c, a).map(|x| 0.5 * x) } else { [0.0, 0.0, 1.0] })
     }
 
+    /// Of the sorted corners. Its length is 1, or 0 without an area.
+    pub fn normal(&self, ndim: usize) -> Point {
+        let vector = Self::area_vector(self.corners, ndim);
+        let area = length(vector);
+        vector.map(|x| if area > 0.0 { x / area } else { 0.0 })
+    }
+
+    /// The point with these weights on the corners, which add up to 1.
+    pub fn point_at(&self, weights: [f64; 3]) -> Point {
+        by_axis(|a| dot(weights, by_axis(|i| self.corners[i][a])))
+    }
+
+    /// The square of a point's distance from the edges, or from a segment's ends.
+    pub fn rim_square(&self, point: Point, ndim: usize) -> f64 {
+        let shape = Shape::<f64>::new(self.corners);
+        let square = |i: usize| match ndim {
+            3 => shape.edge_square(i, point).0,
+            _ => dot(minus(point, self.corners[i]), minus(point, self.corners[i])),
+        };
+        (0..ndim).map(square).fold(f64::INFINITY, f64::min)
+    }
+
     #[inline(always)]
     pub fn has_extent(corners: [Point; 3], ndim: usize) -> bool {
         Self::area_vector(corners, ndim) != [0.0; 3]
+    }
+
+    pub fn has_distinct_corners([a, b, c]: [Point; 3], ndim: usize) -> bool {
+        a != b && (ndim == 2 || (a != c && b != c))
     }
 
     #[inline(always)]
@@ -54,22 +80,7 @@ impl Triangle {
 
     /// The closest point to `point`.
     pub fn foot(&self, point: Point) -> Point {
-        let shape = Shape::<f64>::new(self.corners);
-        let (mut least, mut foot) = (f64::INFINITY, self.corners[0]);
-        for (edge, [from, to]) in EDGES.into_iter().enumerate() {
-            let (square, share) = shape.edge_square(edge, point);
-            let (from, to) = (self.corners[from], self.corners[to]);
-            if square < least {
-                least = square;
-                foot =
-                    if share < 1.0 { by_axis(|a| from[a] + share * (to[a] - from[a])) } else { to };
-            }
-        }
-        if shape.is_over(point) && shape.plane_square(point) < least {
-            let height = dot(shape.normal, minus(point, self.corners[0])) * shape.per_normal;
-            foot = by_axis(|a| point[a] - height * shape.normal[a]);
-        }
-        foot
+        Shape::<f64>::new(self.corners).foot(point)
     }
 
     /// Where the line through `point` along `axis` crosses, and the sign of the sorted corners' normal
@@ -183,6 +194,21 @@ impl<L: Lanes> Shape<L> {
     fn is_over(&self, point: Triple<L>) -> L::Mask {
         let depths = each!(3, i => dot(self.inward[i], minus(point, self.corners[EDGES[i][0]])));
         L::splat(0.0).below(depths[0].lesser(depths[1]).lesser(depths[2]).lesser(self.per_normal))
+    }
+
+    /// The closest point.
+    #[inline(always)]
+    pub fn foot(&self, point: Triple<L>) -> Triple<L> {
+        let (mut least, mut foot) = (L::splat(f64::INFINITY), self.corners[0]);
+        for (edge, [from, to]) in EDGES.into_iter().enumerate() {
+            let (square, share) = self.edge_square(edge, point);
+            let between = each!(3, a => self.corners[from][a] + share * self.edges[edge][a]);
+            let on_edge = chosen(share.below(L::splat(1.0)), between, self.corners[to]);
+            (foot, least) = (chosen(square.below(least), on_edge, foot), square.lesser(least));
+        }
+        let height = dot(self.normal, minus(point, self.corners[0])) * self.per_normal;
+        let on_plane = each!(3, a => point[a] - height * self.normal[a]);
+        chosen(self.is_over(point) & self.plane_square(point).below(least), on_plane, foot)
     }
 
     /// No more than `square`, and cheap.

@@ -83,6 +83,14 @@ template <class T> static void surfaces() {
     solver.set_surface({0, 0, 4, 0, 4, 4}, 2, {0, 1, 1, 2});
     const auto nearest = solver.surface_query({5, 2});
     CHECK(nearest.distances[0] == 1 && nearest.points[0] == 4 && nearest.facets[0] == 1);
+    const auto on_ranks = solver.surface_query_ranks({5, 2});
+    CHECK(on_ranks.distances[0] == 1 && on_ranks.facets[0] == 1 && on_ranks.ranks[0] == 0);
+    int status = FMM_OK;
+    solver.set_surface_sign(FMM_SIGN_INSIDE);
+    CHECK(solver.surface_query({2, 2}, status).distances[0] == 2 && status == FMM_SURFACE_OPEN);
+    solver.set_surface_sign(FMM_SIGN_UNDER);
+    solver.set_up_axis(0);
+    CHECK(solver.surface_query({2, 2}, status).distances[0] == -2 && status == FMM_OK);
     CHECK(throws(FMM_ERROR_ARGUMENT, "whole facets", [&] { solver.set_surface({0, 0}, 2); }));
 }
 

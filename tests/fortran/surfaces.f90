@@ -9,7 +9,7 @@ program surfaces
   type(fmm_solver) :: solver
   real(c_double) :: phi(0:8, 0:8), distances(2), points(2, 2), positions(2, 2)
   real(c_float) :: single(7, 7), lengths(2)
-  integer(c_int32_t) :: facets(2)
+  integer(c_int32_t) :: facets(2), ranks(2)
   integer(c_int64_t) :: long_facets(2)
   integer :: form, stat
   character(len=200) :: message
@@ -45,6 +45,19 @@ program surfaces
   call fmm_surface_distance(solver, single)
   call fmm_surface_query(solver, real(positions, c_float), lengths, facets=long_facets)
   call check(abs(single(4, 4) - 2) + abs(lengths(1) - 0.5) < 1e-6 .and. all(long_facets == [2, 3]), 'the old surface')
+  call fmm_surface_query_ranks(solver, positions, distances, facets=facets, ranks=ranks)
+  call check(all(abs(distances - [0.5, 4.0]) < 1e-12) .and. all(facets == [2, 3]) .and. all(ranks == 0), 'one rank')
+
+  ! A notice comes with all the results.
+  call fmm_set_surface(solver, square, sides(:, 2:3))
+  call fmm_set_surface_sign(solver, FMM_SIGN_INSIDE)
+  call fmm_surface_query(solver, positions, distances, points, facets, stat)
+  call check(stat == FMM_SURFACE_OPEN .and. all(facets == [1, 2]) .and. abs(distances(2) - 4) < 1e-12, 'a notice')
+  call fmm_set_surface(solver, square, sides(:, 2:2))
+  call fmm_set_surface_sign(solver, FMM_SIGN_UNDER)
+  call fmm_set_up_axis(solver, 1)
+  call fmm_surface_query(solver, positions, distances)
+  call check(all(abs(distances - [-0.5, 5.0]) < 1e-12), 'under a wall')
   call fmm_free(solver)
 
   ! A quadrilateral, and a triangle that ends early.

@@ -62,6 +62,11 @@ fn memory_follows_a_ranks_own_boxes_and_not_the_ranks_or_the_index_space() {
 }
 
 #[test]
+fn a_thousand_ranks_find_their_walls_and_none_gathers_them() {
+    passes("thousand_ranks.c", &["-pthread"], &[&[]]);
+}
+
+#[test]
 fn the_cpp_wrapper_owns_a_solver_and_throws() {
     passes("wrapper.cpp", &[], &[&[]]);
 }

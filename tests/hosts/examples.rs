@@ -165,6 +165,8 @@ fn the_fortran_examples_pass_and_draw() {
     assert!(
         draws(&scratch, &mut launch, "vortex_drop_mpi").contains(serial.lines().last().unwrap())
     );
+    let walls = open_mpi().launch(&scratch, 3, &build.join("wall_distance_mpi")).succeeds();
+    assert!(walls.contains("the distance errs by"));
 
     fs::write(scratch.join("speed.f32"), 2f32.to_le_bytes().repeat(12)).unwrap();
     let solve_file = |arguments: &str| {

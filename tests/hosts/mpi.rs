@@ -52,7 +52,7 @@ impl Mpi {
 
     fn passes_in_c(self) {
         let scratch = Scratch::new();
-        for source in ["ranks.c", "boxes.c"] {
+        for source in ["ranks.c", "boxes.c", "walls.c"] {
             let program = self.compile(&scratch, source, &[]);
             for ranks in [1, 2, 3, 4, 8] {
                 self.launch(&scratch, ranks, &program).succeeds();

@@ -63,7 +63,7 @@ fn a_distance_on_three_nodes_is_left_alone() {
 
 #[test]
 fn mirrored_inputs_give_mirrored_results() {
-    for seed in seeds(60) {
+    for seed in seeds(300) {
         let random = &mut Random(seed);
         let size: Vec<usize> = (0..1 + seed % 3).map(|_| 3 + random.below(14)).collect();
         let (centre, radius, noise) = (

@@ -1,9 +1,9 @@
 //! Surfaces of facets, and a brute-force search that shares no code with the library.
 
 use super::api::*;
-use super::inputs::{apart, dot, norm};
+use super::inputs::{apart, dot, norm, tabulate};
 use super::random::Random;
-use crate::ok;
+use crate::{ok, status};
 use std::f64::consts::PI;
 
 pub type Point = [f64; 3];
@@ -100,6 +100,58 @@ impl Mesh {
         Self([self.0, other.0].concat())
     }
 
+    /// Each polygon as a fan of triangles.
+    pub fn in_triangles(self) -> Self {
+        let fan = |facet: Vec<Point>| match facet.len() {
+            2 => vec![facet],
+            _ => facet[1..].windows(2).map(|edge| vec![facet[0], edge[0], edge[1]]).collect(),
+        };
+        Self(self.0.into_iter().flat_map(fan).collect())
+    }
+
+    /// The parts of its convex facets that lie above `at` along an axis, or with a `side` of −1 below.
+    pub fn cut(&self, axis: usize, at: f64, side: f64) -> Self {
+        let part = |facet: &Vec<Point>| {
+            let (height, mut part) = (|x: Point| side * (x[axis] - at), Vec::new());
+            for (i, &from) in facet.iter().enumerate() {
+                let to = facet[(i + 1) % facet.len()];
+                part.extend((height(from) >= 0.0).then_some(from));
+                if height(from) * height(to) < 0.0 && (facet.len() > 2 || i == 0) {
+                    let mut x =
+                        along(from, height(from) / (height(from) - height(to)), between(from, to));
+                    x[axis] = at;
+                    part.push(x);
+                }
+            }
+            facet.iter().any(|&x| height(x) > 0.0).then_some(part)
+        };
+        Self(self.0.iter().filter_map(part).collect())
+    }
+
+    /// An open tube along the third axis, with its normals outward.
+    pub fn tube(centre: Point, radius: f64, sides: usize, ends: [f64; 2]) -> Self {
+        let corner = |i: usize, end: usize| {
+            let (sin, cos) = (2.0 * PI * (i % sides) as f64 / sides as f64).sin_cos();
+            [centre[0] + radius * cos, centre[1] + radius * sin, ends[end]]
+        };
+        Self(
+            (0..sides)
+                .map(|i| vec![corner(i, 0), corner(i + 1, 0), corner(i + 1, 1), corner(i, 1)])
+                .collect(),
+        )
+    }
+
+    /// A level square or segment from `low` to `high`, in so many parts along each edge. It faces up.
+    pub fn ground(ndim: usize, [low, high]: [f64; 2], height: f64, parts: usize) -> Self {
+        let x = |i: f64| low + (high - low) * i / parts as f64;
+        Self(tabulate(&vec![parts; ndim - 1], |[i, j, _]| match ndim {
+            2 => vec![[x(i + 1.0), height, 0.0], [x(i), height, 0.0]],
+            _ => [(i, j), (i + 1.0, j), (i + 1.0, j + 1.0), (i, j + 1.0)]
+                .map(|(i, j)| [x(i), x(j), height])
+                .to_vec(),
+        }))
+    }
+
     pub fn flipped(mut self, mut chosen: impl FnMut(usize) -> bool) -> Self {
         self.0
             .iter_mut()
@@ -183,20 +235,33 @@ impl Solver {
     }
 
     pub fn surface_distance(&self) -> Vec<f64> {
+        self.surface_distance_and_notice().0
+    }
+
+    pub fn surface_distance_and_notice(&self) -> (Vec<f64>, i32) {
         let mut phi = vec![f64::NAN; self.1];
-        ok!(self, fmm_surface_distance, phi.as_mut_ptr(), null());
-        phi
+        let status = status!(self, fmm_surface_distance, phi.as_mut_ptr(), null());
+        assert!(status >= 0, "{}", last_error());
+        (phi, status)
     }
 
     /// The distance, closest point and facet of each position.
     pub fn query(&self, positions: &[Point], ndim: usize) -> Vec<(f64, Point, usize)> {
+        self.query_and_notice(positions, ndim).0
+    }
+
+    pub fn query_and_notice(
+        &self,
+        positions: &[Point],
+        ndim: usize,
+    ) -> (Vec<(f64, Point, usize)>, i32) {
         let (count, given) = (
             positions.len(),
             positions.iter().flat_map(|x| x[..ndim].to_vec()).collect::<Vec<_>>(),
         );
         let (mut distances, mut points, mut facets) =
             (vec![0.0; count], given.clone(), vec![0; count]);
-        ok!(
+        let status = status!(
             self,
             fmm_surface_query,
             count as i64,
@@ -205,8 +270,9 @@ impl Solver {
             points.as_mut_ptr(),
             facets.as_mut_ptr()
         );
+        assert!(status >= 0, "{}", last_error());
         let point =
             |at: usize| [0, 1, 2].map(|a| if a < ndim { points[ndim * at + a] } else { 0.0 });
-        (0..count).map(|at| (distances[at], point(at), facets[at] as usize)).collect()
+        ((0..count).map(|at| (distances[at], point(at), facets[at] as usize)).collect(), status)
     }
 }

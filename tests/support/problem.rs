@@ -200,7 +200,10 @@ impl Problem {
             });
             (problem.job, problem.mesh) =
                 (Job::SurfaceDistance, Mesh::random(ndim, extent, random));
-            problem.sign = random.below(4) as i32;
+            problem.sign = random.below(5) as i32;
+            if problem.sign == FMM_SIGN_UNDER && problem.periodic[problem.size.len() - 1] {
+                problem.sign = FMM_SIGN_INSIDE;
+            }
         }
         if random.chance(0.6) {
             problem.favour_special_values(open, random);

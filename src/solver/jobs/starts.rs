@@ -43,7 +43,9 @@ impl<'a> Context<'a> {
 
     /// With `sides`, `carried` gets the side of its nearest facet that each start node is on.
     pub(super) fn start_from_surface(&mut self, sides: bool) -> Result<facets::Start<'a>> {
-        let (surface, width) = (&self.solver.surface, self.settings.exact_width);
+        // A march that only carries the sides goes on beyond the band, where no distance need be exact.
+        let width = self.settings.exact_width.map(|width| width.min(self.settings.band));
+        let surface = &self.solver.surface;
         let start = facets::Start::new(
             self.domain,
             facets::Request { surface, width, band: self.band, sides },

@@ -6,7 +6,7 @@ use crate::grid::{field::FAR, view::View};
 use crate::march::extension::Blend;
 use crate::solver::output::Signs;
 use crate::start::contour::signs;
-use crate::surface::Sign;
+use crate::surface::{solid::Rule, Sign};
 
 pub struct SurfaceDistance {
     pub phi: View,
@@ -27,18 +27,20 @@ impl Job for SurfaceDistance {
         let (band, by_normals) = (context.settings.band, self.sign == Sign::Normal);
         context.band = if by_normals { FAR } else { band };
         let start = context.start_from_surface(by_normals)?;
+        let (up, base) = (context.solver.up_axis(), context.domain.layout.base);
+        let rule = Rule::of(self.sign, up, start.periods, base)?;
         match start.is_complete {
             true => context.skip_march(),
             false => context.march()?,
         }
-        let flags = match self.sign {
-            Sign::Inside => Some(start.inside()?),
-            Sign::Normal => {
+        let (flags, notice) = match rule {
+            Some(rule) => start.solid(rule).map(|(flags, notice)| (Some(flags), notice))?,
+            None if by_normals => {
                 context.carry(Blend::Vote)?;
                 context.reach = context.reach.min(band);
-                Some(start.behind(context.carried)?)
+                (Some(start.behind(context.carried)?), Notice::None)
             }
-            Sign::None | Sign::Keep => None,
+            None => (None, Notice::None),
         };
         let signs = match &flags {
             Some(negative) => Signs::NegativeAt(negative),
@@ -46,6 +48,6 @@ impl Job for SurfaceDistance {
             None => Signs::None,
         };
         context.finish()?.times_off_walls(&self.phi, signs);
-        Ok(Notice::None)
+        Ok(notice)
     }
 }

@@ -143,7 +143,10 @@ impl<'a> Measure<'a> {
             if limit > 0.0 {
                 let square = self.search.square::<V>(point, &self.shifts, limit);
                 self.squares[offset] = square;
-                if self.with_sides && square > 0.0 && square < limit && self.search.is_behind(point)
+                if self.with_sides
+                    && square > 0.0
+                    && square < limit
+                    && self.search.is_behind(point, &self.shifts)
                 {
                     self.behind.set(offset);
                 }

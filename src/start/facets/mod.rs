@@ -2,11 +2,12 @@
 
 mod block;
 mod border;
-mod inside;
+mod columns;
+mod cubes;
 mod shared;
 
 use super::contour::DEFAULT_CELLS;
-use crate::error::Result;
+use crate::error::{Notice, Result};
 use crate::grid::block::MOST_NODES;
 use crate::grid::face::Side;
 use crate::grid::field::{Field, DEAD};
@@ -15,7 +16,7 @@ use crate::host::memory::{self, push, Buffer};
 use crate::host::team::lock;
 use crate::march::{extension::prepare, Domain};
 use crate::scheme::kernel::Kernel;
-use crate::surface::{images::Periods, tree::Tree, Bounds, Point, Surface};
+use crate::surface::{images::Periods, solid::Rule, tree::Tree, Bounds, Point, Surface};
 use block::Measure;
 use border::Border;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -113,6 +114,7 @@ pub struct Start<'a> {
     width: Width,
     /// The hull of all ranks' facets.
     bounds: Bounds,
+    pub periods: Periods,
     /// Whether every node of the band is exact, so that nothing is left to march.
     pub is_complete: bool,
 }
@@ -128,7 +130,8 @@ impl<'a> Start<'a> {
             Place { axes: layout.axes, dims: layout.dims, lines, kernel, shifts: Vec::new() };
         let mut periods = [0.0; 3];
         (0..3).for_each(|a| periods[layout.axes[a]] = lines[a].whole_period());
-        place.shifts = Periods(periods).shifts(&bounds, &place.bounds(&place.whole())).collect();
+        let periods = Periods(periods);
+        place.shifts = periods.shifts(&bounds, &place.bounds(&place.whole())).collect();
 
         // No stencil of the march may reach across the surface, since the times have no signs.
         let stencil = domain.metric.order as f64;
@@ -141,7 +144,7 @@ impl<'a> Start<'a> {
         if is_complete {
             width = Width { length: request.band, cells: 0.0 };
         }
-        Ok(Some(Self { domain, request, place, width, bounds, is_complete }))
+        Ok(Some(Self { domain, request, place, width, bounds, periods, is_complete }))
     }
 
     /// Collective. Fixes the nodes near the surface. If sides are asked for, `sides` gets their votes.
@@ -231,11 +234,22 @@ impl<'a> Start<'a> {
         Ok(())
     }
 
-    /// Collective. The nodes inside the surface.
-    pub fn inside(&self) -> Result<Flags> {
-        let surface = self.request.surface;
-        shared::check_same_facets(self.domain, &surface.tree)?;
-        inside::flags(self.domain, &self.place, &surface.tree, surface.solid(self.domain.team)?)
+    /// Collective. The nodes inside the surface or under it, and whether that is in doubt.
+    pub fn solid(&self, rule: Rule) -> Result<(Flags, Notice)> {
+        let (domain, surface) = (self.domain, self.request.surface);
+        shared::check_same_facets(domain, surface)?;
+        let (flags, mut census, mut is_endless) =
+            (Flags::none(domain.layout)?, Default::default(), false);
+        if domain.layout.homes() > 0 {
+            let solid = surface.solid(rule, self.periods, domain.team)?;
+            match solid.lines(&surface.tree) {
+                Some(lines) => columns::flag(domain, &self.place, lines, &flags),
+                None => census = cubes::flag(domain, &self.place, &surface.tree, &solid, &flags),
+            }
+            is_endless = solid.is_endless;
+        }
+        let is_open = domain.links.world.any(is_endless)? || shared::finds_it_open(domain, census)?;
+        Ok((flags, if is_open { Notice::SurfaceOpen } else { Notice::None }))
     }
 
     /// The nodes to which `sides` has been carried from behind a facet.

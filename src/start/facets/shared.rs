@@ -3,9 +3,10 @@
 use super::Place;
 use crate::error::{Cause, Error, Result};
 use crate::grid::by_axis;
-use crate::host::memory::{extend, push};
+use crate::host::memory::push;
 use crate::march::Domain;
-use crate::surface::{build, orient::hash, tree::Tree, triangle::Triangle, Bounds};
+use crate::surface::solid::{edges::hash, Census};
+use crate::surface::{arrange::Twins, build, tree::Tree, triangle::Triangle, Bounds, Surface};
 
 /// The numbers that describe a triangle to other ranks: its corners, and its facing.
 const RECORD: usize = 10;
@@ -29,22 +30,32 @@ pub fn hull_of_all(domain: Domain, own: &Bounds) -> Result<Option<Bounds>> {
 }
 
 /// Fails unless all ranks that have nodes hold the same facets, in any order and with any repeats.
-pub fn check_same_facets(domain: Domain, tree: &Tree) -> Result<()> {
+pub fn check_same_facets(domain: Domain, surface: &Surface) -> Result<()> {
     let (world, has_nodes) = (domain.links.world, domain.layout.homes() > 0);
-    let digests = || (0..tree.len).map(|number| digest(tree.triangle(number)));
-    if world.ranks() == 1 || world.all_equal(has_nodes.then(|| checksum(digests())))? {
+    if world.ranks() == 1 {
         return Ok(());
     }
-    let mut distinct = Vec::new();
-    extend(&mut distinct, tree.len, digests());
-    distinct.sort_unstable();
-    distinct.dedup();
-    if world.all_equal(has_nodes.then(|| checksum(distinct.into_iter())))? {
+    let mut fillers = Vec::new();
+    surface.fillers.iter().for_each(|&filler| push(&mut fillers, digest(filler)));
+    fillers.sort_unstable();
+    fillers.dedup();
+    let digests = surface.tree.triangles().map(digest).chain(fillers);
+    if world.all_equal(has_nodes.then(|| checksum(digests)))? {
         return Ok(());
     }
     let message =
-        "the ranks hold different facets; FMM_SIGN_INSIDE needs the whole surface on each";
+        "the ranks hold different facets; FMM_SIGN_INSIDE and FMM_SIGN_UNDER need the whole \
+                   surface on each";
     Err(Error::new(Cause::Mismatch, message).on_every_rank())
+}
+
+/// Whether the censuses of all ranks together find the surface open.
+pub fn finds_it_open(domain: Domain, own: Census) -> Result<bool> {
+    let mut total = Census::default();
+    if domain.links.world.any(own.has_doubt())? {
+        domain.links.world.for_each_rank(own.0, |_, &counts| total.add(Census(counts)))?;
+    }
+    Ok(total.finds_it_open())
 }
 
 /// The facets of all ranks within `reach` of the `boxes`, unless each rank has them all.
@@ -61,7 +72,7 @@ pub fn facets_near(
         let meets = |&shift| boxes.iter().any(|nodes| nodes.seen_from(shift).meets(&around));
         place.shifts.iter().any(meets)
     };
-    let near = || (0..tree.len).map(|number| tree.triangle(number)).filter(is_near);
+    let near = || tree.triangles().filter(is_near);
     if world.ranks() == 1 || world.all_equal(Some(checksum(near().map(digest))))? {
         return Ok(None);
     }
@@ -78,5 +89,5 @@ pub fn facets_near(
         facing: all[number][9] as i8,
         facet: 0,
     };
-    build::tree(tree.ndim, all.len(), triangle, domain.team).map(Some)
+    build::tree(tree.ndim, all.len(), Twins::Merge, triangle, domain.team).map(Some)
 }

@@ -1,0 +1,146 @@
+//! Closes the seams of a surface: vertices on its borders become one if they differ only by the rounding of
+//! single precision, or by periods. Only signs come from the result, never distances.
+
+use super::edges::{Edge, Name};
+use super::sheets::shared;
+use crate::error::Result;
+use crate::grid::{by_axis, nodes_between};
+use crate::host::memory::{self, push};
+use crate::host::team::Team;
+use crate::scheme::vectors::minus;
+use crate::surface::arrange::Twins;
+use crate::surface::{build, images::Periods, tree::Tree, triangle::Triangle};
+use crate::surface::{Bounds, Point, SINGLE_ROUNDING};
+
+/// No vertex moves by more than this share of its largest triangle. Far from the origin a mesh in double
+/// precision may have detail that single precision would lose.
+const OF_TRIANGLE: f64 = 1.0 / 256.0;
+
+#[derive(Clone, Copy)]
+struct Vertex {
+    point: Point,
+    tolerance: f64,
+    /// Its new place and name, once it has them.
+    welded: Option<(Point, Name)>,
+}
+
+fn bits(point: Point) -> [u64; 3] {
+    point.map(f64::to_bits)
+}
+
+pub struct Welds {
+    /// In the order of their `bits`.
+    vertices: Vec<Vertex>,
+    /// The axes across whose periods some have been joined.
+    pub joined: [bool; 3],
+}
+
+impl Welds {
+    pub fn find(tree: &Tree, edges: &[Edge], periods: Periods, team: &Team) -> Result<Self> {
+        let mut welds = Self { vertices: on_borders(tree, edges), joined: [false; 3] };
+        // Each is moved into the period that begins at the surface's lowest corner.
+        let home = |point: Point| {
+            by_axis(|a| match periods.0[a] {
+                0.0 => point[a],
+                period => point[a] - ((point[a] - tree.bounds.low[a]) / period).floor() * period,
+            })
+        };
+        let dot = |index: usize| Triangle {
+            corners: [home(welds.vertices[index].point); 3],
+            facing: 1,
+            facet: index as u32,
+        };
+        let homes = build::tree(3, welds.vertices.len(), Twins::Keep, dot, team)?;
+        let wraps = by_axis(|a| isize::from(periods.0[a] > 0.0));
+        for index in 0..welds.vertices.len() {
+            let Vertex { point, tolerance, welded: None } = welds.vertices[index] else { continue };
+            welds.vertices[index].welded = Some((point, Name::of(point)));
+            for image in nodes_between(wraps.map(|wraps| -wraps), wraps.map(|wraps| wraps + 1)) {
+                let shift = by_axis(|a| image[a] as f64 * periods.0[a]);
+                let around = Bounds::of_point(minus(home(point), shift)).grown(tolerance);
+                if around.meets(&homes.bounds) {
+                    for number in homes.numbers_meeting(around) {
+                        welds.draw(
+                            homes.triangle(number).facet as usize,
+                            point,
+                            tolerance,
+                            periods,
+                        );
+                    }
+                }
+            }
+        }
+        Ok(welds)
+    }
+
+    /// Moves a vertex to the nearest image of `point`, if it is still free and near enough.
+    fn draw(&mut self, index: usize, point: Point, tolerance: f64, Periods(periods): Periods) {
+        let vertex = &mut self.vertices[index];
+        let image = by_axis(|a| match periods[a] {
+            0.0 => 0.0,
+            period => ((vertex.point[a] - point[a]) / period).round(),
+        });
+        let place = by_axis(|a| point[a] + image[a] * periods[a]);
+        let most = tolerance.min(vertex.tolerance);
+        if vertex.welded.is_none() && minus(place, vertex.point).iter().all(|x| x.abs() <= most) {
+            let image_number =
+                (0..3).fold(0i64, |sum, a| sum.wrapping_add((image[a] as i64) << (20 * a)));
+            vertex.welded = Some((place, Name { image: image_number, ..Name::of(point) }));
+            self.joined = by_axis(|a| self.joined[a] || image[a] != 0.0);
+        }
+    }
+
+    pub fn moves_any(&self) -> bool {
+        self.vertices.iter().any(|vertex| vertex.welded.is_some_and(|(to, _)| to != vertex.point))
+    }
+
+    /// The tree of the triangles and the fillers, with their vertices in the new places.
+    pub fn tree(&self, tree: &Tree, fillers: &[Triangle], team: &Team) -> Result<Tree> {
+        let moved = |point: Point| {
+            let found =
+                self.vertices.binary_search_by_key(&bits(point), |vertex| bits(vertex.point));
+            found.ok().and_then(|at| self.vertices[at].welded).map_or(point, |welded| welded.0)
+        };
+        let (mut triangles, moves_any) = (Vec::new(), self.moves_any());
+        memory::reserve(&mut triangles, tree.end() + fillers.len())?;
+        for old in tree.triangles().chain(fillers.iter().copied()) {
+            let corners = if moves_any { old.corners.map(moved) } else { old.corners };
+            if Triangle::has_distinct_corners(corners, tree.ndim) {
+                let new = Triangle::new(corners, old.facet, tree.ndim);
+                triangles.push(Triangle { facing: old.facing * new.facing, ..new });
+            }
+        }
+        build::tree(tree.ndim, triangles.len(), Twins::Merge, |at| triangles[at], team)
+    }
+
+    /// Names the vertices in their new places.
+    pub fn names(&self) -> impl Fn(Point) -> Name + Sync {
+        let mut images = Vec::new();
+        for (place, name) in self.vertices.iter().filter_map(|vertex| vertex.welded) {
+            if name.image != 0 {
+                push(&mut images, (bits(place), name));
+            }
+        }
+        images.sort_unstable_by_key(|image| image.0);
+        move |point: Point| match images.binary_search_by_key(&bits(point), |image| image.0) {
+            Ok(at) => images[at].1,
+            Err(_) => Name::of(point),
+        }
+    }
+}
+
+/// The ends of the edges that are not shared by just two triangles.
+fn on_borders(tree: &Tree, edges: &[Edge]) -> Vec<Vertex> {
+    let (rounding, mut vertices) = (SINGLE_ROUNDING * tree.bounds.magnitude(), Vec::new());
+    for edge in shared(edges).filter(|uses| uses.len() != 2).flatten() {
+        let triangle = tree.triangle(edge.triangle as usize);
+        let tolerance = rounding.min(OF_TRIANGLE * triangle.bounds().diagonal());
+        for end in 0..tree.ndim - 1 {
+            let point = triangle.corners[(usize::from(edge.corner) + end) % 3];
+            push(&mut vertices, Vertex { point, tolerance, welded: None });
+        }
+    }
+    vertices.sort_unstable_by_key(|vertex| (bits(vertex.point), !vertex.tolerance.to_bits()));
+    vertices.dedup_by_key(|vertex| vertex.point);
+    vertices
+}
