@@ -117,15 +117,17 @@ def costs_table(body: Mesh) -> str:
         cases.append((f"`{sign}` in a band of 3, with an exact width of 16", wide, usual, 1.4))
     (x, y, _), (houses, facets) = 64 * np.eye(3), town()
     floor = joined(sheet(np.array([0, 0, 4.3]), x, y, (32, 32)))
-    for name, mesh, shape, band, wraps in [
-        ("a floor of 2048 triangles under 64 × 64 × 32", floor, (64, 64, 32), np.inf, 0),
-        ("the same, periodic and in a band", floor, (64, 64, 32), 3.0, 2),
-        ("the town in a band at 64 × 64 × 16", (houses / 4, facets), (64, 64, 16), 3.0, 0),
+    flat, small, both = (64, 64, 32), (houses / 4, facets), {"UNDER": 2.0, "INSIDE": None}
+    for name, mesh, shape, band, wraps, signs in [
+        ("a floor of 2048 triangles under 64 × 64 × 32", floor, flat, np.inf, 0, list(both)),
+        ("the same, periodic and in a band", floor, flat, 3.0, 2, list(both)),
+        ("the town in a band at 256 × 256 × 64", (houses, facets), (N, N, 64), 3.0, 0, ["UNDER"]),
+        ("the town in a band at 64 × 64 × 16", small, (64, 64, 16), 3.0, 0, list(both)),
     ]:
         unsigned = on_grid(mesh, "NONE", shape, band, wraps=wraps)
-        for sign, most in ("UNDER", 2.0), ("INSIDE", None):
+        for sign in signs:
             signed = on_grid(mesh, sign, shape, band, wraps=wraps)
-            cases.append((f"`{sign}` over `NONE`: {name}", signed, unsigned, most))
+            cases.append((f"`{sign}` over `NONE`: {name}", signed, unsigned, both[sign]))
     rows = []
     for name, timer, baseline, target in cases:
         progress(name)

@@ -1,7 +1,7 @@
 //! Closes the seams of a surface: vertices on its borders become one if they differ only by the rounding of
 //! single precision, or by periods. Only signs come from the result, never distances.
 
-use super::edges::{Edge, Name};
+use super::edges::{hash, Edge, Name};
 use super::sheets::shared;
 use crate::error::Result;
 use crate::grid::{by_axis, nodes_between};
@@ -29,7 +29,6 @@ fn bits(point: Point) -> [u64; 3] {
 }
 
 pub struct Welds {
-    /// In the order of their `bits`.
     vertices: Vec<Vertex>,
     /// The axes across whose periods some have been joined.
     pub joined: [bool; 3],
@@ -96,15 +95,15 @@ impl Welds {
 
     /// The tree of the triangles and the fillers, with their vertices in the new places.
     pub fn tree(&self, tree: &Tree, fillers: &[Triangle], team: &Team) -> Result<Tree> {
-        let moved = |point: Point| {
-            let found =
-                self.vertices.binary_search_by_key(&bits(point), |vertex| bits(vertex.point));
-            found.ok().and_then(|at| self.vertices[at].welded).map_or(point, |welded| welded.0)
-        };
-        let (mut triangles, moves_any) = (Vec::new(), self.moves_any());
+        let mut moves = Vec::new();
+        for &Vertex { point, welded, .. } in &self.vertices {
+            let to = welded.map(|welded| welded.0).filter(|&to| to != point);
+            to.into_iter().for_each(|to| push(&mut moves, (point, to)));
+        }
+        let (moves, mut triangles) = (PointMap::new(moves), Vec::new());
         memory::reserve(&mut triangles, tree.end() + fillers.len())?;
         for old in tree.triangles().chain(fillers.iter().copied()) {
-            let corners = if moves_any { old.corners.map(moved) } else { old.corners };
+            let corners = old.corners.map(|corner| moves.get(corner).unwrap_or(corner));
             if Triangle::has_distinct_corners(corners, tree.ndim) {
                 let new = Triangle::new(corners, old.facet, tree.ndim);
                 triangles.push(Triangle { facing: old.facing * new.facing, ..new });
@@ -118,14 +117,40 @@ impl Welds {
         let mut images = Vec::new();
         for (place, name) in self.vertices.iter().filter_map(|vertex| vertex.welded) {
             if name.image != 0 {
-                push(&mut images, (bits(place), name));
+                push(&mut images, (place, name));
             }
         }
-        images.sort_unstable_by_key(|image| image.0);
-        move |point: Point| match images.binary_search_by_key(&bits(point), |image| image.0) {
-            Ok(at) => images[at].1,
-            Err(_) => Name::of(point),
+        let images = PointMap::new(images);
+        move |point: Point| images.get(point).unwrap_or(Name::of(point))
+    }
+}
+
+/// Values for some points. Unlike the standard map, it fails softly when memory runs out.
+struct PointMap<T> {
+    entries: Vec<(Point, T)>,
+    /// Where the entries begin whose hashes have each `slot`.
+    starts: Vec<u32>,
+}
+
+impl<T: Copy> PointMap<T> {
+    fn slot(point: Point, slots: usize) -> usize {
+        (((hash(&[point]) >> 32) * slots as u64) >> 32) as usize
+    }
+
+    fn new(mut entries: Vec<(Point, T)>) -> Self {
+        let (slots, mut starts) = (entries.len() + 1, Vec::new());
+        entries.sort_unstable_by_key(|entry| hash(&[entry.0]));
+        for (at, entry) in entries.iter().enumerate() {
+            (starts.len()..=Self::slot(entry.0, slots)).for_each(|_| push(&mut starts, at as u32));
         }
+        (starts.len()..=slots).for_each(|_| push(&mut starts, entries.len() as u32));
+        Self { entries, starts }
+    }
+
+    fn get(&self, point: Point) -> Option<T> {
+        let slot = Self::slot(point, self.starts.len() - 1);
+        let entries = &self.entries[self.starts[slot] as usize..self.starts[slot + 1] as usize];
+        entries.iter().find(|entry| entry.0 == point).map(|entry| entry.1)
     }
 }
 
