@@ -196,10 +196,10 @@ def peers(folder: Path) -> str:
 def over_release(folder: Path) -> str:
     old, rows = release(folder), []
 
-    def race(name: str, timers: list[Callable[[], float]], rounds: int) -> None:
+    def race(name: str, timers: list[Callable[[], float]], rounds: int, least: float = 1 - NOISE) -> None:
         progress(name)
         now, before = best(timers, rounds)
-        check_target(name, before / now, least=1 - NOISE)
+        check_target(name, before / now, least=least)
         rows.append([name, f"{1e3 * now:.1f}", f"{1e3 * before:.1f}", f"{before / now:.2f}"])
 
     for shape in (drop("drop", 256, 3), spray()):
@@ -212,6 +212,13 @@ def over_release(folder: Path) -> str:
         ]:
             steps = [Step(shape, start, job, fields, library) for library in (LIBRARY, old)]
             race(f"{shape.name}, {name}", [*steps], 2 if shape.name == "spray" else 7)
+
+    shape = drop("drop", 256, 3)
+    fitted, released = (Step(shape, "CLOSEST", "extend", 3, library) for library in (LIBRARY, old))
+    for step in fitted, released:
+        step.solver.call("set_extension", FMM["EXTEND_FROM_NEGATIVE"])
+    fitted.solver.call("set_extrapolation", 2)
+    race("drop, three fields from one side, now at degree 2", [fitted, released], 7, 1 / 2.5)
 
     def solves(problem: Problem) -> list[Callable[[], float]]:
         out = np.ones_like(problem.speed)

@@ -35,41 +35,44 @@ module blockfmm
       & fmm_set_surface, c_set_air_speed => fmm_set_air_speed, c_set_surface_sign =>&
       & fmm_set_surface_sign, c_surface_distance => fmm_surface_distance, c_surface_distance_f32&
       & => fmm_surface_distance_f32, c_surface_query => fmm_surface_query, c_surface_query_ranks&
-      & => fmm_surface_query_ranks, c_set_up_axis => fmm_set_up_axis, c_set_boxes =>&
-      & fmm_set_boxes, c_put_box => fmm_put_box, c_put_box_f32 => fmm_put_box_f32, c_put_box_flags&
-      & => fmm_put_box_flags, c_run_boxes => fmm_run_boxes, c_get_box => fmm_get_box,&
-      & c_get_box_f32 => fmm_get_box_f32, c_check_box => fmm_check_box, c_attach_peer_transport =>&
-      & fmm_attach_peer_transport, c_attach_transport => fmm_attach_transport
+      & => fmm_surface_query_ranks, c_set_extrapolation => fmm_set_extrapolation, c_set_up_axis =>&
+      & fmm_set_up_axis, c_set_boxes => fmm_set_boxes, c_put_box => fmm_put_box, c_put_box_f32 =>&
+      & fmm_put_box_f32, c_put_box_flags => fmm_put_box_flags, c_run_boxes => fmm_run_boxes,&
+      & c_get_box => fmm_get_box, c_get_box_f32 => fmm_get_box_f32, c_check_box => fmm_check_box,&
+      & c_attach_peer_transport => fmm_attach_peer_transport, c_attach_transport =>&
+      & fmm_attach_transport
   implicit none
   private
 
   public :: fmm_solver, fmm_progress, fmm_handle, fmm_check
   public :: fmm_version, fmm_last_error, fmm_create, fmm_free, fmm_set_periodic, fmm_set_period,&
       & fmm_clear_sources, fmm_set_order, fmm_set_band, fmm_set_interface, fmm_set_exact_width,&
-      & fmm_set_extension, fmm_set_surface_sign, fmm_set_up_axis, fmm_set_source_radius,&
-      & fmm_set_air_speed, fmm_set_unreached, fmm_set_threads, fmm_set_method, fmm_set_kernel,&
-      & fmm_set_block_size, fmm_set_restart_stride, fmm_set_progress, fmm_get_statistic,&
-      & fmm_get_restart_work, fmm_set_origin, fmm_set_coordinates, fmm_set_ghosts, fmm_add_source,&
-      & fmm_set_speed, fmm_set_mask, fmm_set_extension_mask, fmm_set_fixed, fmm_solve,&
-      & fmm_solve_known, fmm_redistance, fmm_signed_time, fmm_surface_distance, fmm_extend,&
-      & fmm_redistance_and_extend, fmm_closest_points, fmm_set_receivers, fmm_solve_labels,&
-      & fmm_sample, fmm_trace, fmm_set_surface, fmm_surface_query, fmm_surface_query_ranks,&
-      & fmm_set_boxes, fmm_put_box, fmm_get_box, fmm_put_box_flags, fmm_run_boxes
+      & fmm_set_extension, fmm_set_extrapolation, fmm_set_surface_sign, fmm_set_up_axis,&
+      & fmm_set_source_radius, fmm_set_air_speed, fmm_set_unreached, fmm_set_threads,&
+      & fmm_set_method, fmm_set_kernel, fmm_set_block_size, fmm_set_restart_stride,&
+      & fmm_set_progress, fmm_get_statistic, fmm_get_restart_work, fmm_set_origin,&
+      & fmm_set_coordinates, fmm_set_ghosts, fmm_add_source, fmm_set_speed, fmm_set_mask,&
+      & fmm_set_extension_mask, fmm_set_fixed, fmm_solve, fmm_solve_known, fmm_redistance,&
+      & fmm_signed_time, fmm_surface_distance, fmm_extend, fmm_redistance_and_extend,&
+      & fmm_closest_points, fmm_set_receivers, fmm_solve_labels, fmm_sample, fmm_trace,&
+      & fmm_set_surface, fmm_surface_query, fmm_surface_query_ranks, fmm_set_boxes, fmm_put_box,&
+      & fmm_get_box, fmm_put_box_flags, fmm_run_boxes
   public :: FMM_OK, FMM_NO_INTERFACE, FMM_SOME_UNREACHED, FMM_SURFACE_OPEN, FMM_ERROR_ARGUMENT,&
       & FMM_ERROR_MEMORY, FMM_ERROR_NO_SOURCE, FMM_ERROR_BUSY, FMM_ERROR_CANCELLED,&
       & FMM_ERROR_UNSUPPORTED, FMM_ERROR_MISMATCH, FMM_ERROR_TRANSPORT, FMM_ERROR_BUFFER,&
       & FMM_ERROR_UNREACHED, FMM_ERROR_INTERNAL, FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP,&
       & FMM_OUTSIDE_FAR, FMM_INTERFACE_LINEAR, FMM_INTERFACE_KEEP, FMM_INTERFACE_CUBIC,&
       & FMM_INTERFACE_CLOSEST, FMM_EXTEND_BOTH, FMM_EXTEND_FROM_NEGATIVE,&
-      & FMM_EXTEND_FROM_POSITIVE, FMM_SIGN_INSIDE, FMM_SIGN_NONE, FMM_SIGN_KEEP, FMM_SIGN_NORMAL,&
-      & FMM_SIGN_UNDER, FMM_GHOSTS_FREE, FMM_GHOSTS_FIXED, FMM_ARRAY_PHI, FMM_ARRAY_SPEED,&
-      & FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED, FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE,&
-      & FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE, FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND,&
-      & FMM_JOB_REDISTANCE_AND_EXTEND, FMM_JOB_SURFACE_DISTANCE, FMM_JOB_CLOSEST_POINTS,&
-      & FMM_METHOD_AUTO, FMM_METHOD_HEAP, FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE,&
-      & FMM_KERNEL_AVX2, FMM_KERNEL_SCALAR, FMM_KERNEL_AVX512, FMM_STAT_RESTARTS,&
-      & FMM_STAT_UPDATES, FMM_STAT_THREADS, FMM_STAT_KERNEL, FMM_STAT_NANOSECONDS,&
-      & FMM_STAT_SERIAL_NANOSECONDS, FMM_STAT_MESSAGES, FMM_STAT_BYTES, FMM_STAT_UNRESOLVED
+      & FMM_EXTEND_FROM_POSITIVE, FMM_EXTRAPOLATION_NONE, FMM_SIGN_INSIDE, FMM_SIGN_NONE,&
+      & FMM_SIGN_KEEP, FMM_SIGN_NORMAL, FMM_SIGN_UNDER, FMM_GHOSTS_FREE, FMM_GHOSTS_FIXED,&
+      & FMM_ARRAY_PHI, FMM_ARRAY_SPEED, FMM_ARRAY_FIELD, FMM_FLAGS_WALL, FMM_FLAGS_FIXED,&
+      & FMM_FLAGS_EXCLUDED, FMM_JOB_SOLVE, FMM_JOB_SOLVE_KNOWN, FMM_JOB_REDISTANCE,&
+      & FMM_JOB_SIGNED_TIME, FMM_JOB_EXTEND, FMM_JOB_REDISTANCE_AND_EXTEND,&
+      & FMM_JOB_SURFACE_DISTANCE, FMM_JOB_CLOSEST_POINTS, FMM_METHOD_AUTO, FMM_METHOD_HEAP,&
+      & FMM_METHOD_VECTOR, FMM_KERNEL_AUTO, FMM_KERNEL_PORTABLE, FMM_KERNEL_AVX2,&
+      & FMM_KERNEL_SCALAR, FMM_KERNEL_AVX512, FMM_STAT_RESTARTS, FMM_STAT_UPDATES,&
+      & FMM_STAT_THREADS, FMM_STAT_KERNEL, FMM_STAT_NANOSECONDS, FMM_STAT_SERIAL_NANOSECONDS,&
+      & FMM_STAT_MESSAGES, FMM_STAT_BYTES, FMM_STAT_UNRESOLVED
 
   !> A handle: a copy refers to the same solver, and only one of the two may be freed.
   type :: fmm_solver
@@ -167,6 +170,10 @@ module blockfmm
   end interface
   interface fmm_set_extension
     module procedure set_extension_1, set_extension_2, set_extension_3, set_extension_4
+  end interface
+  interface fmm_set_extrapolation
+    module procedure set_extrapolation_1, set_extrapolation_2, set_extrapolation_3,&
+        & set_extrapolation_4
   end interface
   interface fmm_set_surface_sign
     module procedure set_surface_sign_1, set_surface_sign_2, set_surface_sign_3, set_surface_sign_4
@@ -2072,6 +2079,50 @@ recursive subroutine set_extension_4(solver, from, stat, errmsg)
   status = created(solver)
   if (status == FMM_OK) status = c_set_extension(solver%handle, to_int(from))
   call report_other('fmm_set_extension', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_extrapolation_1(solver, degree, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: degree
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_extrapolation(solver%handle, to_int(degree))
+  call report('fmm_set_extrapolation', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_extrapolation_2(solver, degree, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int32_t), intent(in) :: degree
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_extrapolation(solver%handle, to_int(degree))
+  call report_other('fmm_set_extrapolation', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_extrapolation_3(solver, degree, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: degree
+  integer, optional, intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_extrapolation(solver%handle, to_int(degree))
+  call report('fmm_set_extrapolation', status, stat, errmsg)
+end subroutine
+
+recursive subroutine set_extrapolation_4(solver, degree, stat, errmsg)
+  type(fmm_solver), intent(in) :: solver
+  integer(c_int64_t), intent(in) :: degree
+  integer(other_integer), intent(out) :: stat
+  character(len=*), intent(inout), optional :: errmsg
+  integer(c_int) :: status
+  status = created(solver)
+  if (status == FMM_OK) status = c_set_extrapolation(solver%handle, to_int(degree))
+  call report_other('fmm_set_extrapolation', status, stat, errmsg)
 end subroutine
 
 recursive subroutine set_surface_sign_1(solver, sign, stat, errmsg)

@@ -36,6 +36,8 @@ module blockfmm_c
   integer(c_int), parameter :: FMM_EXTEND_FROM_NEGATIVE = 1
   integer(c_int), parameter :: FMM_EXTEND_FROM_POSITIVE = 2
 
+  integer(c_int), parameter :: FMM_EXTRAPOLATION_NONE = -1
+
   integer(c_int), parameter :: FMM_SIGN_INSIDE = 0
   integer(c_int), parameter :: FMM_SIGN_NONE = 1
   integer(c_int), parameter :: FMM_SIGN_KEEP = 2
@@ -431,6 +433,11 @@ module blockfmm_c
       type(c_ptr), value :: solver, distances, points, facets, ranks
       integer(c_int64_t), value :: count
       real(c_double), intent(in) :: positions(*)
+    end function
+    integer(c_int) function fmm_set_extrapolation(solver, degree) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int), value :: degree
     end function
     integer(c_int) function fmm_set_up_axis(solver, axis) bind(c)
       import

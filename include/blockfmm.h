@@ -141,6 +141,11 @@
 #define FMM_EXTEND_FROM_POSITIVE 2
 
 /**
+ * A one-sided extension stays within the range of the known values beside the contour (the default).
+ */
+#define FMM_EXTRAPOLATION_NONE -1
+
+/**
  * The distance from a surface is negative inside it (the default).
  */
 #define FMM_SIGN_INSIDE 0
@@ -568,6 +573,14 @@ int fmm_set_exact_width(struct fmm_solver *solver, double width);
  * Says where the fields of fmm_extend are known: an FMM_EXTEND_ constant.
  */
 int fmm_set_extension(struct fmm_solver *solver, int from);
+
+/**
+ * Makes a one-sided extension fit a polynomial to the known nodes round each closest point, within the
+ * exact width. Degree 0 takes a quadratic's value at that point; 1 and 2 take the value at the node of a fit
+ * of that degree. Where too few nodes are known the degree falls. FMM_EXTRAPOLATION_NONE ends it.
+ */
+int fmm_set_extrapolation(struct fmm_solver *solver,
+                          int degree);
 
 /**
  * Starts the nodes within `radius` of a source from the slowness integrated along the straight

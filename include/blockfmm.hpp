@@ -96,6 +96,7 @@ public:
     void set_interface(int start) { check(fmm_set_interface(get(), start)); }
     void set_exact_width(double width) { check(fmm_set_exact_width(get(), width)); }
     void set_extension(int from) { check(fmm_set_extension(get(), from)); }
+    void set_extrapolation(int degree) { check(fmm_set_extrapolation(get(), degree)); }
     void set_source_radius(double radius) { check(fmm_set_source_radius(get(), radius)); }
     void set_air_speed(double speed) { check(fmm_set_air_speed(get(), speed)); }
     void set_unreached(double value) { check(fmm_set_unreached(get(), value)); }

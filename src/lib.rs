@@ -8,6 +8,7 @@
 mod contour;
 mod error;
 pub mod ffi;
+mod fit;
 mod grid;
 mod host;
 mod march;

@@ -10,7 +10,7 @@ add_library(example_support STATIC
 target_include_directories(example_support PUBLIC "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(example_support PUBLIC blockfmm::fortran)
 
-foreach(example demo solve_file vortex_drop rays stl_distance plic_distance two_levels)
+foreach(example demo solve_file vortex_drop rays stl_distance plic_distance two_levels frank_disc)
   add_executable(${example} ${example}.f90)
   target_link_libraries(${example} PRIVATE example_support)
 endforeach()

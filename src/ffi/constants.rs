@@ -57,6 +57,9 @@ pub const FMM_EXTEND_FROM_NEGATIVE: c_int = 1;
 /// The fields are known where phi >= 0; carry them to where phi < 0.
 pub const FMM_EXTEND_FROM_POSITIVE: c_int = 2;
 
+/// A one-sided extension stays within the range of the known values beside the contour (the default).
+pub const FMM_EXTRAPOLATION_NONE: c_int = -1;
+
 /// The distance from a surface is negative inside it (the default).
 pub const FMM_SIGN_INSIDE: c_int = 0;
 /// It is never negative, as a wall distance.

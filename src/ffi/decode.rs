@@ -2,6 +2,7 @@
 
 use super::constants::*;
 use crate::error::{Cause, Error, Notice, Result};
+use crate::fit::Extrapolation;
 use crate::scheme::kernel::Kernel;
 use crate::solver::boxes::{Array, BoxJob, Marks, MOST_FIELDS};
 use crate::solver::ghosts::Uncovered;
@@ -74,6 +75,18 @@ pub(super) fn known_side(value: c_int) -> Result<KnownSide> {
         (FMM_EXTEND_FROM_POSITIVE, KnownSide::Positive),
     ];
     among("the extension mode", value, "FMM_EXTEND_", &meanings)
+}
+
+pub(super) fn extrapolation(degree: c_int) -> Result<Option<Extrapolation>> {
+    match degree {
+        FMM_EXTRAPOLATION_NONE => Ok(None),
+        0 => Ok(Some(Extrapolation::Constant)),
+        1 => Ok(Some(Extrapolation::Linear)),
+        2 => Ok(Some(Extrapolation::Quadratic)),
+        _ => Err(Error::argument(format!(
+            "degree is {degree}; it must be 0, 1, 2 or FMM_EXTRAPOLATION_NONE"
+        ))),
+    }
 }
 
 pub(super) fn sign(value: c_int) -> Result<Sign> {

@@ -47,6 +47,17 @@ pub unsafe extern "C" fn fmm_set_extension(solver: *mut fmm_solver, from: c_int)
     })
 }
 
+/// Makes a one-sided extension fit a polynomial to the known nodes round each closest point, within the
+/// exact width. Degree 0 takes a quadratic's value at that point; 1 and 2 take the value at the node of a fit
+/// of that degree. Where too few nodes are known the degree falls. FMM_EXTRAPOLATION_NONE ends it.
+#[no_mangle]
+pub unsafe extern "C" fn fmm_set_extrapolation(solver: *mut fmm_solver, degree: c_int) -> c_int {
+    call(solver, |solver| {
+        solver.settings.extrapolation = decode::extrapolation(degree)?;
+        Ok(())
+    })
+}
+
 /// Starts the nodes within `radius` of a source from the slowness integrated along the straight
 /// line to it, unless that line enters a cell with a barrier or a wall. The default is 0.
 #[no_mangle]

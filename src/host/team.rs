@@ -148,6 +148,14 @@ impl Team<'_> {
         self.size
     }
 
+    /// One for each thread, which finds its own by its number.
+    pub fn workspaces<T>(&self, make: impl Fn() -> T) -> Result<Vec<Mutex<T>>> {
+        let mut workspaces = Vec::new();
+        super::memory::reserve(&mut workspaces, self.size)?;
+        workspaces.resize_with(self.size, || Mutex::new(make()));
+        Ok(workspaces)
+    }
+
     /// The time spent so far in loops that any number of threads could share.
     pub fn shared_time(&self) -> Duration {
         self.shared_time.get()

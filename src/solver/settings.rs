@@ -1,6 +1,7 @@
 //! The solver's scalar settings, each checked as it is set.
 
 use crate::error::{require, Cause, Error, Result};
+use crate::fit::Extrapolation;
 use crate::grid::LATEST;
 use crate::host::cpus::MOST_THREADS;
 use crate::scheme::kernel::Kernel;
@@ -31,6 +32,7 @@ pub struct Settings {
     /// `None` for the default, which follows the cells.
     pub(super) exact_width: Option<f64>,
     pub known_side: KnownSide,
+    pub extrapolation: Option<Extrapolation>,
     pub sign: Sign,
     /// `None` for the last.
     pub(super) up_axis: Option<usize>,
@@ -52,6 +54,7 @@ impl Default for Settings {
             outside: Outside::Clamp,
             start: Start::Linear,
             known_side: KnownSide::Both,
+            extrapolation: None,
             sign: Sign::Inside,
             up_axis: None,
             exact_width: None,
@@ -78,9 +81,23 @@ impl Settings {
             ("the interface start", f64::from(self.start as u8)),
             ("the exact width", self.exact_width.unwrap_or(0.0)),
             ("the extension mode", f64::from(self.known_side as u8)),
+            (
+                "the extrapolation",
+                self.extrapolation.map_or(-1.0, |degree| f64::from(degree as u8)),
+            ),
             ("the surface's sign", f64::from(self.sign as u8)),
             ("the unreached value", self.unreached),
         ]
+    }
+
+    /// These two may be set in either order, so a job checks them.
+    pub(super) fn check_extension(&self) -> Result<()> {
+        require!(
+            self.extrapolation.is_none() || self.known_side != KnownSide::Both,
+            "an extrapolation needs a side to extrapolate from, but the extension is FMM_EXTEND_BOTH; choose \
+             one with fmm_set_extension, or set FMM_EXTRAPOLATION_NONE"
+        );
+        Ok(())
     }
 
     pub fn set_order(&mut self, order: i32) -> Result<()> {

@@ -120,6 +120,7 @@ static void errors() {
     CHECK(throws(bad, "each node", [&] { first.set_coordinates(1, {1, 2}); }));
     CHECK(throws(bad, "order is", [&] { first.set_order(-1); }));
     CHECK(throws(bad, "start is", [&] { first.set_interface(-1); }));
+    CHECK(throws(bad, "degree is", [&] { first.set_extrapolation(3); }));
     CHECK(throws(bad, "mode is", [&] { first.set_extension(-1); }));
     CHECK(throws(bad, "radius is", [&] { first.set_source_radius(-1); }));
     CHECK(throws(bad, "threads is", [&] { first.set_threads(-1); }));

@@ -159,6 +159,7 @@ fn the_fortran_examples_pass_and_draw() {
     draws(&scratch, &mut example("rays"), "rays");
     draws(&scratch, &mut example("plic_distance"), "plic_distance");
     draws(&scratch, &mut example("two_levels"), "two_levels");
+    draws(&scratch, &mut example("frank_disc"), "frank_disc");
     reads_stl_files(&scratch, || example("stl_distance"));
     let serial = draws(&scratch, &mut example("vortex_drop"), "vortex_drop");
     let mut launch = open_mpi().launch(&scratch, 3, &build.join("vortex_drop_mpi"));

@@ -16,6 +16,7 @@ mod corners;
 mod drift;
 mod equation;
 mod extension;
+mod extrapolation;
 mod fixed;
 mod ghosts;
 mod known_answers;

@@ -169,6 +169,7 @@ fn every_entry_point_refuses_silly_arguments_and_a_null_solver() {
         fmm_set_surface(3, phi, 1, 3, null()) => "in a plane it must have 2";
         fmm_set_ghosts(l, FMM_GHOSTS_FREE) => "set the ghosts before";
         fmm_set_surface_sign(5) => "sign is 5";
+        fmm_set_extrapolation(3) => "degree is 3";
         fmm_set_up_axis(2) => "axis is 2";
         fmm_surface_query_ranks(1, null(), d, d, n, n) => "positions is NULL";
         fmm_surface_distance(null_mut(), null()) => "phi is NULL";

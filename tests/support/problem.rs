@@ -31,6 +31,7 @@ pub struct Problem {
     pub interface: i32,
     pub exact_width: f64,
     pub extension: i32,
+    pub extrapolation: i32,
     pub radius: f64,
     pub speed: Vec<f64>,
     pub walls: Vec<i32>,
@@ -129,6 +130,7 @@ impl Problem {
             speed: speeds(random, &size),
             walls: (0..total).map(|_| i32::from(random.chance(walled))).collect(),
             exact_width: 0.0,
+            extrapolation: FMM_EXTRAPOLATION_NONE,
             fixed: Vec::new(),
             excluded: Vec::new(),
             mesh: Mesh::default(),
@@ -208,6 +210,16 @@ impl Problem {
         if random.chance(0.6) {
             problem.favour_special_values(open, random);
         }
+        if problem.extension != FMM_EXTEND_BOTH {
+            problem.extrapolation = random.pick(&[-1, -1, 0, 1, 2]);
+        }
+        // An extrapolation needs some known nodes.
+        for at in (0..problem.excluded.len())
+            .filter(|_| problem.extrapolation >= 0)
+            .collect::<Vec<usize>>()
+        {
+            problem.excluded[at] &= i32::from(!problem.is_beside_contour(at));
+        }
         problem
     }
 
@@ -274,6 +286,7 @@ impl Problem {
         ok!(solver, fmm_set_band, self.band.0, self.band.1);
         ok!(solver, fmm_set_interface, self.interface);
         ok!(solver, fmm_set_extension, self.extension);
+        ok!(solver, fmm_set_extrapolation, self.extrapolation);
         ok!(solver, fmm_set_source_radius, self.radius);
         ok!(solver, fmm_set_exact_width, self.exact_width);
         self.mesh.set(solver, self.size.len());

@@ -16,6 +16,7 @@ impl Job for Extend {
     }
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
+        context.settings.check_extension()?;
         let request = Request {
             values: Values::AreNoDistance,
             feet: Feet::Resolved,

@@ -16,6 +16,7 @@ impl Job for RedistanceAndExtend {
     }
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
+        context.settings.check_extension()?;
         let contour =
             context.contour(Request { feet: Feet::Resolved, ..context.request(&self.phi) })?;
         let notice = context.start_from(&contour)?;

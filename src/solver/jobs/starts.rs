@@ -7,8 +7,9 @@ use crate::grid::{face::Face, point, view::View, Node, LATEST};
 use crate::host::memory;
 use crate::march::extension::Blend;
 use crate::solver::surface::NO_SURFACE;
-use crate::start::contour::{Contour, Feet, Found, Request, Values};
-use crate::start::{facets, fields::Fields, known, sources};
+use crate::start::contour::{Contour, Feet, Found, Request, Start, Values};
+use crate::start::fields::{Fields, KnownSide};
+use crate::start::{facets, known, sources};
 
 impl<'a> Context<'a> {
     /// Fails with `message` unless some rank has `found` something to start from.
@@ -107,7 +108,22 @@ impl<'a> Context<'a> {
         if views.is_empty() {
             return Ok(());
         }
-        let fields = Fields::new(contour, views, &self.solver.excluded, self.settings.known_side)?;
+        let (known, degree) = (self.settings.known_side, self.settings.extrapolation);
+        // The fits have their closest points whatever the start.
+        let unknown_side = Request {
+            start: Start::Closest,
+            values: Values::AreNoDistance,
+            feet: if known == KnownSide::Negative { Feet::Positive } else { Feet::Negative },
+            ..contour.request
+        };
+        let for_fits = degree.map(|_| self.contour(unknown_side)).transpose()?;
+        let fields = Fields::new(
+            contour,
+            views,
+            &self.solver.excluded,
+            known,
+            degree.zip(for_fits.as_ref()),
+        )?;
         fields.start(&self.field, self.feet, self.reach, self.carried)?;
         self.carry(Blend::Mean(views.len()))
     }

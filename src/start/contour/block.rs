@@ -1,6 +1,6 @@
 //! One thread's work on the blocks near the contour: which nodes start, and at what times.
 
-use super::{Plan, Start, Values};
+use super::{Feet, Plan, Start, Values};
 use crate::contour::crossing::{crosses, distance_along};
 use crate::contour::measure::{self, Measurer};
 use crate::contour::nearest::{Nearest, ROW, SPREAD};
@@ -195,7 +195,11 @@ impl<'a> Surveyor<'a> {
                 Some(nearest) => nearest.within::<V>(first, reach) << in_core.trailing_zeros(),
                 None => 0,
             };
-            let (signed, zero) = (signs.signed(row), signs.zero[row]);
+            let (signed, zero) = match plan.feet {
+                Feet::Positive => (signs.positive[row], 0),
+                Feet::Negative => (signs.negative[row], 0),
+                _ => (signs.signed(row), signs.zero[row]),
+            };
             let list = |nodes: &mut Vec<Node>, bits: u64| {
                 extend(
                     nodes,

@@ -6,14 +6,14 @@ mod rescale;
 mod select;
 pub mod signs;
 
-use crate::contour::ROUNDING;
+use crate::contour::{Triple, ROUNDING};
 use crate::error::Result;
 use crate::grid::by_axis;
 use crate::grid::field::{Field, Medium, Seed, DEAD, FAR};
 use crate::grid::layout::{Address, Layout};
 use crate::grid::store::{Block, Store};
 use crate::grid::{flags::Flags, line::Line, moved, region::Region, view::View, Node};
-use crate::host::memory::{self, push, Buffer};
+use crate::host::memory::{push, Buffer};
 use crate::host::team::{lock, Team};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
@@ -39,7 +39,7 @@ const FARTHEST: isize = 16;
 /// to this. Such patches are slow.
 const FARTHEST_FOR_POINTS: isize = DEEPEST - 1;
 /// The nodes that a stencil of degree 5 needs beyond the cell of the farthest foot.
-const BEYOND_FOOT: isize = 2;
+pub const BEYOND_FOOT: isize = 2;
 /// Order 2 looks this far for a film.
 const FILM_MARGIN: isize = 3;
 
@@ -82,6 +82,15 @@ pub enum Feet {
     Resolved,
     /// Those of all nodes within the width.
     All,
+    /// The same on one side of the contour.
+    Positive,
+    Negative,
+}
+
+impl Feet {
+    fn of_every_node(self) -> bool {
+        !matches!(self, Self::None | Self::Resolved)
+    }
 }
 
 /// What the threads share.
@@ -105,6 +114,7 @@ pub struct Plan<'a> {
     in_sight: f64,
     /// Whether the times carry their side's sign.
     signed: bool,
+    feet: Feet,
     needs_feet: bool,
     needs_every_foot: bool,
 }
@@ -120,7 +130,7 @@ pub struct Contour<'a> {
     pub(super) domain: Domain<'a>,
     pub(super) medium: Medium<'a>,
     pub(super) plan: Plan<'a>,
-    pub(super) request: Request<'a>,
+    pub request: Request<'a>,
     /// The nodes along each axis within which the contour affects a start.
     reach: Node,
 }
@@ -144,7 +154,7 @@ impl<'a> Contour<'a> {
             ),
         };
         let (signed, mut margin, mut reach) =
-            (metric.order == 2 && feet != Feet::All, [0; 3], [0; 3]);
+            (metric.order == 2 && !feet.of_every_node(), [0; 3], [0; 3]);
         let mut in_sight = f64::INFINITY;
         for a in 0..layout.dims {
             let nodes_in =
@@ -153,7 +163,7 @@ impl<'a> Contour<'a> {
                 Feet::All => {
                     nodes_in(DEFAULT_CELLS * largest_cell).clamp(FARTHEST, FARTHEST_FOR_POINTS)
                 }
-                Feet::None | Feet::Resolved => FARTHEST,
+                _ => FARTHEST,
             };
             let nodes = sought.map(|length| nodes_in(length).min(farthest));
             if let Some(nodes) = nodes.filter(|&nodes| nodes == farthest) {
@@ -180,7 +190,7 @@ impl<'a> Contour<'a> {
             })
             .transpose()?;
         let (needs_feet, needs_every_foot) =
-            (feet != Feet::None && start == Start::Closest, feet == Feet::All);
+            (feet != Feet::None && start == Start::Closest, feet.of_every_node());
         let plan = Plan {
             layout,
             lines,
@@ -195,6 +205,7 @@ impl<'a> Contour<'a> {
             largest_cell,
             in_sight,
             signed,
+            feet,
             needs_feet,
             needs_every_foot,
         };
@@ -217,9 +228,7 @@ impl<'a> Contour<'a> {
         team: &Team,
         body: impl Fn(&mut Surveyor, usize) + Sync,
     ) -> Result<()> {
-        let mut surveyors = Vec::new();
-        memory::reserve(&mut surveyors, team.size())?;
-        surveyors.resize_with(team.size(), || Mutex::new(Surveyor::new(&self.plan)));
+        let surveyors = team.workspaces(|| Surveyor::new(&self.plan))?;
         let share = 1.0 / self.plan.layout.homes() as f64;
         team.for_each_with_share(homes.len(), share, |worker, index| {
             body(&mut lock(&surveyors[worker]), homes[index])
@@ -271,6 +280,29 @@ impl<'a> Contour<'a> {
             }
         }
         Ok(kept)
+    }
+
+    /// Calls `body(worker, block, feet)` for each block near the contour, with the offset of the foot of each
+    /// node that is within the width or beside the contour. The error is that of the first block that has one.
+    pub fn for_feet(
+        &self,
+        body: impl Fn(usize, &Region, &mut Vec<(Node, Triple)>) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let (plan, team, homes) = (&self.plan, self.domain.team, self.scan()?.1);
+        let workspaces = team.workspaces(|| (Surveyor::new(plan), Vec::new()))?;
+        team.try_each(homes.len(), |worker, index| {
+            let ((surveyor, feet), region) =
+                (&mut *lock(&workspaces[worker]), plan.layout.region_of_home(homes[index]));
+            feet.clear();
+            for core in cores(region, plan.margin) {
+                surveyor.survey(&core, &|_| 1.0);
+                for &(node, finding) in &surveyor.findings {
+                    let (Finding::Foot(foot) | Finding::Beside(foot)) = finding else { continue };
+                    push(feet, (node, foot.offset));
+                }
+            }
+            body(worker, &region, feet)
+        })
     }
 
     /// Gives `points` the position of the foot of each node within the width, along the layout's

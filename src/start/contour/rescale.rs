@@ -9,7 +9,7 @@ use crate::contour::patch::Patch;
 use crate::error::Result;
 use crate::grid::field::{Field, DEAD};
 use crate::grid::{by_axis, region::Region, Node};
-use crate::host::memory::{self, push};
+use crate::host::memory::push;
 use crate::host::team::lock;
 use crate::march::Domain;
 use crate::ranks::halo::{Halo, Quantity};
@@ -87,9 +87,7 @@ fn rescale(
     let distances = Quantity::Sizes(field.store, contour.request.fixed);
     let halo = Halo::gather(layout, links, margin, distances)?;
     let patch = || Patch::new(lines, layout.dims, margin);
-    let mut workspaces = Vec::new();
-    memory::reserve(&mut workspaces, team.size())?;
-    workspaces.resize_with(team.size(), || Mutex::new((patch(), patch(), Factor::default())));
+    let workspaces = team.workspaces(|| (patch(), patch(), Factor::default()))?;
     let phi_halo = &contour.plan.phi;
     team.for_each(cores.len(), |worker, index| {
         let ((phi, distances, factor), (core, nodes)) =

@@ -12,7 +12,7 @@ use crate::grid::block::MOST_NODES;
 use crate::grid::face::Side;
 use crate::grid::field::{Field, DEAD};
 use crate::grid::{by_axis, flags::Flags, line::Line, region::Region, store::Store, Node};
-use crate::host::memory::{self, push, Buffer};
+use crate::host::memory::{push, Buffer};
 use crate::host::team::lock;
 use crate::march::{extension::prepare, Domain};
 use crate::scheme::kernel::Kernel;
@@ -20,7 +20,6 @@ use crate::surface::{images::Periods, solid::Rule, tree::Tree, Bounds, Point, Su
 use block::Measure;
 use border::Border;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::Mutex;
 
 /// A node right at the width is within it, whatever the rounding.
 const ROUNDING: f64 = 1.0 + 1e-9;
@@ -179,11 +178,8 @@ impl<'a> Start<'a> {
         sides: &mut Store,
     ) -> Result<()> {
         let (Domain { layout, team, .. }, with_sides) = (self.domain, self.request.sides);
-        let mut measures = Vec::new();
-        memory::reserve(&mut measures, team.size())?;
-        measures.resize_with(team.size(), || {
-            Mutex::new(Measure::new(&self.place, layout, tree, width, with_sides))
-        });
+        let measures =
+            team.workspaces(|| Measure::new(&self.place, layout, tree, width, with_sides))?;
         // The smallest box that holds a block's wanted nodes.
         let part = |home: usize| {
             let block = layout.region_of_home(home);

@@ -2,17 +2,21 @@
 
 mod edges;
 mod feet;
+mod fitted;
 
 use super::contour::{Contour, Plan, Start};
 use crate::error::Result;
-use crate::grid::{bits::Bits, field::Field, flags::Flags, store::Store, view::View, Node};
+use crate::fit::Extrapolation;
+use crate::grid::{
+    bits::Bits, by_axis, field::Field, flags::Flags, store::Store, view::View, Node,
+};
 use crate::host::{memory, team::lock};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
 use crate::scheme::lanes::Lanes;
 use edges::Edges;
 use feet::Interpolator;
-use std::sync::Mutex;
+use fitted::Extrapolator;
 
 /// The side of the contour on which the fields are known. It includes the contour itself.
 #[derive(Clone, Copy, PartialEq)]
@@ -60,9 +64,13 @@ impl Source<'_> {
     }
 }
 
+/// An extrapolation, and the contour that gives the feet on its unknown side.
+pub type Fits<'a> = (Extrapolation, &'a Contour<'a>);
+
 pub struct Fields<'a> {
     domain: Domain<'a>,
     source: Source<'a>,
+    fits: Option<Fits<'a>>,
 }
 
 impl<'a> Fields<'a> {
@@ -72,6 +80,7 @@ impl<'a> Fields<'a> {
         views: &'a [View],
         excluded: &'a Flags,
         known: KnownSide,
+        fits: Option<Fits<'a>>,
     ) -> Result<Self> {
         let (domain, plan) = (contour.domain, &contour.plan);
         let depth = if plan.start == Start::Closest {
@@ -79,6 +88,8 @@ impl<'a> Fields<'a> {
         } else {
             plan.margin.map(|nodes| nodes.min(1))
         };
+        let for_fits = fits.map_or([0; 3], |(degree, feet)| fitted::margin(&feet.plan, degree));
+        let depth = by_axis(|a| depth[a].max(for_fits[a]));
         let gather = |quantity| Halo::gather(domain.layout, domain.links, depth, quantity);
         let some_excluded = domain.links.world.any(!excluded.is_empty())?;
         let excluded = some_excluded
@@ -88,19 +99,46 @@ impl<'a> Fields<'a> {
         for view in views {
             memory::push(&mut values, gather(Quantity::OffWalls(view, contour.medium.walls))?);
         }
-        Ok(Self { domain, source: Source { plan, values, excluded, known } })
+        Ok(Self { domain, source: Source { plan, values, excluded, known }, fits })
     }
 
-    /// Gives their values to the start nodes within `width`. `feet` is as the start has left it.
+    /// Collective. Gives their values to the nodes on the unknown side that have feet, and times up to `width`.
+    fn extrapolate(
+        &self,
+        (degree, contour): Fits,
+        field: &Field,
+        width: f64,
+        store: &Store,
+    ) -> Result<()> {
+        let (Domain { layout, links, team, .. }, margin) =
+            (self.domain, fitted::margin(&contour.plan, degree));
+        let phi = Halo::gather(
+            layout,
+            links,
+            margin,
+            Quantity::OffWalls(contour.request.phi, contour.medium.walls),
+        )?;
+        let extrapolators =
+            team.workspaces(|| Extrapolator::new(&self.source, &phi, margin, degree))?;
+        contour.for_feet(|worker, region, feet| {
+            feet.retain(|&(node, _)| field.time(node) <= width);
+            if feet.is_empty() {
+                return Ok(());
+            }
+            // SAFETY: each block goes to one thread.
+            let own = unsafe { store.edit(layout.locate(region.low).block, prepare) }.values;
+            lock(&extrapolators[worker]).extrapolate(region, feet, own)
+        })
+    }
+
+    /// Collective. Gives their values to the start nodes within `width`. `feet` is as the start has left it.
     pub fn start(&self, field: &Field, feet: &Store, width: f64, store: &mut Store) -> Result<()> {
         let (Domain { layout, team, .. }, source) = (self.domain, &self.source);
         store.reset(layout, source.values.len())?;
         store.reserve(field.store.touched())?;
-        let (store, mut interpolators) = (&*store, Vec::new());
-        memory::reserve(&mut interpolators, team.size())?;
-        interpolators.resize_with(team.size(), || {
-            Mutex::new((Interpolator::new(source), Edges::new(source)))
-        });
+        let (store, has_fits) = (&*store, self.fits.is_some());
+        self.fits.map_or(Ok(()), |fits| self.extrapolate(fits, field, width, store))?;
+        let interpolators = team.workspaces(|| (Interpolator::new(source), Edges::new(source)))?;
         // By home, so that the node named in an error does not depend on the threads.
         team.try_each(layout.homes(), |worker, home| {
             let region = layout.region_of_home(home);
@@ -122,6 +160,9 @@ impl<'a> Fields<'a> {
                     wanted.set(offset);
                 }
             });
+            if has_fits {
+                wanted = source.left_to_edges(region.low, wanted)?;
+            }
             if wanted.any() {
                 along_edges.interpolate(&region, wanted, own)?;
             }

@@ -1,0 +1,209 @@
+//! The known nodes round a closest point that belong to the body on which it lies.
+
+use super::least_squares::Points;
+use super::MOST_STRETCH;
+use crate::contour::{patch::Patch, Triple};
+use crate::grid::{bits::set_bits, by_axis, nodes_between, Node};
+use crate::host::memory::push;
+use crate::scheme::lanes::{Vector, WIDTH};
+use crate::scheme::vectors::length;
+
+/// The most nodes along an axis.
+const LONGEST: usize = 8 * MOST_STRETCH;
+/// Rows of bits, by their place along the third axis and the second. An empty row borders each side.
+type Rows = [[u16; LONGEST + 2]; LONGEST + 2];
+
+/// A bit for each node of a patch, by row.
+#[derive(Default)]
+pub struct Known {
+    /// On the known side, and no wall.
+    pub in_body: Vec<u64>,
+    /// Those of them that the host has not excluded.
+    pub usable: Vec<u64>,
+}
+
+/// The window along one axis.
+#[derive(Clone, Copy, Default)]
+struct Span {
+    first: isize,
+    len: usize,
+    /// For each node: its offset from the closest point, over the window's length. The squares are of the
+    /// same offsets, but counted in nodes, so that a window on a stretched axis is not lopsided.
+    offsets: [f64; LONGEST],
+    squares: [f64; LONGEST],
+}
+
+impl Span {
+    /// So many `nodes` to each side of the point at `foot` from node `own`, which is about this `length`.
+    #[inline(always)]
+    fn new(patch: &Patch, axis: usize, own: isize, foot: f64, nodes: f64, length: f64) -> Self {
+        let mut span =
+            Self { first: own, len: 1, offsets: [0.0; LONGEST], squares: [1.0; LONGEST] };
+        if axis >= patch.dims {
+            span.squares[0] = 0.0;
+            return span;
+        }
+        let ruler = &patch.rulers[axis];
+        let below = ruler.node_below(own, foot);
+        let share = (foot - ruler.between(own, below)) / ruler.between(below, below + 1);
+        let reach = nodes as isize + isize::from((nodes as isize as f64) < nodes);
+        span.first = (below + 1 - reach).max(own - ruler.margin);
+        span.len = ((below + reach).min(own + ruler.margin) + 1 - span.first) as usize;
+        let (per_length, per_nodes) = (1.0 / length, 1.0 / nodes);
+        for (i, index) in (span.first..).take(span.len).enumerate() {
+            span.offsets[i] = (ruler.between(own, index) - foot) * per_length;
+            span.squares[i] = (((index - below) as f64 - share) * per_nodes).powi(2);
+        }
+        span
+    }
+}
+
+#[derive(Default)]
+pub struct Window {
+    /// How far it reaches along each axis.
+    pub lengths: Triple,
+    spans: [Span; 3],
+    /// The nodes of any body, and those of the closest point's own.
+    in_bodies: Rows,
+    joined: Rows,
+    pub points: Vec<Points>,
+}
+
+impl Window {
+    /// Lists the usable nodes within `radius` cells of a node's `foot`, and adds their indices in the patch.
+    #[inline(always)]
+    pub fn fill<V: Vector>(
+        &mut self,
+        patch: &Patch,
+        known: &Known,
+        node: Node,
+        foot: Triple,
+        radius: f64,
+        indices: &mut Vec<u32>,
+    ) {
+        let cell = |a: usize| 0.5 * patch.rulers[a].between(node[a] - 1, node[a] + 1);
+        let coarsest = (0..patch.dims).map(cell).fold(0.0, f64::max);
+        for a in 0..3 {
+            let cell = if a < patch.dims { cell(a) } else { coarsest };
+            let nodes = radius * (coarsest / cell).min(MOST_STRETCH as f64);
+            self.lengths[a] = nodes * cell;
+            self.spans[a] = Span::new(patch, a, node[a], foot[a], nodes, self.lengths[a]);
+        }
+        self.points.clear();
+        self.find_bodies::<V>(patch, known);
+        // Half a cell beyond the contour, the nearest node is not one of a body across a narrow gap.
+        let way = by_axis(|a| foot[a] / self.lengths[a]);
+        let beyond = way.map(|x| 0.5 / radius * x / length(way).max(f64::MIN_POSITIVE));
+        if let Some(seed) = self.nearest_to(beyond) {
+            self.join(seed);
+            self.list(patch, known, indices);
+        }
+    }
+
+    /// The window's bits of one of its rows.
+    #[inline(always)]
+    fn bits(&self, patch: &Patch, rows: &[u64], j: usize, k: usize) -> u16 {
+        let [x, y, z] = &self.spans;
+        let row = patch.row([0, y.first + j as isize, z.first + k as isize]);
+        (rows[row] >> (x.first - patch.region.low[0])) as u16
+    }
+
+    #[inline(always)]
+    fn find_bodies<V: Vector>(&mut self, patch: &Patch, known: &Known) {
+        let [x, y, z] = &self.spans;
+        for k in 0..z.len {
+            for j in 0..y.len {
+                let (rest, mut in_ball) = (V::splat(1.0 - (y.squares[j] + z.squares[k])), 0);
+                for first in (0..x.len).step_by(WIDTH) {
+                    in_ball |= V::bits(V::load(&x.squares[first..]).below(rest)) << first;
+                }
+                self.in_bodies[k + 1][j + 1] =
+                    in_ball as u16 & self.bits(patch, &known.in_body, j, k);
+            }
+        }
+    }
+
+    /// The place in the window of the bodies' node that is nearest to an offset.
+    #[inline(always)]
+    fn nearest_to(&self, offset: Triple) -> Option<[usize; 3]> {
+        let gap = |a: usize, i: usize| (self.spans[a].offsets[i] - offset[a]).powi(2);
+        let is_in = |&[i, j, k]: &[usize; 3]| self.in_bodies[k + 1][j + 1] >> i & 1 == 1;
+        let of_all =
+            by_axis(|a| (0..self.spans[a].len).min_by_key(|&i| gap(a, i).to_bits()).unwrap_or(0));
+        Some(of_all).filter(is_in).or_else(|| {
+            let places = nodes_between([0; 3], by_axis(|a| self.spans[a].len as isize));
+            let places = places.map(|place| place.map(|i| i as usize)).filter(is_in);
+            places.min_by_key(|&[i, j, k]| (gap(0, i) + gap(1, j) + gap(2, k)).to_bits())
+        })
+    }
+
+    /// Finds the nodes that edges within the bodies lead to from a seed, in sweeps back and forth.
+    #[inline(always)]
+    fn join(&mut self, [i, j, k]: [usize; 3]) {
+        let (rows, planes, joined) = (self.spans[1].len, self.spans[2].len, &mut self.joined);
+        joined[..planes + 2].fill([0; LONGEST + 2]);
+        joined[k + 1][j + 1] = runs_through(self.in_bodies[k + 1][j + 1], 1 << i);
+        for backwards in [false, true].into_iter().cycle() {
+            let (mut gained, mut missing) = (0, 0);
+            let turned =
+                |step: usize, count: usize| if backwards { count - step } else { step + 1 };
+            for k in (0..planes).map(|step| turned(step, planes)) {
+                for j in (0..rows).map(|step| turned(step, rows)) {
+                    let (old, row) = (joined[k][j], self.in_bodies[k][j]);
+                    let beside =
+                        joined[k][j - 1] | joined[k][j + 1] | joined[k - 1][j] | joined[k + 1][j];
+                    joined[k][j] = runs_through(row, old | beside);
+                    (gained, missing) = (gained | joined[k][j] ^ old, missing | joined[k][j] ^ row);
+                }
+            }
+            if gained == 0 || missing == 0 {
+                return;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn list(&mut self, patch: &Patch, known: &Known, indices: &mut Vec<u32>) {
+        let ([x, y, z], mut count) = (&self.spans, 0);
+        for k in 0..z.len {
+            for j in 0..y.len {
+                let first = patch.index([x.first, y.first + j as isize, z.first + k as isize]);
+                let rest = 1.0 - (y.squares[j] + z.squares[k]);
+                for i in set_bits(
+                    (self.joined[k + 1][j + 1] & self.bits(patch, &known.usable, j, k)).into(),
+                ) {
+                    if count % WIDTH == 0 {
+                        push(&mut self.points, Points::default());
+                    }
+                    let (points, lane) = (&mut self.points[count / WIDTH], count % WIDTH);
+                    points.weights[lane] = (rest - x.squares[i]).powi(2);
+                    for (a, offset) in
+                        [x.offsets[i], y.offsets[j], z.offsets[k]].into_iter().enumerate()
+                    {
+                        points.offsets[a][lane] = offset;
+                    }
+                    push(indices, (first + i) as u32);
+                    count += 1;
+                }
+            }
+        }
+        // The spare lanes have no weight, and read the last node again.
+        for _ in count..count.next_multiple_of(WIDTH) {
+            push(indices, indices[indices.len() - 1]);
+        }
+    }
+}
+
+/// The unbroken runs of a row's bits that hold some of the `seeds`.
+#[inline(always)]
+fn runs_through(row: u16, seeds: u16) -> u16 {
+    let mut reached = row & seeds;
+    // Adding its lowest bit clears a row that has only one run.
+    if row.wrapping_add(row & row.wrapping_neg()) & row == 0 {
+        return if reached == 0 { 0 } else { row };
+    }
+    for _ in 0..LONGEST {
+        reached |= (reached << 1 | reached >> 1) & row;
+    }
+    reached
+}
