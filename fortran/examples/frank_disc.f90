@@ -13,7 +13,7 @@ program frank_disc
     errors(level) = error_on(12 * 2**level)
     print '(i3, a, es8.1)', 12 * 2**level, ' cells across: the radius errs by', errors(level)
   end do
-  print '(a, f4.1, a)', 'That is the order', log(errors(1) / errors(3)) / log(4.0_dp), '. Wrote frank_disc.ppm.'
+  print '(a, f4.1)', 'That is the order', log(errors(1) / errors(3)) / log(4.0_dp)
   if (errors(3) > errors(1) / 8) stop 1
 
 contains
@@ -49,7 +49,7 @@ contains
       call conduct(heat, phi, dt / h**2)
     end do
     error_on = maxval(abs(phi - (r - s * sqrt(last_time))), abs(phi) < h)
-    call write_level_set('frank_disc.ppm', merge(-heat / maxval(-heat, phi > 0), -1.0_dp, phi > 0))
+    if (n == 96) call write_level_set('frank_disc.ppm', merge(-heat / maxval(-heat, phi > 0), -1.0_dp, phi > 0))
     call fmm_free(one_sided)
     call fmm_free(two_sided)
   end function

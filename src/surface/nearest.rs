@@ -168,7 +168,10 @@ impl<'a> Search<'a> {
     pub fn facet<V: Vector>(&self, point: Point) -> Option<(u32, Point)> {
         let facet =
             |tie: &Candidate| self.tree.leaves[tie.number / WIDTH].facet[tie.number % WIDTH];
-        let tie = self.ties.iter().min_by_key(|tie| (facet(tie), tie.square.to_bits()))?;
+        let tie = self
+            .ties
+            .iter()
+            .min_by_key(|tie| (facet(tie), tie.square.to_bits(), tie.shift.map(f64::to_bits)))?;
         let corners = &self.tree.leaves[tie.number / WIDTH].corners;
         let shape = Shape::<V>::new(each!(3, i => in_lanes(&corners[i])));
         let feet = shape.foot(each!(3, a => V::splat(point[a] - tie.shift[a])));

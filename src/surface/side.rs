@@ -17,6 +17,8 @@ const OF_TRIANGLE: f64 = 1.0 / 64.0;
 const OF_DISTANCE: f64 = 0.25;
 /// A point that lies less than this angle behind a facet's plane lies in it.
 const IN_PLANE: f64 = 1e-10;
+/// A triangle that is narrower than this share of its length may have a normal that is mostly rounding.
+const SLIVER: f64 = 1e-10;
 
 pub struct Nearest {
     pub number: usize,
@@ -61,7 +63,10 @@ fn size_in_ball(triangle: &Triangle, ndim: usize, centre: Point, radius: f64) ->
         let chord = part_within(corners[0], corners[1], radius * radius);
         return chord.map_or(0.0, |[from, to]| length(minus(to, from)));
     }
-    let normal = triangle.normal(ndim);
+    let (normal, longest) = (triangle.normal(ndim), triangle.bounds().diagonal());
+    if length(Triangle::area_vector(triangle.corners, ndim)) < SLIVER * longest * longest {
+        return 0.0;
+    }
     let height = dot(normal, corners[0]);
     // The ball meets the triangle's plane in a disc.
     let (square, corners) =

@@ -3,6 +3,7 @@
 use crate::support::api::*;
 use crate::support::inputs::*;
 use crate::support::meshes::{Mesh, Point};
+use crate::support::random::{seeds, Random};
 use crate::{ok, status};
 
 /// A grid whose first node is at 0.5, with these periodic axes.
@@ -220,4 +221,65 @@ fn beyond_a_plates_rim_the_grid_has_the_querys_signs_within_the_exact_width() {
     let solver = centred(&[32; 3], &[], &plate, FMM_SIGN_NORMAL);
     ok!(solver, fmm_set_exact_width, f64::INFINITY);
     assert_solid(&solver, &centres(&[32; 3]), 3, 0.0, |x| x[2] < 15.2);
+}
+
+#[test]
+fn houses_that_share_a_corner_or_stand_on_the_grounds_rim_are_not_turned() {
+    for seed in seeds(100) {
+        let random = &mut Random(seed);
+        let (size, mut houses) = (vec![6; random.pick(&[2, 3])], Vec::new());
+        let up = size.len() - 1;
+        let mut town = Mesh::ground(size.len(), [0.0, 6.0], 1.0, random.pick(&[1, 3]));
+        for storeys in 1..3 {
+            let low = [0, 1, 2].map(|a| {
+                if a < up {
+                    2.0 * random.below(2) as f64
+                } else {
+                    f64::from(u8::from(a == up))
+                }
+            });
+            let high = [0, 1, 2].map(|a| {
+                low[a] + if a < up { random.pick(&[1.0, 2.0, 4.0]) } else { storeys.into() }
+            });
+            town = town.and(Mesh::cuboid(size.len(), low, high).cut(up, 1.0, 1.0));
+            houses.push([low, high]);
+        }
+        println!("seed {seed}");
+        holds(&size, &[], &town, FMM_SIGN_UNDER, |x| {
+            x[up] < 1.0 || houses.iter().any(|h| is_within(x, h[0], h[1]))
+        });
+    }
+}
+
+#[test]
+fn a_thin_tube_far_from_the_origin_keeps_its_inside() {
+    let centre = [5e5 + 0.01, 4e6 + 0.01, 0.0];
+    let solver = Solver::new(&[1, 1, 2], &[15.0; 3]).surface(
+        &Mesh::tube(centre, 0.05, 8, [0.0, 30.0]),
+        3,
+        FMM_SIGN_INSIDE,
+    );
+    ok!(solver, fmm_set_periodic, 2, 1);
+    assert!(solver.query(&[centre], 3)[0].0 < -0.04);
+}
+
+#[test]
+fn a_filler_on_a_knife_edge_has_no_normal() {
+    for seed in seeds(100) {
+        let random = &mut Random(seed);
+        let mut point = |reach: f64| [0; 3].map(|_| 100.0 + random.between(-reach, reach));
+        let [a, b, c] = [(); 3].map(|()| point(1.0));
+        let top = [0, 1, 2].map(|i| (a[i] + b[i] + c[i]) / 3.0 + 0.02);
+        let body = Mesh(vec![vec![a, b, top], vec![b, c, top], vec![c, a, top], vec![a, c, b]]);
+        let is_turned = body.winding(top.map(|x| x - 0.01)) < 0.0;
+        let solver = Solver::unit(&[1, 1, 1]).surface(
+            &with_filler(body.clone()).flipped(|_| is_turned),
+            3,
+            FMM_SIGN_NORMAL,
+        );
+        let positions: Vec<Point> = (0..300).map(|_| point(2.0)).collect();
+        for (x, (distance, ..)) in positions.iter().zip(solver.query(&positions, 3)) {
+            assert_eq!(distance < 0.0, body.winding(*x).abs() > 0.5, "seed {seed}");
+        }
+    }
 }

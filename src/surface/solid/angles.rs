@@ -132,6 +132,9 @@ impl Angles {
             }
             self.images[a] = images;
         }
+        // Where the rims of four images overlap, their errors add up to more than a half.
+        let overhangs = |&a: &usize| spans[a] && extent[a] > 1.001 * periods[a];
+        self.is_endless |= (0..3).filter(overhangs).count() > 1;
     }
 
     pub fn winding(&self, tree: &Tree, facings: &[i8], point: Point) -> f64 {

@@ -1,6 +1,6 @@
 //! What lies inside a surface, or under it.
 //!
-//! The triangles that share `edges` make up `sheets`, each of which is made to face one way. If that leaves
+//! The triangles that share `edges` get `links` into `sheets`, each of which is made to face one way. If that leaves
 //! seams, a copy gets a `weld`. Then the `bodies` are made to agree. The winding number of a closed surface
 //! is whole, and is counted along `lines`, as is what lies under any. Otherwise it is a sum of `angles`.
 
@@ -8,6 +8,7 @@ mod angles;
 mod bodies;
 pub mod edges;
 pub mod lines;
+mod links;
 mod sheets;
 mod weld;
 

@@ -1,36 +1,9 @@
 //! Joins triangles into sheets across their edges, and makes each sheet face as most of its triangles do.
 
-use super::edges::Edge;
+use super::{edges::Edge, links::Links};
 use crate::error::{require, Result};
 use crate::host::memory::{self, push};
 use crate::surface::tree::Tree;
-
-/// Sets of connected triangles. Each triangle knows one nearer to its set's root, and whether the two
-/// must have equal facings (1) or opposite ones (−1). The root has the set's lowest number.
-struct Links(Vec<(u32, i8)>);
-
-impl Links {
-    fn root(&mut self, mut number: usize) -> (usize, i8) {
-        let mut relation = 1;
-        loop {
-            let (parent, to_parent) = self.0[number];
-            if parent as usize == number {
-                return (number, relation);
-            }
-            // Skipping the parent keeps the paths short.
-            let (next, onward) = self.0[parent as usize];
-            self.0[number] = (next, to_parent * onward);
-            (number, relation) = (next as usize, relation * to_parent * onward);
-        }
-    }
-
-    fn join(&mut self, first: usize, second: usize, relation: i8) {
-        let ((a, to_a), (b, to_b)) = (self.root(first), self.root(second));
-        if a != b {
-            self.0[a.max(b)] = (a.min(b) as u32, to_a * relation * to_b);
-        }
-    }
-}
 
 #[derive(Clone, Copy, Default)]
 pub struct Sheet {
@@ -82,30 +55,31 @@ impl Sheets {
         require!(tree.end() <= u32::MAX as usize, "the surface has too many triangles for a sign");
         // Joins that follow the tree's order stay in the cache, so each triangle first notes its neighbours.
         let mut neighbours = memory::filled(tree.end(), [(0, 0); 3])?;
-        let mut odd = Vec::new();
+        let mut borders = Vec::new();
         for uses in shared(edges) {
             match uses {
                 [first, second] => {
                     neighbours[first.triangle as usize][usize::from(first.corner)] =
                         (second.triangle, -first.way * second.way)
                 }
-                _ => uses.iter().for_each(|edge| push(&mut odd, (edge, uses.len() == 1))),
+                _ => uses.iter().for_each(|edge| push(&mut borders, edge)),
             }
         }
-        let mut links = Links(memory::filled(tree.end(), (0, 1))?);
-        links.0.iter_mut().zip(0..).for_each(|(link, number)| link.0 = number);
-        for (number, neighbours) in neighbours.iter().enumerate() {
-            for &(other, relation) in neighbours.iter().filter(|neighbour| neighbour.1 != 0) {
-                links.join(number, other as usize, relation);
-            }
-        }
-
+        let (mut links, has_parted) = Links::new(tree, &mut neighbours, &borders)?;
         let mut sheets = Self::tallied(tree, &mut links)?;
-        for (edge, is_alone) in odd {
-            let sheet = &mut sheets.list[sheets.sheet_of[edge.triangle as usize] as usize];
-            (sheet.bordered, sheet.loose) = (true, sheet.loose || is_alone);
-            let way = edge.way * sheets.facings[edge.triangle as usize];
-            sheet.rim = sheet.rim.wrapping_add(edge.key.wrapping_mul(way as u64));
+        if has_parted {
+            let is_parted =
+                |edge: &Edge| neighbours[edge.triangle as usize][usize::from(edge.corner)].1 == 0;
+            let parted = shared(edges).filter(|uses| uses.len() == 2 && is_parted(&uses[0]));
+            parted.flatten().for_each(|edge| push(&mut borders, edge));
+        }
+        for uses in borders.chunk_by(|a, b| a.key == b.key) {
+            for edge in uses {
+                let sheet = &mut sheets.list[sheets.sheet_of[edge.triangle as usize] as usize];
+                (sheet.bordered, sheet.loose) = (true, sheet.loose || uses.len() == 1);
+                let way = edge.way * sheets.facings[edge.triangle as usize];
+                sheet.rim = sheet.rim.wrapping_add(edge.key.wrapping_mul(way as u64));
+            }
         }
         for (number, neighbours) in neighbours.iter().enumerate() {
             // A sheet like Möbius's band cannot face one way.

@@ -12,9 +12,11 @@ use crate::surface::arrange::Twins;
 use crate::surface::{build, images::Periods, tree::Tree, triangle::Triangle};
 use crate::surface::{Bounds, Point, SINGLE_ROUNDING};
 
-/// No vertex moves by more than this share of its largest triangle. Far from the origin a mesh in double
-/// precision may have detail that single precision would lose.
+/// No vertex moves by more than this share of its largest triangle.
 const OF_TRIANGLE: f64 = 1.0 / 256.0;
+/// Far from the origin a mesh may have detail that single precision would lose. A vertex that is not in single
+/// precision now is taken to have been rounded no farther away than this many times the surface's size.
+const FARTHEST_ROUNDED: f64 = 8.0;
 
 #[derive(Clone, Copy)]
 struct Vertex {
@@ -156,12 +158,17 @@ impl<T: Copy> PointMap<T> {
 
 /// The ends of the edges that are not shared by just two triangles.
 fn on_borders(tree: &Tree, edges: &[Edge]) -> Vec<Vertex> {
-    let (rounding, mut vertices) = (SINGLE_ROUNDING * tree.bounds.magnitude(), Vec::new());
+    let (size, mut vertices) = (tree.bounds.magnitude(), Vec::new());
+    let if_moved_since = SINGLE_ROUNDING * size.min(FARTHEST_ROUNDED * tree.bounds.diagonal());
     for edge in shared(edges).filter(|uses| uses.len() != 2).flatten() {
         let triangle = tree.triangle(edge.triangle as usize);
-        let tolerance = rounding.min(OF_TRIANGLE * triangle.bounds().diagonal());
         for end in 0..tree.ndim - 1 {
             let point = triangle.corners[(usize::from(edge.corner) + end) % 3];
+            let rounding = match point.iter().all(|&x| f64::from(x as f32) == x) {
+                true => SINGLE_ROUNDING * size,
+                false => if_moved_since + 8.0 * f64::EPSILON * size,
+            };
+            let tolerance = rounding.min(OF_TRIANGLE * triangle.bounds().diagonal());
             push(&mut vertices, Vertex { point, tolerance, welded: None });
         }
     }
