@@ -26,11 +26,26 @@ const UNNEEDED: f64 = 1e-10;
 
 type Terms = [f64; TERMS[2]];
 
-/// One in each lane.
-#[derive(Clone, Copy, Default)]
+/// The first `len` of each list count, which is a whole number of vectors.
 pub struct Points {
-    pub offsets: [[f64; WIDTH]; 3],
-    pub weights: [f64; WIDTH],
+    pub offsets: [Vec<f64>; 3],
+    pub weights: Vec<f64>,
+    pub len: usize,
+}
+
+impl Points {
+    pub fn with_room(room: usize) -> Self {
+        Self { offsets: [(); 3].map(|()| vec![0.0; room]), weights: vec![0.0; room], len: 0 }
+    }
+
+    /// A vector's worth of x, y, z and the weights at a time.
+    #[inline(always)]
+    fn groups(&self) -> impl Iterator<Item = [&[f64]; 4]> {
+        let [x, y, z] = &self.offsets;
+        let [x, y, z, weights] =
+            [x, y, z, &self.weights].map(|list| list[..self.len].chunks_exact(WIDTH));
+        x.zip(y).zip(z).zip(weights).map(|(((x, y), z), weights)| [x, y, z, weights])
+    }
 }
 
 #[inline(always)]
@@ -41,7 +56,7 @@ pub fn sum_of_lanes<V: Vector>(vector: V) -> f64 {
 
 /// The weighted sums of xⁱ yʲ zᵏ, up to the degree 4.
 #[inline(always)]
-fn moments<V: Vector>(all: &[Points]) -> [[[f64; 5]; 5]; 5] {
+fn moments<V: Vector>(all: &Points) -> [[[f64; 5]; 5]; 5] {
     let mut moments = [[[0.0; 5]; 5]; 5];
     moments[0] = moments_with::<V, 0>(all);
     moments[1] = moments_with::<V, 1>(all);
@@ -53,11 +68,10 @@ fn moments<V: Vector>(all: &[Points]) -> [[[f64; 5]; 5]; 5] {
 
 /// Those with one power of x, which fit into the CPU's registers together.
 #[inline(always)]
-fn moments_with<V: Vector, const I: usize>(all: &[Points]) -> [[f64; 5]; 5] {
+fn moments_with<V: Vector, const I: usize>(all: &Points) -> [[f64; 5]; 5] {
     let mut sums = [[V::splat(0.0); 5]; 5];
-    for points in all {
-        let ([x, y, z], mut with_y) =
-            (each!(3, a => V::from_array(points.offsets[a])), V::from_array(points.weights));
+    for group in all.groups() {
+        let [x, y, z, mut with_y] = each!(4, i => V::load(group[i]));
         for _ in 0..I {
             with_y = with_y * x;
         }
@@ -128,28 +142,28 @@ impl Factors {
     }
 }
 
-/// Adds a weight for each lane of `all`. They are those of the highest degree, up to `degree`, for which
+/// Adds a weight for each of `all`. They are those of the highest degree, up to `degree`, for which
 /// their sizes add up to no more than `most_gain`. Those of degree 0 add up to 1.
 #[inline(always)]
 pub fn add_weights<V: Vector>(
-    all: &[Points],
+    all: &Points,
     degree: usize,
     target: Triple,
     most_gain: f64,
     weights: &mut Vec<f64>,
 ) {
     let (factors, first) = (Factors::new(&moments::<V>(all), target, TERMS[degree]), weights.len());
-    extend(weights, WIDTH * all.len(), std::iter::repeat_n(0.0, WIDTH * all.len()));
+    extend(weights, all.len, std::iter::repeat_n(0.0, all.len));
     for count in TERMS.into_iter().rev().filter(|&count| count <= factors.count) {
         let [one, by_x, by_y, by_z, xx, xy, yy, xz, yz, zz] = factors.solve(count);
         let mut gain = V::splat(0.0);
-        for (points, weights) in all.iter().zip(weights[first..].chunks_exact_mut(WIDTH)) {
-            let [x, y, z] = each!(3, a => V::from_array(points.offsets[a]));
+        for (group, weights) in all.groups().zip(weights[first..].chunks_exact_mut(WIDTH)) {
+            let [x, y, z, own] = each!(4, i => V::load(group[i]));
             let value = x * (x * xx + y * xy + z * xz + by_x)
                 + y * (y * yy + z * yz + by_y)
                 + z * (z * zz + by_z)
                 + one;
-            let weight = value * V::from_array(points.weights);
+            let weight = value * own;
             weight.store(weights);
             gain += weight.abs();
         }

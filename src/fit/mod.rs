@@ -77,7 +77,7 @@ pub struct Fitter {
 
 impl Fitter {
     pub fn new(extrapolation: Extrapolation) -> Self {
-        Self { extrapolation, window: Window::default() }
+        Self { extrapolation, window: Window::new() }
     }
 
     /// Adds the weights for a node whose closest point lies at `foot` from it. It adds none if no node round
@@ -93,7 +93,7 @@ impl Fitter {
     ) {
         let (radius, window) = (self.extrapolation.radius() as f64, &mut self.window);
         window.fill::<V>(patch, known, node, foot, radius, &mut weights.indices);
-        if window.points.is_empty() {
+        if window.points.len == 0 {
             return;
         }
         let target = if self.extrapolation == Extrapolation::Constant { foot } else { [0.0; 3] };

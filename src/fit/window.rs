@@ -3,13 +3,15 @@
 use super::least_squares::Points;
 use super::MOST_STRETCH;
 use crate::contour::{patch::Patch, Triple};
-use crate::grid::{bits::set_bits, by_axis, nodes_between, Node};
-use crate::host::memory::push;
-use crate::scheme::lanes::{Vector, WIDTH};
+use crate::grid::{by_axis, nodes_between, Node};
+use crate::host::memory::extend;
+use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::vectors::length;
 
 /// The most nodes along an axis.
 const LONGEST: usize = 8 * MOST_STRETCH;
+/// So many nodes of a row are listed at once, whether it has them or not.
+const SPARE: usize = 2 * WIDTH;
 /// Rows of bits, by their place along the third axis and the second. An empty row borders each side.
 type Rows = [[u16; LONGEST + 2]; LONGEST + 2];
 
@@ -29,16 +31,20 @@ struct Span {
     len: usize,
     /// For each node: its offset from the closest point, over the window's length. The squares are of the
     /// same offsets, but counted in nodes, so that a window on a stretched axis is not lopsided.
-    offsets: [f64; LONGEST],
-    squares: [f64; LONGEST],
+    offsets: [f64; LONGEST + SPARE],
+    squares: [f64; LONGEST + SPARE],
 }
 
 impl Span {
     /// So many `nodes` to each side of the point at `foot` from node `own`, which is about this `length`.
     #[inline(always)]
     fn new(patch: &Patch, axis: usize, own: isize, foot: f64, nodes: f64, length: f64) -> Self {
-        let mut span =
-            Self { first: own, len: 1, offsets: [0.0; LONGEST], squares: [1.0; LONGEST] };
+        let mut span = Self {
+            first: own,
+            len: 1,
+            offsets: [0.0; LONGEST + SPARE],
+            squares: [1.0; LONGEST + SPARE],
+        };
         if axis >= patch.dims {
             span.squares[0] = 0.0;
             return span;
@@ -58,7 +64,6 @@ impl Span {
     }
 }
 
-#[derive(Default)]
 pub struct Window {
     /// How far it reaches along each axis.
     pub lengths: Triple,
@@ -66,10 +71,24 @@ pub struct Window {
     /// The nodes of any body, and those of the closest point's own.
     in_bodies: Rows,
     joined: Rows,
-    pub points: Vec<Points>,
+    pub points: Points,
+    indices: Vec<u32>,
 }
 
 impl Window {
+    pub fn new() -> Self {
+        // A ball fills little more than half of its cube.
+        let room = 2 * LONGEST.pow(3) / 3;
+        Self {
+            lengths: [0.0; 3],
+            spans: Default::default(),
+            in_bodies: Rows::default(),
+            joined: Rows::default(),
+            points: Points::with_room(room),
+            indices: vec![0; room],
+        }
+    }
+
     /// Lists the usable nodes within `radius` cells of a node's `foot`, and adds their indices in the patch.
     #[inline(always)]
     pub fn fill<V: Vector>(
@@ -89,14 +108,14 @@ impl Window {
             self.lengths[a] = nodes * cell;
             self.spans[a] = Span::new(patch, a, node[a], foot[a], nodes, self.lengths[a]);
         }
-        self.points.clear();
+        self.points.len = 0;
         self.find_bodies::<V>(patch, known);
         // Half a cell beyond the contour, the nearest node is not one of a body across a narrow gap.
         let way = by_axis(|a| foot[a] / self.lengths[a]);
         let beyond = way.map(|x| 0.5 / radius * x / length(way).max(f64::MIN_POSITIVE));
         if let Some(seed) = self.nearest_to(beyond) {
             self.join(seed);
-            self.list(patch, known, indices);
+            self.list::<V>(patch, known, indices);
         }
     }
 
@@ -163,47 +182,61 @@ impl Window {
     }
 
     #[inline(always)]
-    fn list(&mut self, patch: &Patch, known: &Known, indices: &mut Vec<u32>) {
-        let ([x, y, z], mut count) = (&self.spans, 0);
-        for k in 0..z.len {
-            for j in 0..y.len {
-                let first = patch.index([x.first, y.first + j as isize, z.first + k as isize]);
-                let rest = 1.0 - (y.squares[j] + z.squares[k]);
-                for i in set_bits(
-                    (self.joined[k + 1][j + 1] & self.bits(patch, &known.usable, j, k)).into(),
-                ) {
-                    if count % WIDTH == 0 {
-                        push(&mut self.points, Points::default());
-                    }
-                    let (points, lane) = (&mut self.points[count / WIDTH], count % WIDTH);
-                    points.weights[lane] = (rest - x.squares[i]).powi(2);
-                    for (a, offset) in
-                        [x.offsets[i], y.offsets[j], z.offsets[k]].into_iter().enumerate()
-                    {
-                        points.offsets[a][lane] = offset;
-                    }
-                    push(indices, (first + i) as u32);
-                    count += 1;
+    fn list<V: Vector>(&mut self, patch: &Patch, known: &Known, indices: &mut Vec<u32>) {
+        let mut count = 0;
+        for k in 0..self.spans[2].len {
+            for j in 0..self.spans[1].len {
+                let mut row =
+                    u32::from(self.joined[k + 1][j + 1] & self.bits(patch, &known.usable, j, k));
+                while row != 0 {
+                    let i = row.trailing_zeros();
+                    let run = (row >> i).trailing_ones().min(SPARE as u32);
+                    self.list_run::<V>(patch, [i as usize, j, k], count);
+                    (row, count) = (row >> (i + run) << (i + run), count + run as usize);
                 }
             }
         }
-        // The spare lanes have no weight, and read the last node again.
-        for _ in count..count.next_multiple_of(WIDTH) {
-            push(indices, indices[indices.len() - 1]);
+        if count > 0 {
+            // The spare lanes have no weight, and read the last node again.
+            let last = self.indices[count - 1];
+            self.points.weights[count..][..WIDTH].fill(0.0);
+            self.points.offsets.iter_mut().for_each(|offsets| offsets[count..][..WIDTH].fill(0.0));
+            self.indices[count..][..WIDTH].fill(last);
+            self.points.len = count.next_multiple_of(WIDTH);
+            extend(indices, self.points.len, self.indices[..self.points.len].iter().copied());
         }
+    }
+
+    /// Lists `SPARE` nodes along a row from the place `at` on. The next run overwrites those that do not count.
+    #[inline(always)]
+    fn list_run<V: Vector>(&mut self, patch: &Patch, [i, j, k]: [usize; 3], at: usize) {
+        let ([x, y, z], Points { offsets: [xs, ys, zs], weights, .. }) =
+            (&self.spans, &mut self.points);
+        let first = patch.index([x.first + i as isize, y.first + j as isize, z.first + k as isize]);
+        let rest = V::splat(1.0 - (y.squares[j] + z.squares[k]));
+        for part in [0, WIDTH] {
+            let root = rest - V::load(&x.squares[i + part..]);
+            (root * root).store(&mut weights[at + part..]);
+            V::load(&x.offsets[i + part..]).store(&mut xs[at + part..]);
+            V::splat(y.offsets[j]).store(&mut ys[at + part..]);
+            V::splat(z.offsets[k]).store(&mut zs[at + part..]);
+        }
+        self.indices[at..][..SPARE].copy_from_slice(&each!(SPARE, step => (first + step) as u32));
     }
 }
 
 /// The unbroken runs of a row's bits that hold some of the `seeds`.
 #[inline(always)]
 fn runs_through(row: u16, seeds: u16) -> u16 {
-    let mut reached = row & seeds;
     // Adding its lowest bit clears a row that has only one run.
-    if row.wrapping_add(row & row.wrapping_neg()) & row == 0 {
-        return if reached == 0 { 0 } else { row };
+    if row.wrapping_add(row & row.wrapping_neg()) & row != 0 {
+        return some_of_several_runs(row, seeds);
     }
-    for _ in 0..LONGEST {
-        reached |= (reached << 1 | reached >> 1) & row;
-    }
-    reached
+    row * u16::from(row & seeds != 0)
+}
+
+#[cold]
+#[inline(never)]
+fn some_of_several_runs(row: u16, seeds: u16) -> u16 {
+    (0..LONGEST).fold(row & seeds, |reached, _| reached | (reached << 1 | reached >> 1) & row)
 }

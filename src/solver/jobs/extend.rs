@@ -3,7 +3,7 @@
 use super::{Context, Job, Needs};
 use crate::error::{Notice, Result};
 use crate::grid::view::View;
-use crate::start::contour::{Feet, Request, Values};
+use crate::start::contour::{Request, Values};
 
 pub struct Extend {
     pub phi: View,
@@ -16,12 +16,8 @@ impl Job for Extend {
     }
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
-        context.settings.check_extension()?;
-        let request = Request {
-            values: Values::AreNoDistance,
-            feet: Feet::Resolved,
-            ..context.request(&self.phi)
-        };
+        let request =
+            Request { values: Values::AreNoDistance, ..context.request_for_fields(&self.phi)? };
         let contour = context.contour(request)?;
         let notice = context.start_from(&contour)?;
         context.march()?;

@@ -3,7 +3,6 @@
 use super::{Context, Job, Needs};
 use crate::error::{Notice, Result};
 use crate::grid::view::View;
-use crate::start::contour::{Feet, Request};
 
 pub struct RedistanceAndExtend {
     pub phi: View,
@@ -16,9 +15,7 @@ impl Job for RedistanceAndExtend {
     }
 
     fn run(&self, context: &mut Context) -> Result<Notice> {
-        context.settings.check_extension()?;
-        let contour =
-            context.contour(Request { feet: Feet::Resolved, ..context.request(&self.phi) })?;
+        let contour = context.contour(context.request_for_fields(&self.phi)?)?;
         let notice = context.start_from(&contour)?;
         context.march()?;
         context.carry_fields(&contour, &self.fields)?;

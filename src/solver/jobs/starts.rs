@@ -2,6 +2,7 @@
 
 use super::Context;
 use crate::error::{Cause, Error, Notice, Result};
+use crate::fit::Extrapolation;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, point, view::View, Node, LATEST};
 use crate::host::memory;
@@ -73,6 +74,16 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// `request` for a job that extends fields. An extrapolation finds its own feet.
+    pub(super) fn request_for_fields<'b>(&self, phi: &'b View) -> Result<Request<'b>>
+    where
+        'a: 'b,
+    {
+        self.settings.check_extension()?;
+        let feet = if self.settings.extrapolation.is_some() { Feet::None } else { Feet::Resolved };
+        Ok(Request { feet, ..self.request(phi) })
+    }
+
     pub(super) fn contour<'b>(&self, request: Request<'b>) -> Result<Contour<'b>>
     where
         'a: 'b,
@@ -113,7 +124,10 @@ impl<'a> Context<'a> {
         let unknown_side = Request {
             start: Start::Closest,
             values: Values::AreNoDistance,
-            feet: if known == KnownSide::Negative { Feet::Positive } else { Feet::Negative },
+            feet: Feet::OneSide {
+                is_positive: known == KnownSide::Negative,
+                refined: degree == Some(Extrapolation::Constant),
+            },
             ..contour.request
         };
         let for_fits = degree.map(|_| self.contour(unknown_side)).transpose()?;

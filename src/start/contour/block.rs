@@ -130,7 +130,9 @@ impl<'a> Surveyor<'a> {
         }
 
         let (patch, beside) = (&self.patch, &lists.beside);
-        let search = Search { patch, kernel: plan.kernel, needs_point: plan.needs_feet };
+        let needs_point =
+            plan.needs_feet && !matches!(plan.feet, Feet::OneSide { refined: false, .. });
+        let search = Search { patch, kernel: plan.kernel, needs_point };
         let degrees = &[Degree::Quintic, Degree::Cubic][usize::from(plan.start == Start::Cubic)..];
         match plan.start {
             Start::Keep => {
@@ -196,8 +198,8 @@ impl<'a> Surveyor<'a> {
                 None => 0,
             };
             let (signed, zero) = match plan.feet {
-                Feet::Positive => (signs.positive[row], 0),
-                Feet::Negative => (signs.negative[row], 0),
+                Feet::OneSide { is_positive: true, .. } => (signs.positive[row], 0),
+                Feet::OneSide { is_positive: false, .. } => (signs.negative[row], 0),
                 _ => (signs.signed(row), signs.zero[row]),
             };
             let list = |nodes: &mut Vec<Node>, bits: u64| {

@@ -82,9 +82,11 @@ pub enum Feet {
     Resolved,
     /// Those of all nodes within the width.
     All,
-    /// The same on one side of the contour.
-    Positive,
-    Negative,
+    /// The same on the side with this sign. Without `refined` they are only as good as their distances need.
+    OneSide {
+        is_positive: bool,
+        refined: bool,
+    },
 }
 
 impl Feet {
@@ -115,7 +117,7 @@ pub struct Plan<'a> {
     /// Whether the times carry their side's sign.
     signed: bool,
     feet: Feet,
-    needs_feet: bool,
+    pub(super) needs_feet: bool,
     needs_every_foot: bool,
 }
 

@@ -8,7 +8,7 @@ use crate::host::memory::push;
 use crate::scheme::vectors::dot;
 use crate::start::contour::cores;
 
-fn foot_at(layout: &Layout, feet: &[f64], offset: usize) -> Option<Triple> {
+pub(super) fn foot_at(layout: &Layout, feet: &[f64], offset: usize) -> Option<Triple> {
     (!feet[offset].is_nan())
         .then(|| by_axis(|a| if a < layout.dims { feet[a * layout.len + offset] } else { 0.0 }))
 }
@@ -73,12 +73,11 @@ impl Source<'_> {
         &self,
         field: &Field,
         node: Node,
-        feet: Option<&[f64]>,
+        foot: Triple,
         outputs: &mut [f64],
     ) {
         let (layout, lines) = (self.plan.layout, self.plan.lines);
         let offset = layout.offset(node);
-        let Some(foot) = feet.and_then(|feet| foot_at(layout, feet, offset)) else { return };
         let is_earlier = |face: Face| field.time(face.beyond(node)) < field.time(node);
         if Face::all(layout.dims).any(is_earlier) || !self.known.writes(|| self.plan.phi.get(node))
         {

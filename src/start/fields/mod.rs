@@ -15,7 +15,7 @@ use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
 use crate::scheme::lanes::Lanes;
 use edges::Edges;
-use feet::Interpolator;
+use feet::{foot_at, Interpolator};
 use fitted::Extrapolator;
 
 /// The side of the contour on which the fields are known. It includes the contour itself.
@@ -147,7 +147,7 @@ impl<'a> Fields<'a> {
             let Some((header, times)) = started else { return Ok(()) };
             // SAFETY: each block goes to one thread.
             let own = unsafe { store.edit(block, prepare) }.values;
-            let feet = (source.plan.start == Start::Closest).then(|| feet.values(block)).flatten();
+            let feet = source.plan.needs_feet.then(|| feet.values(block)).flatten();
             let (at_feet, along_edges) = &mut *lock(&interpolators[worker]);
             if let Some(feet) = feet {
                 at_feet.interpolate(&region, feet, own);
@@ -166,9 +166,14 @@ impl<'a> Fields<'a> {
             if wanted.any() {
                 along_edges.interpolate(&region, wanted, own)?;
             }
-            for offset in wanted.offsets().filter(|_| feet.is_some()) {
-                if own[offset].is_nan() {
-                    source.unless_carried(field, layout.node_at(region.low, offset), feet, own);
+            for offset in wanted.offsets().filter(|_| source.plan.start == Start::Closest) {
+                let foot = if has_fits {
+                    Some([0.0; 3])
+                } else {
+                    feet.and_then(|feet| foot_at(layout, feet, offset))
+                };
+                if let Some(foot) = foot.filter(|_| own[offset].is_nan()) {
+                    source.unless_carried(field, layout.node_at(region.low, offset), foot, own);
                 }
             }
             Ok(())
