@@ -92,6 +92,10 @@ fn a_band_is_the_full_solution_inside_and_follows_its_mode_outside() {
         if width.is_infinite() || problem.carries_fields() || problem.job == Job::ClosestPoints {
             continue;
         }
+        if problem.job == Job::SurfaceDistance && problem.sign == FMM_SIGN_NORMAL {
+            // The sides are exact only within both.
+            problem.exact_width = problem.exact_width.min(width);
+        }
         let banded = problem.run(&problem.solver());
         problem.band = (f64::INFINITY, FMM_OUTSIDE_FAR);
         let signed = matches!(problem.job, Job::Redistance | Job::SignedTime);

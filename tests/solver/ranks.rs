@@ -128,8 +128,10 @@ fn a_rank_needs_only_the_facets_within_the_exact_width_of_its_nodes() {
         let ndim = whole.size.len();
         whole.sources.clear();
         (whole.coordinates, whole.periodic) = (vec![None; ndim], vec![false; ndim]);
-        (whole.sign, whole.exact_width) =
-            (whole.sign.max(1), 2.0 * largest(whole.spacing.iter().copied()));
+        (whole.sign, whole.exact_width) = (
+            whole.sign.clamp(FMM_SIGN_NONE, FMM_SIGN_NORMAL),
+            2.0 * largest(whole.spacing.iter().copied()),
+        );
         let is_near = |facet: &Vec<[f64; 3]>, ranges: &[Range<usize>]| {
             ranges.iter().enumerate().all(|(a, range)| {
                 facet

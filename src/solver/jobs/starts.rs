@@ -45,8 +45,11 @@ impl<'a> Context<'a> {
 
     /// With `sides`, `carried` gets the side of its nearest facet that each start node is on.
     pub(super) fn start_from_surface(&mut self, sides: bool) -> Result<facets::Start<'a>> {
-        // A march that only carries the sides goes on beyond the band, where no distance need be exact.
-        let width = self.settings.exact_width.map(|width| width.min(self.settings.band));
+        // A march that carries the sides goes on beyond the band, where no distance need be exact. Only an
+        // infinite width asks for exact sides there.
+        let within_band =
+            |width: f64| if width.is_finite() { width.min(self.settings.band) } else { width };
+        let width = self.settings.exact_width.map(within_band);
         let surface = &self.solver.surface;
         let start = facets::Start::new(
             self.domain,

@@ -34,6 +34,19 @@ pub struct Lines<'a> {
     pub periods: Periods,
     pub axis: usize,
     pub zero: Zero,
+    /// For `Zero::Above`, those of the widest sheet.
+    pub ground: Bounds,
+}
+
+/// A terrain often ends on the grid's last nodes, to rounding. Those are then drawn in under it.
+#[inline(always)]
+fn within_rim(x: f64, low: f64, high: f64) -> f64 {
+    let rim = (SINGLE_ROUNDING * low.abs().max(high.abs())).min(OF_WIDTH * (high - low));
+    if (low - rim..=high + rim).contains(&x) {
+        x.min(high - rim).max(low + rim)
+    } else {
+        x
+    }
 }
 
 impl Lines<'_> {
@@ -47,13 +60,11 @@ impl Lines<'_> {
         } else if self.periods.0[a] > 0.0 || self.zero != Zero::Above {
             x + ASIDE[a] * (x.abs() + size)
         } else {
-            // A terrain often ends on the grid's last nodes, which then lie under it.
-            let rim = (SINGLE_ROUNDING * size).min(OF_WIDTH * (high - low));
-            let is_near = a != self.axis && (low - rim..=high + rim).contains(&x);
-            if is_near {
-                x.min(high - rim).max(low + rim)
-            } else {
+            let within = |x: f64, bounds: &Bounds| within_rim(x, bounds.low[a], bounds.high[a]);
+            if a == self.axis {
                 x
+            } else {
+                within(within(x, &self.tree.bounds), &self.ground)
             }
         }
     }

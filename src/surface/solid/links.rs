@@ -68,7 +68,12 @@ impl Links {
 
         // By root: the edges of a patch's rim at which it clashes, less its others.
         let mut surplus = memory::filled(tree.end(), 0i64)?;
-        borders.iter().for_each(|edge| surplus[links.root(edge.triangle as usize).0] -= 1);
+        let is_party_wall = |edge: &&Edge| tree.facing(edge.triangle as usize) == 0;
+        for uses in
+            borders.chunk_by(|a, b| a.key == b.key).filter(|uses| !uses.iter().any(is_party_wall))
+        {
+            uses.iter().for_each(|edge| surplus[links.root(edge.triangle as usize).0] -= 1);
+        }
         let mut roots_and_angles = Vec::new();
         for &(number, corner) in &clashes {
             let (other, relation) = neighbours[number][corner];
@@ -80,8 +85,10 @@ impl Links {
         }
         for ((number, corner), (roots, cosine)) in clashes.into_iter().zip(roots_and_angles) {
             let (other, relation) = &mut neighbours[number][corner];
+            // In a plane, two houses are enough to meet both ends of the ground.
+            let surrounded = roots.iter().filter(|&&root| surplus[root] > 0).count();
             match cosine < BLUNT
-                || (cosine <= FOLDED && roots.iter().any(|&root| surplus[root] > 0))
+                || (cosine <= FOLDED && surrounded >= if tree.ndim == 3 { 1 } else { 2 })
             {
                 true => links.join(number, *other as usize, *relation),
                 false => *relation = 0,

@@ -71,7 +71,7 @@ fn beside(tree: &Tree, number: usize, weights: [f64; 3], side: i8) -> Point {
 }
 
 enum Method {
-    Lines { axis: usize, zero: Zero },
+    Lines { axis: usize, zero: Zero, ground: Bounds },
     Angles(Box<Angles>),
 }
 
@@ -138,16 +138,17 @@ impl Solid {
             (_, Some(axis)) => (axis, Zero::Between),
             (_, None) => (0, Zero::AtStart(0)),
         };
+        let ground = if zero == Zero::Above { sheets.widest(tree, axis)? } else { tree.bounds };
         let method = |facings: &[i8]| -> Result<Method> {
-            let lines = Lines { tree, facings, periods, axis, zero };
+            let lines = Lines { tree, facings, periods, axis, zero, ground };
             Ok(match zero {
                 _ if !is_closed && rule == Rule::Inside => {
                     Method::Angles(Box::new(Angles::new(tree, facings, periods)?))
                 }
                 Zero::AtStart(_) => {
-                    Method::Lines { axis, zero: Zero::AtStart(lines.count_at_start()) }
+                    Method::Lines { axis, zero: Zero::AtStart(lines.count_at_start()), ground }
                 }
-                _ => Method::Lines { axis, zero },
+                _ => Method::Lines { axis, zero, ground },
             })
         };
         let mut chosen = method(&sheets.facings)?;
@@ -166,7 +167,9 @@ impl Solid {
         }
         let is_endless = match &chosen {
             Method::Angles(angles) => angles.is_endless,
-            Method::Lines { axis, zero: Zero::Between } => has_ground(tree, &sheets.facings, *axis),
+            Method::Lines { axis, zero: Zero::Between, .. } => {
+                has_ground(tree, &sheets.facings, *axis)
+            }
             Method::Lines { .. } => false,
         };
         Ok(Self { rule, periods, welded, facings: sheets.facings, method: chosen, is_endless })
@@ -183,9 +186,9 @@ impl Solid {
 
     /// `None` if the winding number cannot be counted.
     pub fn lines<'a>(&'a self, given: &'a Tree) -> Option<Lines<'a>> {
-        let Method::Lines { axis, zero } = self.method else { return None };
+        let Method::Lines { axis, zero, ground } = self.method else { return None };
         let tree = self.welded.as_ref().unwrap_or(given);
-        Some(Lines { tree, facings: &self.facings, periods: self.periods, axis, zero })
+        Some(Lines { tree, facings: &self.facings, periods: self.periods, axis, zero, ground })
     }
 
     /// `shifts` are those of the images near the point.
@@ -205,8 +208,8 @@ impl Method {
         shifts: &[Point],
     ) -> f64 {
         match *self {
-            Self::Lines { axis, zero } => {
-                Lines { tree, facings, periods, axis, zero }.winding(point, shifts)
+            Self::Lines { axis, zero, ground } => {
+                Lines { tree, facings, periods, axis, zero, ground }.winding(point, shifts)
             }
             Self::Angles(ref angles) => angles.winding(tree, facings, point),
         }

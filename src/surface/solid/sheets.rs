@@ -3,7 +3,7 @@
 use super::{edges::Edge, links::Links};
 use crate::error::{require, Result};
 use crate::host::memory::{self, push};
-use crate::surface::tree::Tree;
+use crate::surface::{tree::Tree, Bounds};
 
 #[derive(Clone, Copy, Default)]
 pub struct Sheet {
@@ -130,6 +130,20 @@ impl Sheets {
             let place = self.sheet_of[number] as usize;
             self.facings[number] *= factor(place, &self.list[place]);
         }
+    }
+
+    /// The bounds of the sheet that covers the most across an axis.
+    pub fn widest(&self, tree: &Tree, axis: usize) -> Result<Bounds> {
+        let mut all = memory::filled(self.list.len(), Bounds::NONE)?;
+        for number in tree.numbers() {
+            let bounds = &mut all[self.sheet_of[number] as usize];
+            *bounds = bounds.hull(&tree.triangle(number).bounds());
+        }
+        let cover = |bounds: &Bounds| {
+            let across = (0..tree.ndim).filter(|&a| a != axis);
+            across.map(|a| bounds.high[a] - bounds.low[a]).product::<f64>()
+        };
+        Ok(all.into_iter().max_by_key(|bounds| cover(bounds).to_bits()).unwrap_or(tree.bounds))
     }
 
     /// Whether the sheets together pass each edge as often one way as the other.
