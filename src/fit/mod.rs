@@ -81,7 +81,7 @@ impl Fitter {
     }
 
     /// Adds the weights for a node whose closest point lies at `foot` from it. It adds none if no node round
-    /// that is known.
+    /// either is known.
     #[inline(always)]
     pub fn fit<V: Vector>(
         &mut self,
@@ -92,10 +92,16 @@ impl Fitter {
         weights: &mut Weights,
     ) {
         let (radius, window) = (self.extrapolation.radius() as f64, &mut self.window);
-        window.fill::<V>(patch, known, node, foot, radius, &mut weights.indices);
-        if window.points.len == 0 {
-            return;
+        let mut centre = None;
+        // A foot may lie far outside the grid. The nodes round the node itself then serve.
+        for offset in [foot, [0.0; 3]] {
+            window.fill::<V>(patch, known, node, offset, radius, &mut weights.indices);
+            if window.points.len > 0 {
+                centre = Some(offset);
+                break;
+            }
         }
+        let Some(foot) = centre else { return };
         let target = if self.extrapolation == Extrapolation::Constant { foot } else { [0.0; 3] };
         let way = minus(target, foot);
         let target = by_axis(|a| way[a] / window.lengths[a]);

@@ -249,3 +249,35 @@ fn what_cannot_be_extrapolated_is_an_error_that_says_why() {
     ok!(solver, fmm_set_extrapolation, FMM_EXTRAPOLATION_NONE);
     assert_close(&solver.extend(&phi, phi.clone()), &[0.0; 108], 1e-12);
 }
+
+#[test]
+fn fixed_nodes_and_a_fine_axis_beside_the_normal_change_nothing() {
+    let size = [20, 9];
+    let (phi, exact) = (tabulate(&size, |x| x[0] - 10.3), tabulate(&size, |x| x[0] * x[0]));
+    for (across, fixed) in [(1.0, 10.0), (0.1, -1.0)] {
+        let solver = Solver::new(&size, &[1.0, across])
+            .fixed(&tabulate(&size, |x| i32::from(x[0] == fixed)));
+        assert!(
+            error(&phi, 3.0, &extrapolating(solver, 2).extend(&phi, known(&phi, &exact)), &exact)
+                < 1e-9
+        );
+    }
+}
+
+#[test]
+fn every_unknown_node_is_written_however_rough_phi_is() {
+    for seed in seeds(150) {
+        let random = &mut Random(seed + 82_000_000);
+        let size = [2 + random.below(9), 2 + random.below(9)];
+        let mut phi = tabulate(&size, |x| (x[0] * 0.7 + random.between(-2.0, 2.0)).round());
+        phi[0] = 0.0;
+        let solver = Solver::new(&size, &[1.0, random.pick(&[0.15, 1.0, 30.0])])
+            .start(random.below(4) as i32);
+        let mut field = known(&phi, &vec![3.0; phi.len()]);
+        let solver = extrapolating(solver, seed as i32 % 3);
+        assert!(
+            status!(solver, fmm_extend, phi.as_ptr(), null(), 1, &field.as_mut_ptr(), null()) >= 0
+        );
+        assert!(field.iter().all(|&value| value == 3.0), "seed {seed}");
+    }
+}

@@ -4,7 +4,7 @@ use super::Context;
 use crate::error::{Cause, Error, Notice, Result};
 use crate::fit::Extrapolation;
 use crate::grid::by_axis;
-use crate::grid::{face::Face, point, view::View, Node, LATEST};
+use crate::grid::{face::Face, flags::Flags, point, view::View, Node, LATEST};
 use crate::host::memory;
 use crate::march::extension::Blend;
 use crate::solver::surface::NO_SURFACE;
@@ -123,7 +123,8 @@ impl<'a> Context<'a> {
             return Ok(());
         }
         let (known, degree) = (self.settings.known_side, self.settings.extrapolation);
-        // The fits have their closest points whatever the start.
+        // The fits have their closest points whatever the start and the fixed nodes.
+        let none = Flags::default();
         let unknown_side = Request {
             start: Start::Closest,
             values: Values::AreNoDistance,
@@ -131,6 +132,7 @@ impl<'a> Context<'a> {
                 is_positive: known == KnownSide::Negative,
                 refined: degree == Some(Extrapolation::Constant),
             },
+            fixed: &none,
             ..contour.request
         };
         let for_fits = degree.map(|_| self.contour(unknown_side)).transpose()?;

@@ -162,10 +162,10 @@ impl<'a> Contour<'a> {
             let nodes_in =
                 |length: f64| (length / lines[a].smallest_cell() / ROUNDING).ceil() as isize;
             let farthest = match feet {
-                Feet::All => {
+                Feet::All | Feet::OneSide { .. } => {
                     nodes_in(DEFAULT_CELLS * largest_cell).clamp(FARTHEST, FARTHEST_FOR_POINTS)
                 }
-                _ => FARTHEST,
+                Feet::None | Feet::Resolved => FARTHEST,
             };
             let nodes = sought.map(|length| nodes_in(length).min(farthest));
             if let Some(nodes) = nodes.filter(|&nodes| nodes == farthest) {

@@ -131,15 +131,17 @@ impl<'a> Extrapolator<'a> {
 }
 
 impl Source<'_> {
-    /// Of a block's nodes that have got no fit, those that may take values along their edges instead: the
-    /// nodes on the unknown side.
+    /// Of a block's nodes that have got no fit, those that may take values along their edges instead: all
+    /// but the excluded ones on the known side.
     pub(super) fn left_to_edges(&self, corner: Node, mut nodes: Bits) -> Result<Bits> {
         let layout = self.plan.layout;
         let is_known = |node: &Node| self.known.reads(self.plan.phi.get(*node));
         for offset in nodes.offsets() {
             let node = layout.node_at(corner, offset);
             if is_known(&node) {
-                nodes.turn(offset);
+                if !self.usable(node) {
+                    nodes.turn(offset);
+                }
                 continue;
             }
             let known = || Face::all(layout.dims).map(|face| face.beyond(node)).filter(is_known);

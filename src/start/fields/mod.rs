@@ -120,8 +120,9 @@ impl<'a> Fields<'a> {
         )?;
         let extrapolators =
             team.workspaces(|| Extrapolator::new(&self.source, &phi, margin, degree))?;
+        let source = &self.source;
         contour.for_feet(|worker, region, feet| {
-            feet.retain(|&(node, _)| field.time(node) <= width);
+            feet.retain(|&(node, _)| field.time(node) <= width && !source.is_fixed(node));
             if feet.is_empty() {
                 return Ok(());
             }
