@@ -196,7 +196,9 @@ def peers(folder: Path) -> str:
 def over_release(folder: Path) -> str:
     old, rows = release(folder), []
 
-    def race(name: str, timers: list[Callable[[], float]], rounds: int, least: float = 1 - NOISE) -> None:
+    def race(
+        name: str, timers: list[Callable[[], float]], rounds: int, least: float = 1 - NOISE
+    ) -> None:
         progress(name)
         now, before = best(timers, rounds)
         check_target(name, before / now, least=least)

@@ -27,7 +27,7 @@ contains
     h = 2.0_dp / n
     steps = n * n / 24
     dt = (last_time - first_time) / steps
-    r = reshape([((hypot(i * h - 1, j * h - 1), i=0, n), j=0, n)], shape(r))
+    r = reshape([((sqrt((i * h - 1)**2 + (j * h - 1)**2), i=0, n), j=0, n)], shape(r))
     phi = r - s * sqrt(first_time)
     heat = exact(r, first_time)
     speed = 0
@@ -38,10 +38,10 @@ contains
     call prepare(two_sided, n, h)
     do step = 1, steps
       call fmm_extend(one_sided, phi, heat)
-      do concurrent(i=1:n - 1, j=1:n - 1)
+      forall (i=1:n - 1, j=1:n - 1)
         speed(i, j) = -((heat(i + 1, j) - heat(i - 1, j)) * (phi(i + 1, j) - phi(i - 1, j)) &
             + (heat(i, j + 1) - heat(i, j - 1)) * (phi(i, j + 1) - phi(i, j - 1))) / (2 * h)**2
-      end do
+      end forall
       call fmm_redistance_and_extend(two_sided, phi, speed)
       where (abs(phi) < 6 * h) phi = phi - dt * speed
       heat(0:n:n, :) = exact(r(0:n:n, :), first_time + step * dt)
@@ -97,7 +97,13 @@ contains
   !> The exponential integral E1 of a small x, but for a constant.
   elemental real(dp) function integral(x)
     real(dp), intent(in) :: x
+    real(dp) :: power
     integer :: k
-    integral = -log(x) - sum([((-x)**k / (k * gamma(k + 1.0_dp)), k=1, 14)])
+    integral = -log(x)
+    power = 1
+    do k = 1, 14
+      power = -power * x / k
+      integral = integral - power / k
+    end do
   end function
 end program

@@ -10,7 +10,7 @@ program wall_distance_mpi
   real(dp), parameter :: pi = acos(-1.0_dp)
   type(fmm_solver) :: solver
   type(MPI_Win) :: window
-  real(dp) :: wall(2, 2, around), centres(2, cells), distances(cells), errors(2)
+  real(dp) :: wall(2, 2, around), centres(2, cells), distances(cells), radii(cells), errors(2)
   real(dp), asynchronous :: friction(around), fetched(cells)
   integer :: faces(cells), owners(cells), rank, ranks, i, j
 
@@ -41,8 +41,9 @@ program wall_distance_mpi
   call MPI_Win_fence(0, window)
   call MPI_Win_free(window)
 
-  errors(1) = maxval(abs(distances - (norm2(centres, 1) - 1)))
-  errors(2) = maxval(abs(fetched - 2 * abs(centres(2, :)) / norm2(centres, 1)))
+  radii = sqrt(sum(centres**2, 1))
+  errors(1) = maxval(abs(distances - (radii - 1)))
+  errors(2) = maxval(abs(fetched - 2 * abs(centres(2, :)) / radii))
   call MPI_Allreduce(MPI_IN_PLACE, errors, 2, MPI_DOUBLE_PRECISION, MPI_MAX, MPI_COMM_WORLD)
   if (rank == 0) print '(a, es8.1, a, es8.1)', 'Against the circle, the distance errs by', errors(1), &
       ' and the friction velocity by', errors(2)

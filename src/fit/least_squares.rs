@@ -38,13 +38,11 @@ impl Points {
         Self { offsets: [(); 3].map(|()| vec![0.0; room]), weights: vec![0.0; room], len: 0 }
     }
 
-    /// A vector's worth of x, y, z and the weights at a time.
+    /// x, y, z and the weights.
     #[inline(always)]
-    fn groups(&self) -> impl Iterator<Item = [&[f64]; 4]> {
-        let [x, y, z] = &self.offsets;
-        let [x, y, z, weights] =
-            [x, y, z, &self.weights].map(|list| list[..self.len].chunks_exact(WIDTH));
-        x.zip(y).zip(z).zip(weights).map(|(((x, y), z), weights)| [x, y, z, weights])
+    fn lists(&self) -> [&[f64]; 4] {
+        let ([x, y, z], len) = (&self.offsets, self.len);
+        [&x[..len], &y[..len], &z[..len], &self.weights[..len]]
     }
 }
 
@@ -70,8 +68,9 @@ fn moments<V: Vector>(all: &Points) -> [[[f64; 5]; 5]; 5] {
 #[inline(always)]
 fn moments_with<V: Vector, const I: usize>(all: &Points) -> [[f64; 5]; 5] {
     let mut sums = [[V::splat(0.0); 5]; 5];
-    for group in all.groups() {
-        let [x, y, z, mut with_y] = each!(4, i => V::load(group[i]));
+    let lists = all.lists();
+    for group in 0..all.len / WIDTH {
+        let [x, y, z, mut with_y] = each!(4, i => V::load(&lists[i][WIDTH * group..]));
         for _ in 0..I {
             with_y = with_y * x;
         }
@@ -157,14 +156,15 @@ pub fn add_weights<V: Vector>(
     for count in TERMS.into_iter().rev().filter(|&count| count <= factors.count) {
         let [one, by_x, by_y, by_z, xx, xy, yy, xz, yz, zz] = factors.solve(count);
         let mut gain = V::splat(0.0);
-        for (group, weights) in all.groups().zip(weights[first..].chunks_exact_mut(WIDTH)) {
-            let [x, y, z, own] = each!(4, i => V::load(group[i]));
+        let (lists, weights) = (all.lists(), &mut weights[first..][..all.len]);
+        for group in 0..all.len / WIDTH {
+            let [x, y, z, own] = each!(4, i => V::load(&lists[i][WIDTH * group..]));
             let value = x * (x * xx + y * xy + z * xz + by_x)
                 + y * (y * yy + z * yz + by_y)
                 + z * (z * zz + by_z)
                 + one;
             let weight = value * own;
-            weight.store(weights);
+            weight.store(&mut weights[WIDTH * group..]);
             gain += weight.abs();
         }
         if sum_of_lanes(gain) <= most_gain {

@@ -12,6 +12,8 @@ use crate::scheme::vectors::length;
 const LONGEST: usize = 8 * MOST_STRETCH;
 /// So many nodes of a row are listed at once, whether it has them or not.
 const SPARE: usize = 2 * WIDTH;
+/// The closest point's body is that of the node nearest to a point so many cells within. That is none across a gap.
+const SEED_DEPTH: f64 = 0.7;
 /// Rows of bits, by their place along the third axis and the second. An empty row borders each side.
 type Rows = [[u16; LONGEST + 2]; LONGEST + 2];
 
@@ -68,9 +70,10 @@ pub struct Window {
     /// How far it reaches along each axis.
     pub lengths: Triple,
     spans: [Span; 3],
-    /// The nodes of any body, and those of the closest point's own.
+    /// The nodes of any body, those of the closest point's own, and those that are not excluded.
     in_bodies: Rows,
     joined: Rows,
+    usable: Rows,
     pub points: Points,
     indices: Vec<u32>,
 }
@@ -84,6 +87,7 @@ impl Window {
             spans: Default::default(),
             in_bodies: Rows::default(),
             joined: Rows::default(),
+            usable: Rows::default(),
             points: Points::with_room(room),
             indices: vec![0; room],
         }
@@ -110,34 +114,32 @@ impl Window {
         }
         self.points.len = 0;
         self.find_bodies::<V>(patch, known);
-        // Half a cell beyond the contour, the nearest node is not one of a body across a narrow gap.
         let way = by_axis(|a| foot[a] / self.lengths[a]);
-        let beyond = way.map(|x| 0.5 / radius * x / length(way).max(f64::MIN_POSITIVE));
+        let beyond = way.map(|x| SEED_DEPTH / radius * x / length(way).max(f64::MIN_POSITIVE));
         if let Some(seed) = self.nearest_to(beyond) {
             self.join(seed);
-            self.list::<V>(patch, known, indices);
+            self.list::<V>(patch, indices);
         }
-    }
-
-    /// The window's bits of one of its rows.
-    #[inline(always)]
-    fn bits(&self, patch: &Patch, rows: &[u64], j: usize, k: usize) -> u16 {
-        let [x, y, z] = &self.spans;
-        let row = patch.row([0, y.first + j as isize, z.first + k as isize]);
-        (rows[row] >> (x.first - patch.region.low[0])) as u16
     }
 
     #[inline(always)]
     fn find_bodies<V: Vector>(&mut self, patch: &Patch, known: &Known) {
         let [x, y, z] = &self.spans;
-        for k in 0..z.len {
-            for j in 0..y.len {
-                let (rest, mut in_ball) = (V::splat(1.0 - (y.squares[j] + z.squares[k])), 0);
-                for first in (0..x.len).step_by(WIDTH) {
-                    in_ball |= V::bits(V::load(&x.squares[first..]).below(rest)) << first;
+        let squares = each!(LONGEST / WIDTH, part => V::load(&x.squares[WIDTH * part..]));
+        let shift = x.first - patch.region.low[0];
+        for (k, z_square) in z.squares[..z.len].iter().enumerate() {
+            let first = patch.row([0, y.first, z.first + k as isize]);
+            let (rows, usable) = (&mut self.in_bodies[k + 1][1..], &mut self.usable[k + 1][1..]);
+            let given = known.in_body[first..][..y.len].iter().zip(&known.usable[first..]);
+            for (((row, usable), given), y_square) in
+                rows.iter_mut().zip(usable).zip(given).zip(&y.squares)
+            {
+                let (rest, mut in_ball) = (V::splat(1.0 - (y_square + z_square)), 0);
+                for (part, squares) in squares.iter().enumerate() {
+                    in_ball |= V::bits(squares.below(rest)) << (WIDTH * part);
                 }
-                self.in_bodies[k + 1][j + 1] =
-                    in_ball as u16 & self.bits(patch, &known.in_body, j, k);
+                (*row, *usable) =
+                    (in_ball as u16 & (given.0 >> shift) as u16, (given.1 >> shift) as u16);
             }
         }
     }
@@ -182,12 +184,11 @@ impl Window {
     }
 
     #[inline(always)]
-    fn list<V: Vector>(&mut self, patch: &Patch, known: &Known, indices: &mut Vec<u32>) {
+    fn list<V: Vector>(&mut self, patch: &Patch, indices: &mut Vec<u32>) {
         let mut count = 0;
         for k in 0..self.spans[2].len {
             for j in 0..self.spans[1].len {
-                let mut row =
-                    u32::from(self.joined[k + 1][j + 1] & self.bits(patch, &known.usable, j, k));
+                let mut row = u32::from(self.joined[k + 1][j + 1] & self.usable[k + 1][j + 1]);
                 while row != 0 {
                     let i = row.trailing_zeros();
                     let run = (row >> i).trailing_ones().min(SPARE as u32);
