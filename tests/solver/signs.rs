@@ -95,6 +95,10 @@ fn a_house_and_a_canyon_lie_under_their_roofs_and_have_no_clear_inside() {
             .fold(Mesh::ground(3, ground, 2.0, 3), |town, b| town.and(block(b[0], b[1])));
         let is_solid = |x: Point| x[2] < 2.0 || blocks.iter().any(|b| is_within(x, b[0], b[1]));
         holds(&[32; 3], periodic, &town, FMM_SIGN_UNDER, is_solid);
+        let stray = Mesh::ground(3, [1e9, 1e9 + 1.0], 0.0, 1);
+        if periodic.is_empty() {
+            holds(&[32; 3], periodic, &town.clone().and(stray), FMM_SIGN_UNDER, is_solid);
+        }
         holds(&[32; 3], periodic, &town.clone().flipped(|_| true), FMM_SIGN_UNDER, is_solid);
         let solver = centred(&[32; 3], periodic, &town, FMM_SIGN_INSIDE);
         assert_eq!(solver.surface_distance_and_notice().1, FMM_SURFACE_OPEN);

@@ -38,17 +38,6 @@ pub struct Lines<'a> {
     pub ground: Bounds,
 }
 
-/// A terrain often ends on the grid's last nodes, to rounding. Those are then drawn in under it.
-#[inline(always)]
-fn within_rim(x: f64, low: f64, high: f64) -> f64 {
-    let rim = (SINGLE_ROUNDING * low.abs().max(high.abs())).min(OF_WIDTH * (high - low));
-    if (low - rim..=high + rim).contains(&x) {
-        x.min(high - rim).max(low + rim)
-    } else {
-        x
-    }
-}
-
 impl Lines<'_> {
     /// The coordinate along axis `a` at which a point is tested. It keeps the order of points.
     #[inline(always)]
@@ -59,14 +48,25 @@ impl Lines<'_> {
             x
         } else if self.periods.0[a] > 0.0 || self.zero != Zero::Above {
             x + ASIDE[a] * (x.abs() + size)
+        } else if a == self.axis {
+            x
         } else {
-            let within = |x: f64, bounds: &Bounds| within_rim(x, bounds.low[a], bounds.high[a]);
-            if a == self.axis {
-                x
-            } else {
-                within(within(x, &self.tree.bounds), &self.ground)
-            }
+            self.within_rim(a, x)
         }
+    }
+
+    /// A terrain often ends on the grid's last nodes, to rounding. Those are then drawn in under it. Its rim is
+    /// that of the widest sheet, or of all if it comes in tiles.
+    #[inline(always)]
+    fn within_rim(&self, a: usize, x: f64) -> f64 {
+        let (low, high) = (self.ground.low[a], self.ground.high[a]);
+        let rim = (SINGLE_ROUNDING * low.abs().max(high.abs())).min(OF_WIDTH * (high - low));
+        [self.tree.bounds, self.ground].iter().fold(x, |x, Bounds { low, high }| {
+            match (low[a] - rim..=high[a] + rim).contains(&x) {
+                true => x.min(high[a] - rim).max(low[a] + rim),
+                false => x,
+            }
+        })
     }
 
     /// Where the line through `point` along `axis` passes a triangle, and what that adds to the count.
