@@ -49,7 +49,7 @@ contains
       call conduct(heat, phi, dt / h**2)
     end do
     error_on = maxval(abs(phi - (r - s * sqrt(last_time))), abs(phi) < h)
-    if (n == 96) call write_level_set('frank_disc.ppm', merge(-heat / maxval(-heat, phi > 0), -1.0_dp, phi > 0))
+    if (n == 96) call write_level_set('frank_disc.png', merge(-heat / maxval(-heat, phi > 0), -1.0_dp, phi > 0))
     call fmm_free(one_sided)
     call fmm_free(two_sided)
   end function
