@@ -1,7 +1,7 @@
 !> The wall distance on a curvilinear mesh round a cylinder, with one block on each rank. Each cell also
 !> fetches the friction velocity of its nearest wall face, as a damping function needs it.
 program wall_distance_mpi
-  use, intrinsic :: iso_c_binding, only: dp => c_double
+  use, intrinsic :: iso_c_binding, only: c_f_pointer, c_ptr, dp => c_double
   use blockfmm
   use blockfmm_mpi
   use mpi_f08
@@ -10,13 +10,17 @@ program wall_distance_mpi
   real(dp), parameter :: pi = acos(-1.0_dp)
   type(fmm_solver) :: solver
   type(MPI_Win) :: window
+  type(c_ptr) :: shown
   real(dp) :: wall(2, 2, around), centres(2, cells), distances(cells), radii(cells), errors(2)
-  real(dp), asynchronous :: friction(around), fetched(cells)
+  real(dp), asynchronous :: fetched(cells)
+  real(dp), asynchronous, pointer :: friction(:)
   integer :: faces(cells), owners(cells), rank, ranks, i, j
 
   call MPI_Init()
   call MPI_Comm_rank(MPI_COMM_WORLD, rank)
   call MPI_Comm_size(MPI_COMM_WORLD, ranks)
+  call MPI_Win_allocate(int(8 * around, MPI_ADDRESS_KIND), 8, MPI_INFO_NULL, MPI_COMM_WORLD, shown, window)
+  call c_f_pointer(shown, friction, [around])
   do i = 1, around
     wall(:, 1, i) = mesh_point(i - 1.0_dp, 0.0_dp)
     wall(:, 2, i) = mesh_point(i + 0.0_dp, 0.0_dp)
@@ -32,7 +36,6 @@ program wall_distance_mpi
   call fmm_surface_query_ranks(solver, centres, distances, facets=faces, ranks=owners)
   call fmm_free(solver)
 
-  call MPI_Win_create(friction, int(8 * around, MPI_ADDRESS_KIND), 8, MPI_INFO_NULL, MPI_COMM_WORLD, window)
   call MPI_Win_fence(0, window)
   do i = 1, cells
     call MPI_Get(fetched(i), 1, MPI_DOUBLE_PRECISION, owners(i), int(faces(i) - 1, MPI_ADDRESS_KIND), 1, &
