@@ -6,7 +6,7 @@ program wall_distance_mpi
   use blockfmm_mpi
   use mpi_f08
   implicit none
-  integer, parameter :: around = 64, outward = 40, cells = around * outward
+  integer, parameter :: around = 192, outward = 40, cells = around * outward
   real(dp), parameter :: pi = acos(-1.0_dp)
   type(fmm_solver) :: solver
   type(MPI_Win) :: window
