@@ -3,8 +3,8 @@
 import ctypes
 import subprocess
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +16,7 @@ from library import FMM, LIBRARY, ROOT, Array, Solver, load
 from measure import best, check_target, progress, seconds, table
 from problems import Problem, marmousi, paper
 
-RELEASE, BAND = "a475060", 6.0
+RELEASE, BAND, FAR = "a475060", 6.0, "drop, far from a distance"
 # Two copies of one library differ by up to this share on a shared machine.
 NOISE = 0.05
 
@@ -115,6 +115,22 @@ class Step:
         return seconds(partial(self.solver.call, self.job, self.phi, None, *fields))
 
 
+def in_time_loop(shape: Shape) -> Shape:
+    """The last result, slightly strained. That leaves the contour where it was."""
+    step = Step(shape, "CLOSEST", "redistance", 0)
+    step()
+    i, j, *_ = np.indices(step.phi.shape, sparse=True)
+    strain = 1 + 0.01 * np.sin(0.08 * i + 0.05 * j)
+    return replace(shape, phi=np.asfortranarray(step.phi * strain))
+
+
+@cache
+def shapes() -> dict[str, Shape]:
+    far = drop(FAR, 256, 3)
+    stepped = [replace(far, name="drop"), spray(), drop("1024²", 1024, 2)]
+    return {shape.name: shape for shape in [*map(in_time_loop, stepped), far]}
+
+
 def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]]]:
     progress(shape.name)
     n, ndim, outs = len(shape.phi), shape.phi.ndim, {}
@@ -175,10 +191,9 @@ def chart(figures: dict[str, tuple[float, list[str]]], path: Path) -> None:
 
 
 def peers(folder: Path) -> str:
-    shapes = [drop("drop", 256, 3), spray(), drop("1024²", 1024, 2)]
-    figures = {shape.name: beside_peers(folder, shape) for shape in shapes}
+    figures = {name: beside_peers(folder, shape) for name, shape in shapes().items()}
     chart(figures["drop"], folder / "speed.png")
-    for peer, target in (("OpenVDB `sdfToSdf`", 2), ("three WENO5 steps", 1.4)):
+    for peer, target in (("OpenVDB `sdfToSdf`", 4), ("three WENO5 steps", 2.5)):
         check_target(
             f"recommended over {peer}",
             figures["drop"][peer][0] / figures["drop"]["recommended"][0],
@@ -204,18 +219,20 @@ def over_release(folder: Path) -> str:
         check_target(name, before / now, least=least)
         rows.append([name, f"{1e3 * now:.1f}", f"{1e3 * before:.1f}", f"{before / now:.2f}"])
 
-    for shape in (drop("drop", 256, 3), spray()):
-        for name, start, job, fields in [
-            ("order 1", "LINEAR", "redistance", 0),
-            ("cubic start", "CUBIC", "redistance", 0),
-            ("cubic start, three fields", "CUBIC", "extend", 3),
-            ("recommended", "CLOSEST", "redistance", 0),
-            ("recommended, three fields", "CLOSEST", "redistance_and_extend", 3),
-        ]:
-            steps = [Step(shape, start, job, fields, library) for library in (LIBRARY, old)]
-            race(f"{shape.name}, {name}", [*steps], 2 if shape.name == "spray" else 7)
+    same = 1 - NOISE
+    for name, setting, start, job, fields, least in [
+        ("drop", "recommended", "CLOSEST", "redistance", 0, 1.5),
+        ("1024²", "recommended", "CLOSEST", "redistance", 0, 1.5),
+        ("spray", "recommended", "CLOSEST", "redistance", 0, 1.2),
+        ("drop", "three fields", "CLOSEST", "redistance_and_extend", 3, 1.4),
+        (FAR, "recommended", "CLOSEST", "redistance", 0, same),
+        ("drop", "cubic start", "CUBIC", "redistance", 0, same),
+        ("drop", "order 1", "LINEAR", "redistance", 0, same),
+    ]:
+        steps = [Step(shapes()[name], start, job, fields, library) for library in (LIBRARY, old)]
+        race(f"{name}, {setting}", [*steps], {"spray": 2, "1024²": 70}.get(name, 7), least)
 
-    shape = drop("drop", 256, 3)
+    shape = shapes()["drop"]
     fitted, released = (Step(shape, "CLOSEST", "extend", 3, library) for library in (LIBRARY, old))
     for step in fitted, released:
         step.solver.call("set_extension", FMM["EXTEND_FROM_NEGATIVE"])

@@ -7,9 +7,9 @@ use super::nodes::{in_lanes, NodeLanes};
 use super::patch::{Patch, LONGEST};
 use super::{slope, Measured, Triple};
 use crate::grid::{bits::set_bits, by_axis, face::Face, moved, region::Region, Node};
-use crate::host::memory::{extend, push};
+use crate::host::memory::{extend, grow_to, push};
 use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{each, Vector, Wide, WIDTH};
+use crate::scheme::lanes::{each, unrolled, Vector, Wide, WIDTH};
 use crate::scheme::vectors::{dot, length, scaled};
 
 /// The nodes round its own that a foot depends on, along each axis.
@@ -31,10 +31,12 @@ pub struct Corners {
     /// Nodes with a kink, and the offsets of their feet.
     feet: Vec<(Node, Triple)>,
     candidates: Vec<Node>,
+    /// The numbers of the feet that the last node to look has seen.
+    seen: Vec<usize>,
 }
 
 impl Corners {
-    /// Lists those that a node of `core` can see.
+    /// Lists those that a node of `core`, or of a part of one, can see.
     pub fn find(&mut self, patch: &Patch, kernel: Kernel, core: &Region) {
         self.feet.clear();
         self.candidates.clear();
@@ -54,11 +56,28 @@ impl Corners {
         })
     }
 
-    pub fn is_any_in_sight(&self, patch: &Patch, node: Node) -> bool {
-        self.seen_from(patch, node).next().is_some()
+    /// Picks those that a node can see, for `mended`. Returns whether there are any.
+    pub fn look_from(&mut self, patch: &Patch, node: Node) -> bool {
+        let (sights, mut count) = (by_axis(|a| sight(patch, a)), 0);
+        // They are in the order of their planes.
+        let first = self.feet.partition_point(|(other, _)| other[2] < node[2] - sights[2]);
+        grow_to(&mut self.seen, self.feet.len() + 1);
+        for (number, (other, _)) in self.feet.iter().enumerate().skip(first) {
+            if other[2] > node[2] + sights[2] {
+                break;
+            }
+            // A branch on this would be a matter of chance.
+            self.seen[count] = number;
+            count += usize::from(
+                ((other[0] - node[0]).abs() <= sights[0])
+                    & ((other[1] - node[1]).abs() <= sights[1]),
+            );
+        }
+        self.seen.truncate(count);
+        count > 0
     }
 
-    /// What becomes of `measured`, if a corner is clearly nearer to the node.
+    /// What becomes of `measured`, if a corner is clearly nearer to the node that has just looked.
     pub fn mended(&self, patch: &Patch, node: Node, measured: Measured) -> Option<Measured> {
         let offset = self.nearest(patch, node)?;
         let nearer = measured.distance - length(offset);
@@ -67,21 +86,10 @@ impl Corners {
         (gain > 0.0).then_some(Measured { distance, offset, resolved: false, ..measured })
     }
 
-    fn seen_from<'a>(
-        &'a self,
-        patch: &'a Patch,
-        node: Node,
-    ) -> impl Iterator<Item = &'a (Node, Triple)> {
-        let is_seen = move |other: Node| {
-            (0..patch.dims).all(|a| (other[a] - node[a]).abs() <= sight(patch, a))
-        };
-        self.feet.iter().filter(move |(other, _)| is_seen(*other))
-    }
-
     /// The offset of the nearest foot on the node's own side that no wall hides.
     fn nearest(&self, patch: &Patch, node: Node) -> Option<Triple> {
         let (mut least, mut nearest) = (f64::INFINITY, None);
-        for &(other, offset) in self.seen_from(patch, node) {
+        for (other, offset) in self.seen.iter().map(|&number| self.feet[number]) {
             if (patch.at(other) > 0.0) != (patch.at(node) > 0.0) {
                 continue;
             }
@@ -126,14 +134,14 @@ fn near_contour(patch: &Patch, first: Node) -> u64 {
 fn has_kink<V: Vector>(lanes: &NodeLanes) -> V::Mask {
     let (zero, one) = (V::splat(0.0), V::splat(1.0));
     let (per_phi, mut steepest, mut kink) = (one / lanes.values::<V>(), zero, zero);
-    for axis in (0..3).filter(|&axis| axis < lanes.patch.dims) {
+    unrolled!(axis in [0, 1, 2] below lanes.patch.dims => {
         let faces = Face::of_axis(axis);
         let ratios = each!(2, side => lanes.beyond::<V>(faces[side], 1) * per_phi);
-        let [low, high] = each!(2, side => (ratios[side] - one) / lanes.gap::<V>(faces[side]));
+        let [low, high] = each!(2, side => (ratios[side] - one) * lanes.per_gap::<V>(faces[side]));
         steepest = low.abs().greater(high.abs().greater(steepest));
         // Across the contour a kink may be the ridge of a film.
         kink = (low + high).only(zero.at_most(ratios[0]) & zero.at_most(ratios[1])).greater(kink);
-    }
+    });
     let cells_away = (one / (steepest * lanes.cells::<V>())).lesser(one);
     (steepest * KINK).below(kink * (cells_away + one))
 }

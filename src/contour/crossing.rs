@@ -13,8 +13,9 @@ pub fn crosses<L: Lanes>(phi: L, other: L) -> L::Mask {
 #[inline(always)]
 pub fn fraction<L: Lanes>(phi: L, other: L) -> L {
     // Halving both leaves the quotient alone and keeps the difference finite.
-    let scale = L::select((phi - other).is_finite(), L::splat(1.0), L::splat(0.5));
-    scale * phi / (scale * phi - scale * other)
+    let (half, is_finite) = (L::splat(0.5), (phi - other).is_finite());
+    L::select(is_finite, phi, half * phi)
+        / L::select(is_finite, phi - other, half * phi - half * other)
 }
 
 /// The distance to the crossing on an edge of length `gap`, or infinity if it has none.

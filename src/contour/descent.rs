@@ -1,17 +1,20 @@
 //! The steps of the search for a foot, for one node in each lane. Points are offsets from the node.
 //!
-//! Each step goes to the foot on the contour of the tangent plane at the last point (D. Chopp, "Some
-//! improvements of the fast marching method", 2001), with a secant correction along the contour.
+//! Near the foot a step is Newton's, if the polynomial has second derivatives. Any other goes to the foot on the
+//! contour of the tangent plane at the last point (D. Chopp, "Some improvements of the fast marching method",
+//! 2001), with a secant correction along the contour.
 
 use super::tangent::{Limits, Plane, Secant};
 use super::trust::{Layer, Trust};
-use super::{nodes::NodeLanes, polynomial::Polynomial, rough, stencil::Stencil};
+use super::{newton::Newton, nodes::NodeLanes, polynomial::Polynomial, rough, stencil::Stencil};
 use crate::grid::{bits::set_bits, region::Region};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::vectors::{chosen, dot, length, minus, scaled};
 
 /// No step is longer than this many cells: the tangent plane says nothing of what lies farther.
 const LONGEST_STEP: f64 = 1.5;
+/// Nor is one of Newton's taken if it is longer than this.
+const LONGEST_NEWTON: f64 = 0.5;
 /// A point within this share of a cell from the contour is on it.
 const ON_CONTOUR: f64 = 0.05;
 /// At a root, φ's second differences are at most this many times its rise in a cell. A descent on a double
@@ -50,13 +53,16 @@ pub struct Aim<V, const DIMS: usize> {
     along: V,
 }
 
+/// What one lane carries from a step to the next, in which it may have other neighbours.
+pub type Saved = [[f64; WIDTH]; 7];
+
 /// On polynomials through `N` nodes along each axis.
 pub struct Descent<'a, V: Vector, const N: usize, const DIMS: usize> {
     lanes: &'a NodeLanes<'a>,
-    limits: Limits<V, DIMS>,
+    limits: &'a Limits<V, DIMS>,
     is_positive: V::Mask,
     /// The lanes that have not ended.
-    going: V::Mask,
+    pub going: V::Mask,
     point: [V; DIMS],
     /// Each lane's stencil was placed round its `anchor`, and in the `fresh` lanes for this step.
     stencil: Stencil<V, DIMS>,
@@ -72,8 +78,8 @@ pub struct Descent<'a, V: Vector, const N: usize, const DIMS: usize> {
 
 impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
     #[inline(always)]
-    pub fn begin(lanes: &'a NodeLanes<'a>, start: [V; DIMS]) -> Self {
-        let (zero, nowhere, limits) = (V::splat(0.0), V::nowhere(), Limits::of(lanes));
+    pub fn begin(lanes: &'a NodeLanes<'a>, limits: &'a Limits<V, DIMS>, start: [V; DIMS]) -> Self {
+        let (zero, nowhere) = (V::splat(0.0), V::nowhere());
         let (going, point) = (dot(start, start).is_finite(), limits.bounded(start));
         Self {
             lanes,
@@ -98,6 +104,47 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         }
     }
 
+    /// For each lane.
+    #[inline(always)]
+    pub fn saved(&self) -> [Saved; WIDTH] {
+        let (Self { trust, secant, feet, .. }, one) = (self, V::splat(1.0));
+        let parts = [
+            (self.anchor, trust.roughness),
+            (self.point, one.only(self.fresh)),
+            (secant.moved, one.only(secant.known)),
+            (secant.before, trust.doubt),
+            (self.passed, one.only(self.has_passed)),
+            (feet.offset, one.only(feet.found)),
+            ([feet.distance; DIMS], feet.doubt),
+        ];
+        let parts = each!(7, part => {
+            let (vector, number) = parts[part];
+            V::transposed([vector[0], vector[1], vector[DIMS - 1], number])
+        });
+        each!(WIDTH, lane => each!(7, part => parts[part][lane].to_array()))
+    }
+
+    /// The inverse of `saved`, for a descent that has begun at the `anchors` of lanes that were going.
+    #[inline(always)]
+    pub fn restore(&mut self, saved: [&Saved; WIDTH]) {
+        let zero = V::splat(0.0);
+        let [anchor, point, moved, before, passed, foot, result] = each!(7, part => {
+            let numbers = V::transposed(each!(WIDTH, lane => V::from_array(saved[lane][part])));
+            (each!(DIMS, a => numbers[a]), numbers[3])
+        });
+        (self.point, self.fresh) = (point.0, zero.below(point.1));
+        self.trust = Trust { roughness: anchor.1, doubt: before.1 };
+        self.secant = Secant { known: zero.below(moved.1), moved: moved.0, before: before.0 };
+        (self.passed, self.has_passed) = (passed.0, zero.below(passed.1));
+        (self.feet.offset, self.feet.found) = (foot.0, zero.below(foot.1));
+        (self.feet.distance, self.feet.doubt) = (result.0[0], result.1);
+    }
+
+    #[inline(always)]
+    pub fn anchors(saved: [&Saved; WIDTH]) -> [V; DIMS] {
+        each!(DIMS, a => V::from_array(each!(WIDTH, lane => saved[lane][0][a])))
+    }
+
     #[inline(always)]
     pub fn is_over(&self) -> bool {
         V::bits(self.going) == 0
@@ -116,7 +163,7 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         if patch.has_walls {
             for lane in set_bits(V::bits(self.fresh).into()) {
                 let node = Region::of_node(*self.lanes.nodes[lane]);
-                let way = self.stencil.nodes(self.lanes, lane).hull(&node);
+                let way = self.stencil.nodes(patch, lane).hull(&node);
                 walled[lane] = f64::from(u8::from(patch.has_wall_in(&way)));
             }
             self.end_as_rough(V::splat(0.0).below(V::from_array(walled)));
@@ -125,7 +172,8 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
 
     #[inline(always)]
     pub fn evaluate(&self, polynomial: &mut Polynomial<V, N, DIMS>) -> Plane<V, DIMS> {
-        polynomial.move_to(self.lanes, &self.stencil, self.point, V::bits(self.going));
+        polynomial.move_to(self.lanes, &self.stencil, self.point);
+        polynomial.read(self.lanes.patch, &self.stencil);
         Plane::of(polynomial, &self.stencil)
     }
 
@@ -163,6 +211,37 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         V::splat(MOST_BEND).below(plane.relative(polynomial.bends(&self.stencil), &self.stencil))
     }
 
+    /// Ends the lanes that are one step of Newton's from their feet. The step that it returns is sound
+    /// only where it may be taken.
+    #[inline(always)]
+    pub fn try_newton(
+        &mut self,
+        polynomial: &Polynomial<V, N, DIMS>,
+        plane: &Plane<V, DIMS>,
+        is_false: V::Mask,
+    ) -> Newton<V, DIMS> {
+        let mut newton = Newton::from(self.point, polynomial, &self.stencil, plane);
+        let (end, square) =
+            (each!(DIMS, a => self.point[a] + newton.step[a]), self.square_in_cells(newton.step));
+        newton.is_sound &= square.at_most(V::splat(LONGEST_NEWTON * LONGEST_NEWTON))
+            & self.limits.contain(end)
+            & !(is_false | self.is_wrong_side(newton.height));
+        // The foot's error grows with its distance, and towards a centre of curvature.
+        let error = square * square * (self.square_in_cells(end) + 1.0);
+        let allowed = self.trust.newton_settled() * newton.stiffness * newton.stiffness;
+        let found = self.going & newton.is_sound & error.at_most(allowed) & self.stencil.suits(end);
+        self.feet.note(found, newton.foot, newton.height.abs(), self.trust.doubt);
+        self.going &= !found;
+        newton
+    }
+
+    /// Where the node's `height` above the contour has not the sign of its value.
+    #[inline(always)]
+    fn is_wrong_side(&self, height: V) -> V::Mask {
+        let is_above = V::splat(0.0).below(height);
+        (is_above & !self.is_positive) | (self.is_positive & !is_above)
+    }
+
     #[inline(always)]
     pub fn aim(&self, plane: &Plane<V, DIMS>) -> Aim<V, DIMS> {
         let along = dot(plane.normal, self.point);
@@ -179,8 +258,7 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         if V::bits(settled) == 0 {
             return;
         }
-        let is_above = V::splat(0.0).below(aim.height);
-        let is_wrong_side = (is_above & !self.is_positive) | (self.is_positive & !is_above);
+        let is_wrong_side = self.is_wrong_side(aim.height);
         let lost = settled & (is_false | is_wrong_side | self.limits.exceeded_by(aim.foot));
         let found = settled & !lost;
 
@@ -217,11 +295,19 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
 
     /// Moves down onto the plane's contour, and sideways along it towards the foot.
     #[inline(always)]
-    pub fn step(&mut self, plane: &Plane<V, DIMS>, aim: &Aim<V, DIMS>) {
+    pub fn step(
+        &mut self,
+        plane: &Plane<V, DIMS>,
+        aim: &Aim<V, DIMS>,
+        newton: Option<&Newton<V, DIMS>>,
+    ) {
         let sideways = minus(scaled(plane.normal, aim.along), self.point);
         let is_free = each!(DIMS, a => aim.reachable[a].equals(aim.foot[a]));
         let is_free = is_free[0] & is_free[1] & is_free[DIMS - 1];
         let mut moved = scaled(sideways, self.secant.factor(sideways, is_free));
+        if let Some(newton) = newton {
+            moved = chosen(newton.is_sound, newton.sideways, moved);
+        }
         let mut by = minus(moved, scaled(plane.normal, plane.height));
 
         let square = self.square_in_cells(by);
@@ -235,14 +321,11 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         self.secant = Secant { known: self.going, moved, before: sideways };
     }
 
-    /// Gives a new stencil to each point that has left its own.
+    /// Each point that has left its stencil will get a new one when it is resumed.
     #[inline(always)]
-    pub fn place_stencil(&mut self) {
+    pub fn move_anchors(&mut self) {
         self.fresh = self.going & !self.stencil.suits(self.point);
-        if V::bits(self.fresh) != 0 {
-            self.anchor = chosen(self.fresh, self.point, self.anchor);
-            self.stencil = Stencil::around(self.lanes, self.anchor, N);
-        }
+        self.anchor = chosen(self.fresh, self.point, self.anchor);
     }
 
     #[inline(always)]

@@ -35,6 +35,7 @@ pub fn preferring(other: f64, distance: f64, allowed: f64) -> f64 {
 
 /// For a node that has the value `own`, and whose `shortest` edge that meets the contour has this length.
 /// `highest` is the start's degree, and `by_slope` works out φ over its slope.
+#[inline]
 pub fn weighed(
     foot: Foot,
     own: f64,

@@ -3,7 +3,7 @@
 
 use super::{nodes::NodeLanes, patch::Patch};
 use crate::grid::{face::Face, Node};
-use crate::scheme::lanes::{each, Vector, Wide, WIDTH};
+use crate::scheme::lanes::{each, unrolled, Vector, Wide, WIDTH};
 use crate::scheme::portable::Portable;
 
 /// The square of an exact slope differs from 1 by no more than this.
@@ -35,15 +35,15 @@ fn falls_at_one<V: Vector>(lanes: &NodeLanes) -> (V::Mask, V::Mask) {
     let (phi, zero) = (lanes.values::<V>(), V::splat(0.0));
     let sign = V::select(phi.below(zero), V::splat(-1.0), V::splat(1.0));
     let (mut square, mut is_open) = (zero, V::nowhere());
-    for axis in (0..3).filter(|&axis| axis < lanes.patch.dims) {
+    unrolled!(axis in [0, 1, 2] below lanes.patch.dims => {
         let [low, high] = each!(2, side => {
             let face = Face::of_axis(axis)[side];
-            (phi - lanes.beyond::<V>(face, 1)) * sign / lanes.gap::<V>(face)
+            (phi - lanes.beyond::<V>(face, 1)) * sign * lanes.per_gap::<V>(face)
         });
         // `greater` drops a NaN.
         let steeper = low.greater(high.greater(zero));
         square += steeper * steeper;
         is_open |= !(low.equals(low) & high.equals(high));
-    }
+    });
     ((square - 1.0).abs().at_most(V::splat(ROUNDING)), is_open)
 }

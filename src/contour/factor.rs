@@ -34,10 +34,14 @@ impl Factor {
             let mut lower_ends = around;
             lower_ends.low[axis] -= 1;
             let used = phi.bits_of(&lower_ends);
-            for row in lower_ends.rows() {
-                for bit in set_bits(phi.signs.met_above(phi.row(row), axis) & used) {
-                    let low = phi.index(phi.node_of_bit(row, bit));
-                    self.add_edge(phi, distances, [low, low + phi.stride[axis]]);
+            for k in lower_ends.low[2]..lower_ends.high[2] {
+                let first = [phi.region.low[0], lower_ends.low[1], k];
+                let (row, index) = (phi.row(first), phi.index(first));
+                for j in 0..lower_ends.extent(1) {
+                    for bit in set_bits(phi.signs.met_above(row + j, axis) & used) {
+                        let low = index + j * phi.stride[1] + bit;
+                        self.add_edge(phi, distances, [low, low + phi.stride[axis]]);
+                    }
                 }
             }
         }

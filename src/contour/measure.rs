@@ -8,7 +8,7 @@ use super::crossing::{crosses, distance_along, distance_to_plane, fraction};
 use super::doubt::{weighed, MOST_DOUBT};
 use super::guess::{guess, NUDGE};
 use super::nodes::{in_lanes, NodeLanes};
-use super::search::{Attempt, Degree, Foot, Search};
+use super::search::{Attempt, Degree, Foot, Search, UnderWay};
 use super::{
     exact,
     nearest::{Nearest, SPREAD},
@@ -19,9 +19,9 @@ use super::{
 };
 use crate::grid::face::Face;
 use crate::grid::{by_axis, region::Region, Node};
-use crate::host::memory::extend;
+use crate::host::memory::{extend, grow_to, push};
 use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{each, Lanes, Packed, Vector, WIDTH};
+use crate::scheme::lanes::{each, unrolled, Lanes, Packed, Vector, WIDTH};
 use crate::scheme::vectors::{length, scaled};
 
 /// A foot that is this share of a cell farther than a crossing may lie on the wrong sheet...
@@ -47,12 +47,12 @@ pub fn linearly(patch: &Patch, kernel: Kernel, nodes: &[Node], mut found: impl F
     with_lanes!(kernel, V => for group in nodes.chunks(WIDTH) {
         let lanes = NodeLanes::new(patch, in_lanes(group));
         let (phi, mut nearest) = (lanes.values::<V>(), [V::splat(f64::INFINITY); 3]);
-        for axis in (0..3).filter(|&axis| axis < patch.dims) {
+        unrolled!(axis in [0, 1, 2] below patch.dims => {
             for face in Face::of_axis(axis) {
                 let distance = distance_along(phi, lanes.beyond(face, 1), lanes.gap(face));
                 nearest[axis] = distance.lesser(nearest[axis]);
             }
-        }
+        });
         for (&node, distance) in group.iter().zip(distance_to_plane(nearest).to_array()) {
             if !distance.is_nan() {
                 found(node, distance);
@@ -61,42 +61,53 @@ pub fn linearly(patch: &Patch, kernel: Kernel, nodes: &[Node], mut found: impl F
     })
 }
 
-/// What is known of one node's foot.
-#[derive(Clone, Copy)]
+/// What φ says of one node's distance.
+#[derive(Clone, Copy, Default)]
 struct Target {
-    node: Node,
     /// The contour comes within this distance of the node...
     bound: f64,
     /// ...and of a node beside it, within the shortest edge that it meets. Others have 0 here.
     shortest: f64,
     /// Whether it lies beside the contour, and holds its distance already.
     is_exact: bool,
-    guess: Triple,
-    foot: Option<Foot>,
 }
 
 impl Target {
     /// Whether a foot lies within this `share` of a cell beyond the bound. Nor may it be far nearer, as it
     /// is where φ touches 0 without crossing it. Only outside the grid has a contour no crossings.
-    fn allows(&self, patch: &Patch, foot: &Foot, share: f64) -> bool {
-        let (cell, is_beside) = (patch.cell(self.node), self.shortest > 0.0);
+    #[inline(always)]
+    fn allows(&self, patch: &Patch, node: &Node, foot: &Foot, share: f64) -> bool {
+        let (cell, is_beside) = (patch.cell(*node), self.shortest > 0.0);
         let most = foot.distance + WRONG * cell;
         let is_seen = self.bound * self.bound <= most * most + SPREAD * cell * cell;
         foot.distance <= self.bound + share * cell
-            && (is_seen || patch.is_at_an_end(self.node, foot.offset))
+            && (is_seen || patch.is_at_an_end(*node, foot.offset))
             && (is_beside
                 || foot.doubt <= RINGING_DOUBT
-                || rough::is_on_contour(patch, self.node, foot.offset))
+                || rough::is_on_contour(patch, *node, foot.offset))
     }
+}
+
+/// A target whose search from its guess has failed, or is suspect.
+struct Open {
+    number: usize,
+    guess: Triple,
+    foot: Option<Foot>,
 }
 
 /// Measures by polynomials. Its lists are kept from one block to the next.
 #[derive(Default)]
 pub struct Measurer {
     targets: Vec<Target>,
+    /// One for each target. Between searches its outcome is the best foot so far.
     attempts: Vec<Attempt>,
-    /// The target of each attempt.
-    owners: Vec<usize>,
+    /// How many of both are in use.
+    count: usize,
+    /// The numbers of the targets for the next search.
+    chosen: Vec<usize>,
+    /// Those that have no foot beyond suspicion.
+    open: Vec<Open>,
+    under_way: UnderWay,
     corners: Corners,
 }
 
@@ -114,7 +125,10 @@ impl Measurer {
         self.seek(search, degrees, Layer::Beside, |node, from| {
             Some(nearest_meeting(patch, node, from))
         });
-        for &Target { node, bound, shortest, foot, is_exact, .. } in &self.targets {
+        for (&Target { bound, shortest, is_exact }, attempt) in
+            self.targets.iter().zip(&self.attempts[..self.count])
+        {
+            let (node, foot) = (attempt.node, attempt.outcome);
             let is_possible = |&Foot { distance, .. }: &Foot| {
                 distance <= shortest * super::ROUNDING
                     && distance >= slope::least_distance(patch, node, distance, bound)
@@ -136,12 +150,11 @@ impl Measurer {
         }
     }
 
-    /// For any other nodes of `core`. Each gets a result only if it has a polynomial, or a corner in sight.
+    /// For any other nodes. Each gets a result only if it has a polynomial, or a corner in sight.
     pub fn beyond(
         &mut self,
         search: Search,
         degrees: &[Degree],
-        core: &Region,
         nodes: &[Node],
         nearest: &Nearest,
         mut found: impl FnMut(Node, Option<Measured>),
@@ -151,13 +164,22 @@ impl Measurer {
             nearest.offset(search.patch, node, from)
         });
         let patch = search.patch;
-        let is_rough = |target: &Target| target.foot.is_none_or(|foot| foot.doubt > CORNER_DOUBT);
-        if self.targets.iter().any(is_rough) {
-            self.corners.find(patch, search.kernel, core);
+        let is_rough =
+            |attempt: &Attempt| attempt.outcome.is_none_or(|foot| foot.doubt > CORNER_DOUBT);
+        let mut rough = Region::NONE;
+        for attempt in &self.attempts[..self.count] {
+            match attempt.outcome {
+                Some(foot) if !is_rough(attempt) => found(attempt.node, Some(foot.into())),
+                _ => rough = rough.hull(&Region::of_node(attempt.node)),
+            }
         }
-        for target in &self.targets {
-            let (node, mut measured) = (target.node, target.foot.map(Measured::from));
-            if is_rough(target) && self.corners.is_any_in_sight(patch, node) {
+        if rough.is_empty() {
+            return;
+        }
+        self.corners.find(patch, search.kernel, &rough);
+        for attempt in self.attempts[..self.count].iter().filter(|attempt| is_rough(attempt)) {
+            let (node, mut measured) = (attempt.node, attempt.outcome.map(Measured::from));
+            if self.corners.look_from(patch, node) {
                 // The march would err in the fan outside a corner, and on the ridge inside it.
                 let by_crossing =
                     || rough::is_bent(patch, node).then(|| roughly(patch, node, nearest))?;
@@ -171,8 +193,11 @@ impl Measurer {
 
     /// Lists a target for each node. Its bound comes from `nearest`, or else from its own edges.
     fn begin(&mut self, search: Search, nodes: &[Node], nearest: Option<&Nearest>) {
-        self.targets.clear();
-        with_lanes!(search.kernel, V => for group in nodes.chunks(WIDTH) {
+        let len = nodes.len().next_multiple_of(WIDTH);
+        grow_to(&mut self.targets, len);
+        grow_to(&mut self.attempts, len);
+        let lists = self.targets.chunks_exact_mut(WIDTH).zip(self.attempts.chunks_exact_mut(WIDTH));
+        with_lanes!(search.kernel, V => for (group, (targets, attempts)) in nodes.chunks(WIDTH).zip(lists) {
             let (lanes, zero) = (NodeLanes::new(search.patch, in_lanes(group)), V::splat(0.0));
             let (bound, shortest) = match nearest {
                 Some(nearest) => (V::from_array(each!(WIDTH, i => nearest.square(*lanes.nodes[i]))).sqrt(), zero),
@@ -187,12 +212,12 @@ impl Measurer {
                 }
             };
             let (bound, shortest, way) = (bound.to_array(), shortest.to_array(), each!(3, a => way[a].to_array()));
-            let target = |(i, &node): (usize, &Node)| {
-                let (is_exact, guess) = (exact >> i & 1 == 1, by_axis(|a| way[a][i]));
-                Target { node, bound: bound[i], shortest: shortest[i], is_exact, guess, foot: None }
-            };
-            extend(&mut self.targets, WIDTH, group.iter().enumerate().map(target));
-        })
+            for i in 0..WIDTH {
+                targets[i] = Target { bound: bound[i], shortest: shortest[i], is_exact: exact >> i & 1 == 1 };
+                (attempts[i].node, attempts[i].start) = (*lanes.nodes[i], by_axis(|a| way[a][i]));
+            }
+        });
+        self.count = nodes.len();
     }
 
     /// Gives each target the foot from the highest degree that can be trusted. `crossing` finds the offset
@@ -204,78 +229,71 @@ impl Measurer {
         layer: Layer,
         crossing: impl Fn(Node, Triple) -> Option<Triple>,
     ) {
+        self.chosen.clear();
+        extend(&mut self.chosen, self.count, 0..self.count);
         for (tried, &degree) in degrees.iter().enumerate() {
-            let run = |attempts: &mut [Attempt]| {
+            let run = |Self { attempts, chosen, under_way, .. }: &mut Self| {
                 let has_kink = tried > 0 && layer == Layer::Beside;
-                search.run(degree, if has_kink { Layer::BesideKink } else { layer }, attempts);
-                if tried > 0 && layer == Layer::Beyond {
-                    let feet = attempts.iter_mut().filter_map(|attempt| attempt.outcome.as_mut());
-                    feet.for_each(|foot| foot.doubt *= SECOND_CHOICE);
+                let judged = if has_kink { Layer::BesideKink } else { layer };
+                search.run(degree, judged, attempts, chosen, under_way);
+                for &number in chosen.iter().take_while(|_| tried > 0 && layer == Layer::Beyond) {
+                    attempts[number]
+                        .outcome
+                        .iter_mut()
+                        .for_each(|foot| foot.doubt *= SECOND_CHOICE);
                 }
             };
-            self.list_attempts();
-            run(&mut self.attempts);
-            self.keep_or_retry(search.patch, layer, &crossing);
-            run(&mut self.attempts);
+            run(self);
+            self.list_open(search.patch);
+            self.choose_retries(layer, &crossing);
+            run(self);
             self.keep_the_nearer(search.patch);
         }
     }
 
-    /// One for each target that has no foot yet, from its guess.
-    fn list_attempts(&mut self) {
-        let Self { targets, attempts, owners, .. } = self;
-        attempts.clear();
-        owners.clear();
-        let open = (0..targets.len()).filter(|&owner| targets[owner].foot.is_none());
-        extend(owners, targets.len(), open);
-        let attempt = |&owner: &usize| Attempt {
-            node: targets[owner].node,
-            start: targets[owner].guess,
-            outcome: None,
-            was_rough: false,
-        };
-        extend(attempts, owners.len(), owners.iter().map(attempt));
-    }
-
-    /// Keeps the feet that were found. Only the attempts that failed or are suspect stay on the list,
-    /// to try again from the crossing.
-    fn keep_or_retry(
-        &mut self,
-        patch: &Patch,
-        layer: Layer,
-        crossing: impl Fn(Node, Triple) -> Option<Triple>,
-    ) {
-        let (Self { targets, attempts, owners, .. }, mut count) = (self, 0);
-        for index in 0..attempts.len() {
-            let (target, outcome) = (&mut targets[owners[index]], attempts[index].outcome);
-            if outcome.is_some_and(|foot| target.allows(patch, &foot, SUSPECT)) {
-                target.foot = outcome;
-                continue;
+    fn list_open(&mut self, patch: &Patch) {
+        self.open.clear();
+        let (targets, attempts) = (&self.targets[..self.count], &mut self.attempts[..self.count]);
+        for &number in &self.chosen {
+            let (target, Attempt { node, start, outcome, .. }) =
+                (&targets[number], &mut attempts[number]);
+            if !outcome.as_ref().is_some_and(|foot| target.allows(patch, node, foot, SUSPECT)) {
+                let foot = outcome.take().filter(|foot| target.allows(patch, node, foot, WRONG));
+                push(&mut self.open, Open { number, guess: *start, foot });
             }
-            // The crossing of a node beside the contour lies in the same rough stencil.
-            if layer == Layer::Beside && attempts[index].was_rough {
-                continue;
-            }
-            target.foot = outcome.filter(|foot| target.allows(patch, foot, WRONG));
-            let has_guess = length(target.guess).is_finite();
-            let nudge = if has_guess { scaled(target.guess, NUDGE) } else { [0.0; 3] };
-            let Some(offset) = crossing(target.node, nudge) else { continue };
-            let start = by_axis(|a| offset[a] + nudge[a]);
-            (attempts[count], owners[count]) =
-                (Attempt { start, ..attempts[index] }, owners[index]);
-            count += 1;
         }
-        attempts.truncate(count);
     }
 
+    /// The open targets try again from the crossing.
+    fn choose_retries(&mut self, layer: Layer, crossing: impl Fn(Node, Triple) -> Option<Triple>) {
+        self.chosen.clear();
+        for Open { number, guess, foot } in &mut self.open {
+            let attempt = &mut self.attempts[*number];
+            // The crossing of a node beside the contour lies in the same rough stencil.
+            if layer == Layer::Beside && attempt.was_rough {
+                *foot = None;
+                continue;
+            }
+            let nudge = if length(*guess).is_finite() { scaled(*guess, NUDGE) } else { [0.0; 3] };
+            let Some(offset) = crossing(attempt.node, nudge) else { continue };
+            attempt.start = by_axis(|a| offset[a] + nudge[a]);
+            push(&mut self.chosen, *number);
+        }
+    }
+
+    /// Those that have no foot even then are chosen for the next degree.
     fn keep_the_nearer(&mut self, patch: &Patch) {
-        for (attempt, &owner) in self.attempts.iter().zip(&self.owners) {
-            let target = &mut self.targets[owner];
+        self.chosen.clear();
+        for &Open { number, guess, foot: first } in &self.open {
+            let Attempt { node, start, outcome, .. } = &mut self.attempts[number];
             let is_nearer = |foot: &Foot| {
-                target.allows(patch, foot, WRONG)
-                    && target.foot.is_none_or(|first| foot.distance < first.distance)
+                self.targets[number].allows(patch, node, foot, WRONG)
+                    && first.is_none_or(|first| foot.distance < first.distance)
             };
-            target.foot = attempt.outcome.filter(is_nearer).or(target.foot);
+            (*start, *outcome) = (guess, outcome.filter(is_nearer).or(first));
+            if outcome.is_none() {
+                push(&mut self.chosen, number);
+            }
         }
     }
 }
@@ -285,14 +303,14 @@ impl Measurer {
 fn bounds_from_edges<V: Vector>(lanes: &NodeLanes) -> (V, V) {
     let (phi, endless) = (lanes.values::<V>(), V::splat(f64::INFINITY));
     let (mut bound, mut shortest) = (endless, endless);
-    for axis in (0..3).filter(|&axis| axis < lanes.patch.dims) {
+    unrolled!(axis in [0, 1, 2] below lanes.patch.dims => {
         for face in Face::of_axis(axis) {
             let (other, gap) = (lanes.beyond::<V>(face, 1), lanes.gap::<V>(face));
             let meets = crosses(phi, other) | other.equals(V::splat(0.0));
             bound = V::select(meets, gap * fraction(phi, other), endless).lesser(bound);
             shortest = V::select(meets, gap, endless).lesser(shortest);
         }
-    }
+    });
     (bound, shortest)
 }
 

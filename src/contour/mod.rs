@@ -1,8 +1,9 @@
 //! The zero contour of φ, and the closest point on it: the foot of the perpendicular from a node. Nothing
 //! here knows of the march.
 //!
-//! A `patch` holds φ round a block. `nearest` bounds each node's distance by the `crossing`s of grid lines.
-//! From a `guess`, the `search` makes a `descent` on a local `polynomial`, as far as its `trust` goes, and
+//! A `patch` holds φ round a block. `nearest` bounds each node's distance by the `points` at which the
+//! contour crosses grid lines. From a `guess`, the `search` makes a `descent` on a local `polynomial`, mostly in
+//! one step of `newton`'s, as far as its `trust` goes, and
 //! checks a `rough` one against φ. `measure` chooses between the results, falls back on φ over its `slope`,
 //! and mends `corners`. Where a distance beside the contour is in `doubt`, a smooth `factor` keeps the
 //! contour in its place.
@@ -20,8 +21,10 @@ mod guess;
 pub mod interpolate;
 pub mod measure;
 pub mod nearest;
+mod newton;
 pub mod nodes;
 pub mod patch;
+mod points;
 mod polynomial;
 mod rough;
 pub mod search;
@@ -30,6 +33,7 @@ mod slope;
 mod stencil;
 mod tangent;
 mod trust;
+mod weights;
 
 /// A distance may exceed that to a crossing by this factor, as one in single precision does.
 pub const ROUNDING: f64 = 1.0 + 1e-6;

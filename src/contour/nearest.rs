@@ -3,15 +3,16 @@
 //! That is never less than its distance from the contour, and hardly more. So it tells which nodes
 //! lie within a width, for φ of any scale, and whether a foot lies on the nearest sheet.
 
-use super::crossing::fraction;
 use super::patch::{Patch, LONGEST};
-use super::{signs::bits_where, Triple};
-use crate::grid::{bits::set_bits, block::MOST_NODES, by_axis, face::Side, region::Region, Node};
-use crate::host::{
-    memory::{self, push},
-    panic::raise,
+use super::points::{crossing, skipped, Points};
+use super::{
+    signs::{bits_where, first_bits},
+    Triple,
 };
+use crate::grid::{bits::set_bits, block::MOST_NODES, by_axis, region::Region, Node};
+use crate::host::memory::grow_to;
 use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::scheme::stage::stage;
 use crate::scheme::vectors::{dot, minus};
 
 /// The square of how far, in cells, a point of the contour can be from every crossing.
@@ -21,16 +22,8 @@ const NEARLY_TIED: f64 = 1.001;
 /// The longest row of a core.
 pub const ROW: usize = 16;
 
-/// A point on an edge: the edge's lower node, and the point's offset from that.
-struct Point {
-    node: Node,
-    shift: Triple,
-    /// The axis of the edge.
-    axis: usize,
-}
-
 pub struct Nearest {
-    points: Vec<Point>,
+    points: Points,
     /// For each node of the core, the square of its distance.
     squares: [f64; MOST_NODES],
     /// On each axis, the offset of each index of the patch from each of the core. It is infinite
@@ -41,17 +34,20 @@ pub struct Nearest {
     planes: Vec<f64>,
     edge: usize,
     core: Region,
+    /// For each axis, a bit for each plane across it that has a point.
+    used: [u64; 3],
 }
 
 impl Nearest {
     pub fn new() -> Box<Self> {
         Box::new(Self {
-            points: Vec::new(),
+            points: Points::default(),
             squares: [0.0; MOST_NODES],
             offsets: [[[0.0; ROW]; LONGEST]; 3],
             planes: Vec::new(),
             edge: 0,
             core: Region::NONE,
+            used: [0; 3],
         })
     }
 
@@ -64,21 +60,23 @@ impl Nearest {
         core: &Region,
         limit: f64,
     ) {
+        let is_as_before =
+            patch.even_cell.is_some() && (0..3).all(|a| core.extent(a) == self.core.extent(a));
         (self.core, self.edge) = (*core, EDGE);
+        if !is_as_before {
+            self.tabulate_offsets(patch);
+        }
         let limit = (limit * limit).min(f64::MAX);
-        self.tabulate_offsets(patch);
-        self.list_points(patch, limit);
+        stage!(V, &self.points.find(patch, core, limit));
         let len = EDGE
             * EDGE
             * (patch.region.extent(2) + if patch.dims == 3 { patch.region.extent(1) } else { 0 });
-        if self.planes.len() < len {
-            self.planes = memory::filled(len, 0.0).unwrap_or_else(|error| raise(error));
-        }
+        grow_to(&mut self.planes, len);
 
         // A square is a sum over the axes. So a point need only be taken past the nodes of one plane,
         // and each plane past those of the core.
-        let used = self.measure_within_planes::<V, EDGE, VECTORS>(patch);
-        self.measure_across_planes::<V, EDGE>(patch, used, limit);
+        self.used = stage!(V, &self.measure_within_planes::<V, EDGE, VECTORS>(patch));
+        stage!(V, &self.measure_across_planes::<V, EDGE>(patch, limit));
     }
 
     /// Fills `planes`. Returns, for each axis, a bit for each plane across it that has a point.
@@ -88,23 +86,37 @@ impl Nearest {
         patch: &Patch,
     ) -> [u64; 3] {
         let (area, first_plane, mut used) = (EDGE * EDGE, first_planes(patch), [0u64; 3]);
-        for point in &self.points {
-            let (down, across) = if point.axis == 2 { (2, 1) } else { (1, 2) };
-            let index = by_axis(|a| (point.node[a] - patch.region.low[a]) as usize % LONGEST);
+        for point in &self.points.list {
+            let across = 2 - usize::from(point.axis == 2);
+            used[across] |= 1 << point.place[across];
+        }
+        for across in 1..3 {
+            for index in set_bits(used[across]) {
+                self.planes[area * (first_plane[across] + index)..][..area].fill(f64::INFINITY);
+            }
+        }
+        for point in &self.points.list {
+            let down = 1 + usize::from(point.axis == 2);
+            let (across, shifts) = (3 - down, point.shifts_in_plane());
             let [xs, ys] = each!(2, i => {
                 let axis = [0, down][i];
+                let offsets = &self.offsets[axis][usize::from(point.place[axis]) % LONGEST];
                 each!(VECTORS, part => {
-                    let offset = V::load(&self.offsets[axis][index[axis]][WIDTH * part..]);
-                    let offset = offset + point.shift[axis];
+                    let offset = V::load(&offsets[WIDTH * part..]) + shifts[i];
                     offset * offset
                 })
             });
-            let plane = &mut self.planes[area * (first_plane[across] + index[across])..][..area];
-            if used[across] >> index[across] & 1 == 0 {
-                used[across] |= 1 << index[across];
-                plane.fill(f64::INFINITY);
-            }
-            for j in 0..EDGE {
+            let first = area * (first_plane[across] + usize::from(point.place[across]));
+            let plane = &mut self.planes[first..][..area];
+            // Of a few rows, all are cheaper to take than a varying number.
+            let (place, margin) =
+                (usize::from(point.place[down]), patch.rulers[down].margin as usize);
+            let rows = if EDGE > 8 {
+                place.saturating_sub(2 * margin)..EDGE.min(place + 1)
+            } else {
+                0..EDGE
+            };
+            for j in rows {
                 let along = V::splat_lane(&ys[j / WIDTH], j % WIDTH);
                 for part in 0..VECTORS {
                     lower(&mut plane[j * EDGE + WIDTH * part..], xs[part] + along);
@@ -116,27 +128,38 @@ impl Nearest {
 
     /// Fills `squares` from the `used` planes.
     #[inline(always)]
-    fn measure_across_planes<V: Vector, const EDGE: usize>(
-        &mut self,
-        patch: &Patch,
-        used: [u64; 3],
-        limit: f64,
-    ) {
+    fn measure_across_planes<V: Vector, const EDGE: usize>(&mut self, patch: &Patch, limit: f64) {
+        /// The vectors that stay in registers while the planes pass.
+        const HELD: usize = 8;
         let (area, first_plane) = (EDGE * EDGE, first_planes(patch));
+        let used = self.used;
         self.squares.fill(f64::INFINITY);
         for (across, step, down) in [(2, area, EDGE), (1, EDGE, area)] {
-            for index in set_bits(used[across]) {
-                let plane = &self.planes[area * (first_plane[across] + index)..][..area];
-                for (k, offset) in self.offsets[across][index][..EDGE].iter().enumerate() {
-                    if offset * offset >= limit {
-                        continue;
-                    }
-                    let squares = &mut self.squares[k * step..][..(EDGE - 1) * down + EDGE];
-                    for j in 0..EDGE {
-                        for i in (0..EDGE).step_by(WIDTH) {
-                            let square = V::load(&plane[j * EDGE + i..]) + offset * offset;
-                            lower(&mut squares[j * down + i..], square);
+            for k in (0..self.core.extent(across)).take_while(|_| used[across] != 0) {
+                let own = k + patch.rulers[across].margin as usize;
+                let offsets = &self.offsets[across];
+                let reach = (patch.rulers[across].margin as usize).saturating_sub(1);
+                let mut near = 0;
+                for index in own - reach..=own + reach {
+                    near |= u64::from(offsets[index % LONGEST][k % ROW].powi(2) < limit) << index;
+                }
+                for first in
+                    (0..area).step_by(HELD * WIDTH).take_while(|_| near & used[across] != 0)
+                {
+                    let mut least = [V::splat(f64::INFINITY); HELD];
+                    for index in set_bits(near & used[across]) {
+                        let plane = &self.planes[area * (first_plane[across] + index) + first..]
+                            [..HELD * WIDTH];
+                        let offset = V::splat(offsets[index % LONGEST][k % ROW]);
+                        for i in 0..HELD {
+                            least[i] =
+                                (V::load(&plane[WIDTH * i..]) + offset * offset).lesser(least[i]);
                         }
+                    }
+                    for i in 0..HELD {
+                        let within = first + WIDTH * i;
+                        let place = k * step + within / EDGE * down + within % EDGE;
+                        lower(&mut self.squares[place..], least[i]);
                     }
                 }
             }
@@ -145,74 +168,22 @@ impl Nearest {
 
     fn tabulate_offsets(&mut self, patch: &Patch) {
         for (a, ruler) in patch.rulers.iter().enumerate() {
-            self.offsets[a][..patch.region.extent(a)].fill([f64::INFINITY; ROW]);
+            let (low, count) =
+                (self.core.low[a] - ruler.margin, self.core.extent(a) + 2 * ruler.margin as usize);
+            self.offsets[a][..count].fill([f64::INFINITY; ROW]);
             let reach = (ruler.margin - 1).max(0);
             for (i, from) in (self.core.low[a]..self.core.high[a]).enumerate() {
                 for to in from - reach..=from + reach {
-                    self.offsets[a][(to - patch.region.low[a]) as usize][i] =
-                        ruler.between(from, to);
+                    self.offsets[a][(to - low) as usize][i] = ruler.between(from, to);
                 }
             }
         }
     }
 
-    /// Those whose squares may be below `limit`. They are in the order of the nodes, which is the same in
-    /// every patch.
+    /// A bit for each node of a row of the core whose square is at most `most`. `EDGE` is that of the survey.
     #[inline(always)]
-    fn list_points(&mut self, patch: &Patch, limit: f64) {
-        self.points.clear();
-        let (core, signs) = (self.core, &patch.signs);
-        let region = core.grown(by_axis(|a| (patch.rulers[a].margin - 1).max(0)));
-        let used = patch.bits_of(&region);
-        // The square of the way from the core to the nodes from `low` to `high` along an axis.
-        let apart = |a: usize, low: isize, high: isize| {
-            let below = patch.rulers[a].between(high.min(core.low[a]), core.low[a]);
-            let above = patch.rulers[a].between(core.high[a] - 1, low.max(core.high[a] - 1));
-            (below + above) * (below + above)
-        };
-        for first in region.rows() {
-            let row = patch.row(first);
-            let crossed =
-                by_axis(|a| if a < patch.dims { signs.crossed[a][row] & used } else { 0 });
-            if crossed[0] | crossed[1] | crossed[2] | signs.zero[row] == 0 {
-                continue;
-            }
-            for bit in set_bits(signs.zero[row] & used) {
-                push(
-                    &mut self.points,
-                    Point { node: patch.node_of_bit(first, bit), shift: [0.0; 3], axis: 0 },
-                );
-            }
-            for axis in 0..3 {
-                for bit in set_bits(crossed[axis]) {
-                    let node = patch.node_of_bit(first, bit);
-                    let [x, y, z] =
-                        by_axis(|a| apart(a, node[a], node[a] + isize::from(a == axis)));
-                    if x + y + z >= limit {
-                        continue;
-                    }
-                    let (index, gap) =
-                        (patch.index(node), patch.rulers[axis].gap(node[axis], Side::High));
-                    let shift = gap
-                        * fraction(patch.values[index], patch.values[index + patch.stride[axis]]);
-                    push(
-                        &mut self.points,
-                        Point {
-                            node,
-                            shift: by_axis(|a| if a == axis { shift } else { 0.0 }),
-                            axis,
-                        },
-                    );
-                }
-            }
-        }
-    }
-
-    /// A bit for each node of the core's row from `first` whose square is at most `most`.
-    #[inline(always)]
-    pub fn within<V: Vector>(&self, first: Node, most: f64) -> u64 {
-        let [_, j, k] = by_axis(|a| (first[a] - self.core.low[a]) as usize);
-        let row = &self.squares[self.edge * (j + self.edge * k)..][..self.edge];
+    pub fn within<V: Vector, const EDGE: usize>(&self, [j, k]: [usize; 2], most: f64) -> u64 {
+        let row = &self.squares[EDGE * (j + EDGE * k)..][..EDGE];
         let most = V::splat(most.min(f64::MAX));
         bits_where(
             row,
@@ -229,27 +200,46 @@ impl Nearest {
 
     /// The offset of the point that is nearest to a tiny offset `from` the node, which breaks ties.
     pub fn offset(&self, patch: &Patch, node: Node, from: Triple) -> Option<Triple> {
-        let along = |point: &Point, a: usize| {
-            let offsets = &self.offsets[a][(point.node[a] - patch.region.low[a]) as usize];
-            offsets[(node[a] - self.core.low[a]) as usize] + point.shift[a]
-        };
-        // Only the points that are about as near as the nearest can win. They lie in a few planes.
-        let (most, last) = (self.square(node) * NEARLY_TIED, patch.dims - 1);
-        let plane = |way: f64| patch.rulers[last].node_below(node[last], way);
-        let (low, high) = (plane(-most.sqrt()) - 1, plane(most.sqrt()) + 1);
-        let points = match patch.dims {
-            1 => &self.points[..],
-            _ => &self.points[self.points.partition_point(|point| point.node[last] < low)..],
-        };
+        let own = by_axis(|a| (node[a] - self.core.low[a]) as usize % ROW);
+        let along = |a: usize, place: usize| self.offsets[a][place % LONGEST][own[a]];
+        // Only the points that are about as near as the nearest can win. They lie in a plane or two.
+        let most = (self.square(node) * NEARLY_TIED).min(f64::MAX);
+        let places = by_axis(|a| {
+            let (middle, margin) =
+                (own[a] + patch.rulers[a].margin as usize, patch.rulers[a].margin as usize);
+            let reach = margin.saturating_sub(1);
+            first_bits(2 * reach + 1) << (middle - reach)
+        });
+        let (signs, skipped, area) =
+            (&patch.signs, skipped(patch, &self.core), self.edge * self.edge);
         let (mut least, mut nearest) = (f64::INFINITY, None);
-        for point in points.iter().take_while(|point| last == 0 || point.node[last] <= high) {
-            if along(point, 0).powi(2) + along(point, 1).powi(2) > most {
-                continue;
+        let mut try_row = |j: usize, k: usize, words: &[u64], axis: Option<usize>| {
+            for i in set_bits(words[j + patch.region.extent(1) * k] >> skipped & places[0]) {
+                let mut offset = [along(0, i), along(1, j), along(2, k)];
+                if let Some(axis) = axis {
+                    offset[axis] += crossing(patch, skipped, [i, j, k], axis);
+                }
+                let way = minus(offset, from);
+                if dot(offset, offset) <= most && dot(way, way) < least {
+                    (least, nearest) = (dot(way, way), Some(offset));
+                }
             }
-            let offset = by_axis(|a| along(point, a));
-            let way = minus(offset, from);
-            if dot(way, way) < least {
-                (least, nearest) = (dot(way, way), Some(offset));
+        };
+        for (across, down) in [(2, 1), (1, 2)] {
+            for plane in set_bits(self.used[across] & places[across]) {
+                let first = area * (first_planes(patch)[across] + plane);
+                let within = self.planes[first + own[down] * self.edge + own[0]];
+                for place in set_bits(places[down])
+                    .take_while(|_| within + along(across, plane).powi(2) <= most)
+                {
+                    if across == 1 {
+                        try_row(plane, place, &signs.crossed[2], Some(2));
+                        continue;
+                    }
+                    try_row(place, plane, &signs.zero, None);
+                    (0..patch.dims.min(2))
+                        .for_each(|a| try_row(place, plane, &signs.crossed[a], Some(a)));
+                }
             }
         }
         nearest

@@ -16,23 +16,40 @@ pub struct NodeLanes<'a> {
     pub nodes: [&'a Node; WIDTH],
     /// In the patch.
     pub indices: [usize; WIDTH],
+    /// The patch has at least this many values before each of those, and after it.
+    room: usize,
 }
 
 impl<'a> NodeLanes<'a> {
     #[inline(always)]
     pub fn new(patch: &'a Patch<'a>, nodes: [&'a Node; WIDTH]) -> Self {
-        Self { patch, nodes, indices: each!(WIDTH, i => patch.index(*nodes[i])) }
+        let (indices, len) = (each!(WIDTH, i => patch.index(*nodes[i])), patch.values.len());
+        let (mut lowest, mut highest) = (indices[0], indices[0]);
+        for index in indices {
+            (lowest, highest) = (lowest.min(index), highest.max(index));
+        }
+        assert!(highest < len);
+        Self { patch, nodes, indices, room: lowest.min(len - 1 - highest) }
     }
 
     #[inline(always)]
     pub fn values<V: Vector>(&self) -> V {
-        V::from_array(each!(WIDTH, i => self.patch.values[self.indices[i]]))
+        self.shifted(0)
     }
 
     /// The values `steps` nodes on through `face`.
     #[inline(always)]
     pub fn beyond<V: Vector>(&self, face: Face, steps: isize) -> V {
-        V::from_array(each!(WIDTH, i => self.patch.beyond(self.indices[i], face, steps)))
+        let stride = if face.axis() == 0 { 1 } else { self.patch.stride[face.axis()] };
+        self.shifted(steps * face.step() * stride as isize)
+    }
+
+    #[inline(always)]
+    fn shifted<V: Vector>(&self, by: isize) -> V {
+        assert!(by.unsigned_abs() <= self.room);
+        let first = self.patch.values.as_ptr().wrapping_offset(by);
+        // SAFETY: there is that much room round each index.
+        V::from_array(each!(WIDTH, i => unsafe { *first.wrapping_add(self.indices[i]) }))
     }
 
     /// The signed length from one place to another.
@@ -61,13 +78,30 @@ impl<'a> NodeLanes<'a> {
 
     #[inline(always)]
     pub fn gap<V: Vector>(&self, face: Face) -> V {
-        self.offset(face.axis(), V::splat(face.step() as f64)).abs()
+        match self.patch.rulers[face.axis()].spacing {
+            Some(spacing) => V::splat(spacing),
+            None => self.offset(face.axis(), V::splat(face.step() as f64)).abs(),
+        }
+    }
+
+    /// The reciprocal of `gap`.
+    #[inline(always)]
+    pub fn per_gap<V: Vector>(&self, face: Face) -> V {
+        let ruler = &self.patch.rulers[face.axis()];
+        if ruler.spacing.is_some() {
+            V::splat(ruler.per_cell)
+        } else {
+            V::splat(1.0) / self.gap::<V>(face)
+        }
     }
 
     /// The longest edge at each node.
     #[inline(always)]
     pub fn cells<V: Vector>(&self) -> V {
-        V::from_array(each!(WIDTH, i => self.patch.cell(*self.nodes[i])))
+        match self.patch.even_cell {
+            Some(cell) => V::splat(cell),
+            None => V::from_array(each!(WIDTH, i => self.patch.cell(*self.nodes[i]))),
+        }
     }
 
     /// The place at or below an offset, within the margin.
@@ -84,10 +118,13 @@ impl<'a> NodeLanes<'a> {
         (offset / spacing).between(V::splat(-margin), V::splat(margin - 1.0)).rounded_down()
     }
 
-    /// The places of the grid's first and last nodes.
+    /// The places of the grid's first and last nodes. Those beyond the margin may be infinite.
     #[inline(always)]
     pub fn ends<V: Vector>(&self, axis: usize) -> (V, V) {
         let ruler = &self.patch.rulers[axis];
+        if !ruler.has_an_end {
+            return (V::splat(f64::NEG_INFINITY), V::splat(f64::INFINITY));
+        }
         let own = V::from_array(each!(WIDTH, i => self.nodes[i][axis] as f64));
         (V::splat(ruler.first as f64) - own, V::splat(ruler.last as f64) - own)
     }

@@ -4,12 +4,12 @@ use super::{
     crossing::crosses,
     signs::{first_bits, Signs},
 };
-use crate::grid::by_axis;
 use crate::grid::face::{Face, Side};
+use crate::grid::{bits::set_bits, by_axis};
 use crate::grid::{line::Line, region::Region, Node};
 use crate::host::{memory, panic::raise};
 use crate::ranks::halo::Halo;
-use crate::scheme::lanes::{Vector, WIDTH};
+use crate::scheme::lanes::{unrolled, Vector, WIDTH};
 
 /// The most nodes along any axis of a patch: a row's signs fit in one word.
 pub const LONGEST: usize = 64;
@@ -18,6 +18,8 @@ pub const LONGEST: usize = 64;
 pub struct Ruler {
     /// `None` on a stretched axis.
     pub spacing: Option<f64>,
+    /// Its reciprocal.
+    pub per_cell: f64,
     /// On a stretched axis, the positions from the index `low` on.
     positions: Vec<f64>,
     low: isize,
@@ -26,6 +28,8 @@ pub struct Ruler {
     pub last: isize,
     /// No stencil reaches farther from its node than this.
     pub margin: isize,
+    /// Whether the patch holds the first or the last node of the grid.
+    pub has_an_end: bool,
 }
 
 impl Ruler {
@@ -37,7 +41,16 @@ impl Ruler {
             (-line.offset, line.size - 1 - line.offset)
         };
         let spacing = (!line.stretched()).then_some(line.spacing);
-        Self { spacing, positions: Vec::new(), low: 0, first, last, margin }
+        Self {
+            spacing,
+            per_cell: 1.0 / line.spacing,
+            positions: Vec::new(),
+            low: 0,
+            first,
+            last,
+            margin,
+            has_an_end: true,
+        }
     }
 
     /// The signed length from one node to another.
@@ -108,6 +121,11 @@ impl<'a> Patch<'a> {
         }
     }
 
+    /// Whether all nodes of the core have the same cells round them, and no end of the grid within the margin.
+    pub fn is_alike_everywhere(&self) -> bool {
+        self.even_cell.is_some() && !self.rulers[..self.dims].iter().any(|ruler| ruler.has_an_end)
+    }
+
     /// The nodes that the whole grid has.
     pub fn grid(&self) -> Region {
         Region {
@@ -118,6 +136,24 @@ impl<'a> Patch<'a> {
 
     /// Reads the nodes of `core` and the margin around them.
     pub fn load(&mut self, halo: &Halo, core: &Region) {
+        self.place(core);
+        self.read(halo, &self.region.clone());
+    }
+
+    /// Whether it holds `core` and the margin around it.
+    pub fn covers(&self, core: &Region) -> bool {
+        let wanted = core.grown(self.rulers.each_ref().map(|ruler| ruler.margin));
+        wanted.within(&self.region) == wanted
+    }
+
+    /// Reads only the nodes of `part`.
+    pub fn read(&mut self, halo: &Halo, part: &Region) {
+        let first = self.index(part.low);
+        halo.read_strided(part, self.stride, &mut self.values[first..]);
+    }
+
+    /// Moves to `core` and the margin around it. The values mean nothing until they are read.
+    pub fn place(&mut self, core: &Region) {
         self.region = core.grown(self.rulers.each_ref().map(|ruler| ruler.margin));
         let row = self.region.extent(0).next_multiple_of(WIDTH);
         self.stride = [1, row, row * self.region.extent(1)];
@@ -125,13 +161,13 @@ impl<'a> Patch<'a> {
         // What pads a row should have a sign, or `Signs::find` takes its slower way.
         if self.values.len() < len {
             self.values = memory::filled(len, 1.0).unwrap_or_else(|error| raise(error));
-        } else if self.region.extent(0) != self.row_len {
+        } else if self.region.extent(0) != self.row_len && !self.signs.is_plain {
             self.values.fill(1.0);
         }
         self.row_len = self.region.extent(0);
-        halo.read(&self.region, row, &mut self.values);
         for (a, (ruler, line)) in self.rulers.iter_mut().zip(self.lines).enumerate() {
             ruler.low = self.region.low[a];
+            ruler.has_an_end = ruler.low <= ruler.first || self.region.high[a] > ruler.last;
             if line.stretched() {
                 let indices = self.region.low[a]..self.region.high[a];
                 ruler.positions.clear();
@@ -188,15 +224,24 @@ impl<'a> Patch<'a> {
         region.rows().any(|first| walls(self.row(first)) != 0)
     }
 
-    /// The values on `nodes`, and zeros where there are fewer than `N` along an axis.
+    /// The values on boxes with these `counts` of nodes that begin at `indices`, and zeros where there are
+    /// fewer than `N` along an axis.
     #[inline(never)]
-    pub fn padded<const N: usize>(&self, nodes: &Region) -> [[[f64; N]; N]; N] {
-        let mut values = [[[0.0; N]; N]; N];
-        for node in nodes.nodes() {
-            let [i, j, k] = by_axis(|a| (node[a] - nodes.low[a]) as usize);
-            values[k][j][i] = self.at(node);
+    pub fn padded<const N: usize>(
+        &self,
+        indices: [usize; WIDTH],
+        counts: &[usize],
+    ) -> [[[[f64; N]; N]; N]; WIDTH] {
+        let mut boxes = [[[[0.0; N]; N]; N]; WIDTH];
+        for (planes, first) in boxes.iter_mut().zip(indices) {
+            for (k, rows) in planes.iter_mut().enumerate().take(*counts.get(2).unwrap_or(&1)) {
+                for (j, row) in rows.iter_mut().enumerate().take(counts[1]) {
+                    let from = &self.values[first + j * self.stride[1] + k * self.stride[2]..];
+                    row[..counts[0]].copy_from_slice(&from[..counts[0]]);
+                }
+            }
         }
-        values
+        boxes
     }
 
     /// Whether a positive value lies in `region`.
@@ -241,18 +286,24 @@ impl<'a> Patch<'a> {
     }
 
     /// The faces through which a node's edges meet the contour, at a crossing or at a zero.
-    pub fn met_faces(&self, node: Node) -> impl Iterator<Item = Face> + Clone + '_ {
-        let index = self.index(node);
-        Face::all(self.dims).filter(move |&face| {
+    #[inline]
+    pub fn met_faces(&self, node: Node) -> impl Iterator<Item = Face> + Clone {
+        let (index, mut met) = (self.index(node), 0);
+        unrolled!(axis in [0, 1, 2] below self.dims => for face in Face::of_axis(axis) {
             let other = self.beyond(index, face, 1);
-            crosses(self.values[index], other) || other == 0.0
-        })
+            met |= u64::from(crosses(self.values[index], other) | (other == 0.0)) << face.index();
+        });
+        set_bits(met).map(|index| Face::of_axis(index / 2)[index % 2])
     }
 
     /// The longest edge at a node.
     #[inline(always)]
     pub fn cell(&self, node: Node) -> f64 {
-        let longest = || Face::all(self.dims).map(|face| self.gap(node, face)).fold(0.0, f64::max);
-        self.even_cell.unwrap_or_else(longest)
+        self.even_cell.unwrap_or_else(|| self.stretched_cell(node))
+    }
+
+    #[inline(never)]
+    fn stretched_cell(&self, node: Node) -> f64 {
+        Face::all(self.dims).map(|face| self.gap(node, face)).fold(0.0, f64::max)
     }
 }

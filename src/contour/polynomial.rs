@@ -1,220 +1,114 @@
 //! The polynomial through `N` nodes along each axis: of degree 5 for 6, and cubic for 4.
 //!
-//! It is never expanded into coefficients. Whole rows of the patch are weighted to give its values on
-//! the line through the point along each axis, and all else follows from those. The weights are found
-//! for several points at once, one in each lane.
+//! It is never expanded into coefficients. The stencil's values are weighted to give its values on the line
+//! through the point along each axis, and nearly all else follows from those. Each lane has its own point.
 
 use super::nodes::NodeLanes;
-use super::stencil::Stencil;
-use crate::grid::bits::set_bits;
-use crate::scheme::lanes::{each, Vector, WIDTH};
+use super::{patch::Patch, stencil::Stencil, weights::Weights};
+use crate::scheme::lanes::{each, unrolled, Vector, WIDTH};
 use crate::scheme::stage::stage;
-use crate::scheme::vectors::dot;
-
-/// What to multiply the values on a line by.
-#[derive(Clone, Copy)]
-struct Weights<V, const N: usize> {
-    value: [V; N],
-    /// For the slope, per cell.
-    slope: [V; N],
-    /// For the highest difference, and for the mean of the two next below it.
-    highest: [V; N],
-    next: [V; N],
-}
-
-impl<V: Vector, const N: usize> Weights<V, N> {
-    /// At `point`, for the first `count` of the `knots`. Both are in mean cells from the first knot. An
-    /// axis with fewer than `N` has a lower degree: its spare knots have no weight.
-    #[inline(always)]
-    fn new(knots: [V; N], count: usize, point: V) -> Self {
-        const FACTORIAL: [f64; 6] = [1.0, 1.0, 2.0, 6.0, 24.0, 120.0];
-        let (zero, one) = (V::splat(0.0), V::splat(1.0));
-        // The reciprocals of the Lagrange denominators.
-        let scale = each!(N, i => {
-            let mut product = one;
-            for j in 0..N {
-                product = if j == i || j >= count { product } else { product * (knots[i] - knots[j]) };
-            }
-            if i < count { one / product } else { zero }
-        });
-        // The products of the factors before each knot and after it, and their derivatives.
-        let (mut before, mut after) =
-            ([Product { value: one, slope: zero }; N], [Product { value: one, slope: zero }; N]);
-        for i in 1..N {
-            let (b, a) = (i - 1, N - i);
-            before[i] = before[b].times(point - knots[b], b == 0, b < count);
-            after[a - 1] = after[a].times(point - knots[a], a == N - 1, a < count);
-        }
-        let top = each!(N, i => scale[i] * FACTORIAL[count - 1]);
-        let middle = knots[N - 1] * 0.5;
-        Self {
-            value: each!(N, i => before[i].value * after[i].value * scale[i]),
-            slope: each!(N, i => scale[i] * (match i {
-                0 => after[i].slope,
-                _ if i == N - 1 => before[i].slope,
-                _ => before[i].slope * after[i].value + before[i].value * after[i].slope,
-            })),
-            // A first difference is a slope, and a second one a curvature: neither is the highest.
-            highest: if count > 3 { top } else { [zero; N] },
-            next: match count {
-                3 => top,
-                _ if count == N => {
-                    each!(N, i => top[i] * (knots[i] - middle) / (N - 1) as f64)
-                }
-                _ => [zero; N],
-            },
-        }
-    }
-
-    #[inline(always)]
-    fn along<const DIMS: usize>(
-        lanes: &NodeLanes,
-        stencil: &Stencil<V, DIMS>,
-        axis: usize,
-        offset: V,
-    ) -> Self {
-        let span = &stencil.spans[axis];
-        let point = span.in_cells(offset);
-        if span.count == N && lanes.patch.rulers[axis].spacing.is_some() {
-            return Self::new(each!(N, i => V::splat(i as f64)), N, point);
-        }
-        stage!(V, {
-            let knots = each!(N, i => {
-                let place = span.first + i.min(span.count - 1) as f64;
-                lanes.between(axis, span.first, place) * span.per_cell
-            });
-            Self::new(knots, span.count, point)
-        })
-    }
-}
-
-/// A product of factors (point − knot), and its derivative.
-#[derive(Clone, Copy)]
-struct Product<V> {
-    value: V,
-    slope: V,
-}
-
-impl<V: Vector> Product<V> {
-    /// With one more factor, if that `is_used`.
-    #[inline(always)]
-    fn times(self, factor: V, is_first: bool, is_used: bool) -> Self {
-        match (is_used, is_first) {
-            (false, _) => self,
-            (true, true) => Self { value: factor, slope: V::splat(1.0) },
-            (true, false) => {
-                Self { value: self.value * factor, slope: self.slope * factor + self.value }
-            }
-        }
-    }
-}
-
-/// One lane's three lines. That along the first axis lies in the lanes of the parts of a row. On the
-/// others each value is the sum of a vector's lanes.
-#[derive(Clone, Copy)]
-struct Lines<V, const N: usize> {
-    row: [V; 2],
-    across: [[V; N]; 2],
-}
+use crate::scheme::vectors::{dot, scaled};
 
 /// The polynomials at one point in each lane.
 pub struct Polynomial<V, const N: usize, const DIMS: usize> {
     weights: [Weights<V, N>; DIMS],
     lines: [[V; N]; DIMS],
-    partial: [Lines<V, N>; WIDTH],
+    /// The mixed second derivatives, per cell, by the axis that each leaves out.
+    twists: [V; 3],
+    /// By plane and row: the value where the row passes the point, and the slope along it there.
+    on_rows: [[[V; N]; N]; 2],
 }
 
 impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
-    /// A row of six is two vectors, which overlap. The second has no weight on the shared nodes.
-    const PARTS: usize = N.div_ceil(WIDTH);
+    /// Whether it has `second_derivatives`. A cubic serves too few steps of a search to repay them.
+    pub const IS_CURVED: bool = N == 6;
 
     #[inline(always)]
     pub fn new() -> Self {
         let zeros = [V::splat(0.0); N];
+        let weights = Weights::new();
         Self {
-            weights: [Weights { value: zeros, slope: zeros, highest: zeros, next: zeros }; DIMS],
+            weights: [weights; DIMS],
             lines: [zeros; DIMS],
-            partial: [Lines { row: [zeros[0]; 2], across: [zeros; 2] }; WIDTH],
+            twists: [zeros[0]; 3],
+            on_rows: [[zeros; N]; 2],
         }
     }
 
-    /// Moves to `point` in the `wanted` lanes, whose bits are set. The results in the others mean nothing.
+    /// Moves to `point`. It has no values there until it has `read` some.
     #[inline(always)]
-    pub fn move_to(
-        &mut self,
-        lanes: &NodeLanes,
-        stencil: &Stencil<V, DIMS>,
-        point: [V; DIMS],
-        wanted: u32,
-    ) {
-        for a in 0..DIMS {
-            self.weights[a] = Weights::along(lanes, stencil, a, point[a]);
-        }
-        let (patch, along) = (lanes.patch, &self.weights[0].value);
-        let by_lane = each!(2, part => V::transposed(each!(WIDTH, i => {
-            let knot = part * (N - WIDTH) + i;
-            if knot >= part * WIDTH { along[knot] } else { V::splat(0.0) }
-        })));
-        let is_short = stencil.spans.iter().any(|span| span.count < N);
-        let mut padded;
-        for lane in set_bits(wanted.into()).map(|lane| lane % WIDTH) {
-            let (mut values, mut stride) = (&patch.values[stencil.indices[lane]..], patch.stride);
-            if is_short {
-                padded = patch.padded::<N>(&stencil.nodes(lanes, lane));
-                (values, stride) = (padded.as_flattened().as_flattened(), [1, N, N * N]);
-            }
-            self.weigh_rows(lane, 0, values, stride, by_lane[0][lane]);
-            if Self::PARTS == 2 {
-                self.weigh_rows(lane, 1, values, stride, by_lane[1][lane]);
-            }
-        }
-        for part in 0..Self::PARTS {
-            let columns = V::transposed(each!(WIDTH, lane => self.partial[lane].row[part]));
-            self.lines[0][part * (N - WIDTH)..][..WIDTH].copy_from_slice(&columns);
-        }
-        for a in 1..DIMS {
-            for i in 0..N {
-                self.lines[a][i] =
-                    V::sums(each!(WIDTH, lane => self.partial[lane].across[a - 1][i]));
-            }
+    pub fn move_to(&mut self, lanes: &NodeLanes, stencil: &Stencil<V, DIMS>, point: [V; DIMS]) {
+        unrolled!(a in [0, 1, 2] below DIMS => self.weights[a].move_to(lanes, stencil, a, point[a]));
+    }
+
+    /// Takes the values on the stencil from a patch of the shape that it was placed in.
+    #[inline(always)]
+    pub fn read(&mut self, patch: &Patch, stencil: &Stencil<V, DIMS>) {
+        if stencil.spans.iter().any(|span| span.count < N) {
+            let padded = patch.padded::<N>(stencil.indices, &stencil.spans.map(|span| span.count));
+            let values = padded.as_flattened().as_flattened().as_flattened();
+            self.weigh(values, each!(WIDTH, lane => lane * N * N * N), [N, N * N]);
+        } else {
+            self.weigh(&patch.values, stencil.indices, [patch.stride[1], patch.stride[2]]);
         }
     }
 
-    /// Adds one part of the rows to a lane's lines. `along_row` holds its weights for that part.
+    /// Each lane's stencil begins at its index of `values`. The `strides` are from row to row, and from
+    /// plane to plane.
     #[inline(always)]
-    fn weigh_rows(
-        &mut self,
-        lane: usize,
-        part: usize,
-        values: &[f64],
-        stride: [usize; 3],
-        along_row: V,
-    ) {
-        let planes = if DIMS == 3 { N } else { 1 };
-        let values =
-            &values[part * (N - WIDTH)..][..(planes - 1) * stride[2] + (N - 1) * stride[1] + WIDTH];
-        let (weights, lines) = (&self.weights, &mut self.partial[lane]);
-        let down = each!(N, j => V::splat_lane(&weights[1].value[j], lane));
-        let (mut columns, mut plane) = ([V::splat(0.0); N], values.as_ptr());
-        for k in 0..planes {
-            // SAFETY: the slice was cut to end with the last row of the last plane.
-            let rows = each!(N, j => V::from_array(unsafe { *plane.add(j * stride[1]).cast() }));
-            plane = plane.wrapping_add(stride[2]);
-            if DIMS == 2 {
-                columns = rows;
-                break;
+    fn weigh(&mut self, values: &[f64], indices: [usize; WIDTH], strides: [usize; 2]) {
+        let len = (N - 1) * (1 + strides[0] + if DIMS == 3 { strides[1] } else { 0 }) + 1;
+        let corners = each!(WIDTH, lane => values[indices[lane]..][..len].as_ptr());
+        let (planes, zeros) = (if DIMS == 3 { N } else { 1 }, [V::splat(0.0); N]);
+        stage!(V, {
+            let Self { weights, lines, on_rows: [on_rows, slopes], .. } = self;
+            // Copies, which the compiler knows that nothing else changes.
+            let (value, slope, mut along) = (weights[0].value, weights[0].slope, zeros);
+            for k in 0..planes {
+                let of_rows = match DIMS {
+                    3 => scaled(weights[1].value, weights[DIMS - 1].value[k]),
+                    _ => weights[1].value,
+                };
+                for j in 0..N {
+                    // SAFETY: each slice was cut to end with the last row of the last plane.
+                    let row = unsafe { read_row::<V, N>(corners, k * strides[1] + j * strides[0]) };
+                    for i in 0..N {
+                        along[i] += row[i] * of_rows[j];
+                    }
+                    on_rows[k][j] = paired_dot(row, value);
+                    if Self::IS_CURVED {
+                        slopes[k][j] = paired_dot(row, slope);
+                    }
+                }
             }
-            let weight = V::splat_lane(&weights[DIMS - 1].value[k], lane);
-            for j in 0..N {
-                columns[j] = accumulated(k, columns[j], rows[j] * weight);
-            }
-            let term = paired_dot(rows, down) * along_row;
-            lines.across[1][k] = accumulated(part, lines.across[1][k], term);
+            lines[0] = along;
+            self.weigh_across_rows();
+        })
+    }
+
+    /// Finds the other lines, and the twists.
+    #[inline(always)]
+    fn weigh_across_rows(&mut self) {
+        let Self { weights, lines, twists, on_rows: [on_rows, slopes] } = self;
+        let (second, third) = (&weights[1], &weights[DIMS - 1]);
+        if DIMS == 2 {
+            (lines[1], twists[2]) = (on_rows[0], paired_dot(slopes[0], second.slope));
+            return;
         }
+        for k in 0..N {
+            lines[DIMS - 1][k] = paired_dot(on_rows[k], second.value);
+        }
+        *twists = [V::splat(0.0); 3];
         for j in 0..N {
-            lines.across[0][j] = accumulated(part, lines.across[0][j], columns[j] * along_row);
+            let values = each!(N, k => on_rows[k][j]);
+            lines[1][j] = paired_dot(values, third.value);
+            if Self::IS_CURVED {
+                twists[0] += paired_dot(values, third.slope) * second.slope[j];
+                let slopes = each!(N, k => slopes[k][j]);
+                twists[1] += paired_dot(slopes, third.slope) * second.value[j];
+                twists[2] += paired_dot(slopes, third.value) * second.slope[j];
+            }
         }
-        lines.row[part] = paired_dot(columns, down);
     }
 
     #[inline(always)]
@@ -226,6 +120,13 @@ impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
     #[inline(always)]
     pub fn rises(&self) -> [V; DIMS] {
         each!(DIMS, a => paired_dot(self.weights[a].slope, self.lines[a]))
+    }
+
+    /// Their matrix, per cell.
+    #[inline(always)]
+    pub fn second_derivatives(&self) -> [[V; DIMS]; DIMS] {
+        let own = each!(DIMS, a => paired_dot(self.weights[a].half_bend, self.lines[a]) * 2.0);
+        each!(DIMS, a => each!(DIMS, b => if a == b { own[a] } else { self.twists[3 - a - b] }))
     }
 
     /// The size of the second difference in the middle, along each axis that has all its nodes.
@@ -260,22 +161,28 @@ impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
     }
 }
 
-/// A sum with its `index`th term.
+/// # Safety
+/// Each of the `corners` must be valid for `N` reads from `offset` on.
 #[inline(always)]
-fn accumulated<V: Vector>(index: usize, sum: V, term: V) -> V {
-    if index == 0 {
-        term
-    } else {
-        sum + term
+unsafe fn read_row<V: Vector, const N: usize>(
+    corners: [*const f64; WIDTH],
+    offset: usize,
+) -> [V; N] {
+    let mut row = [V::splat(0.0); N];
+    for i in (0..N).step_by(2) {
+        // SAFETY: passed on to the caller.
+        (row[i], row[i + 1]) =
+            unsafe { V::load_pairs(each!(WIDTH, lane => corners[lane].add(offset + i))) };
     }
+    row
 }
 
 /// A dot product of even length, whose additions wait less for each other.
 #[inline(always)]
 fn paired_dot<V: Vector, const N: usize>(a: [V; N], b: [V; N]) -> V {
-    let mut sum = V::splat(0.0);
-    for i in 0..N / 2 {
-        sum = accumulated(i, sum, a[i] * b[i] + a[N - 1 - i] * b[N - 1 - i]);
+    let mut sum = a[0] * b[0] + a[N - 1] * b[N - 1];
+    for i in 1..N / 2 {
+        sum += a[i] * b[i] + a[N - 1 - i] * b[N - 1 - i];
     }
     sum
 }

@@ -4,7 +4,7 @@
 //! clipped value, where it rings and the march is exact.
 
 use super::{nodes::NodeLanes, patch::Patch, Triple};
-use crate::grid::{by_axis, face::Face, nodes_between, Node};
+use crate::grid::{face::Face, Node};
 use crate::scheme::lanes::{each, Lanes, Packed, Vector, WIDTH};
 use crate::scheme::portable::Portable;
 use crate::scheme::vectors::{length, scaled};
@@ -23,7 +23,7 @@ fn bend<V: Vector>(lanes: &NodeLanes, counts: impl Fn(usize) -> V::Mask) -> V {
     for axis in (0..3).filter(|&axis| axis < lanes.patch.dims) {
         let falls = each!(2, side => {
             let face = Face::of_axis(axis)[side];
-            (one - lanes.beyond::<V>(face, 1) / phi) / lanes.gap::<V>(face)
+            (one - lanes.beyond::<V>(face, 1) / phi) * lanes.per_gap::<V>(face)
         });
         // `greater` drops the NaN of a wall.
         let steeper = falls[0].greater(falls[1].greater(zero));
@@ -74,9 +74,14 @@ fn interpolated(patch: &Patch, node: Node, offset: Triple) -> f64 {
         shares[a] =
             (offset[a] - ruler.between(node[a], low[a])) / ruler.between(low[a], low[a] + 1);
     }
-    let term = |steps: Node| {
-        let weights = by_axis(|a| if steps[a] == 0 { 1.0 - shares[a] } else { shares[a] });
-        weights.iter().product::<f64>() * patch.at(by_axis(|a| low[a] + steps[a]))
-    };
-    nodes_between([0; 3], by_axis(|a| if a < patch.dims { 2 } else { 1 })).map(term).sum()
+    let (first, blend) = (patch.index(low), |a: usize, low: f64, high: f64| {
+        low * (1.0 - shares[a]) + high * shares[a]
+    });
+    let line = |index: usize| blend(0, patch.values[index], patch.values[index + 1]);
+    let plane = |index: usize| blend(1, line(index), line(index + patch.stride[1]));
+    match patch.dims {
+        1 => line(first),
+        2 => plane(first),
+        _ => blend(2, plane(first), plane(first + patch.stride[2])),
+    }
 }

@@ -1,11 +1,13 @@
 //! The foot of the perpendicular from a node onto the contour of a local polynomial.
 //!
-//! The lanes hold different nodes, and none affects another's result.
+//! The lanes hold different nodes, and none affects another's result. All nodes make their first step, then
+//! those that need one their second, and so on, which keeps the lanes full.
 
-use super::descent::{Descent, Feet};
-use super::nodes::{in_lanes, NodeLanes};
-use super::{patch::Patch, polynomial::Polynomial, trust::Layer, Triple};
-use crate::grid::{by_axis, Node};
+use super::descent::{Descent, Feet, Saved};
+use super::nodes::NodeLanes;
+use super::{patch::Patch, polynomial::Polynomial, tangent::Limits, trust::Layer, Triple};
+use crate::grid::{bits::set_bits, by_axis, Node};
+use crate::host::memory::push;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Vector, WIDTH};
 use crate::scheme::stage::stage;
@@ -30,7 +32,7 @@ pub struct Foot {
 }
 
 /// One search for one node's foot.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Attempt {
     pub node: Node,
     /// The offset at which it begins.
@@ -49,14 +51,31 @@ pub struct Search<'a> {
     pub needs_point: bool,
 }
 
+/// The attempts that are under way, by their numbers. The lists are kept from one search to the next.
+#[derive(Default)]
+pub struct UnderWay {
+    now: Vec<(usize, Saved)>,
+    next: Vec<(usize, Saved)>,
+}
+
 impl Search<'_> {
-    /// Fills in the outcomes.
-    pub fn run(self, degree: Degree, layer: Layer, attempts: &mut [Attempt]) {
+    /// Fills in the outcomes of the `chosen` attempts.
+    pub fn run(
+        self,
+        degree: Degree,
+        layer: Layer,
+        attempts: &mut [Attempt],
+        chosen: &[usize],
+        under_way: &mut UnderWay,
+    ) {
+        if chosen.is_empty() {
+            return;
+        }
         with_lanes!(self.kernel, V => match (degree, self.patch.dims) {
-            (Degree::Quintic, 3) => self.run_in::<V, 6, 3>(layer, attempts),
-            (Degree::Quintic, _) => self.run_in::<V, 6, 2>(layer, attempts),
-            (Degree::Cubic, 3) => self.run_in::<V, 4, 3>(layer, attempts),
-            (Degree::Cubic, _) => self.run_in::<V, 4, 2>(layer, attempts),
+            (Degree::Quintic, 3) => self.run_in::<V, 6, 3>(layer, attempts, chosen, under_way),
+            (Degree::Quintic, _) => self.run_in::<V, 6, 2>(layer, attempts, chosen, under_way),
+            (Degree::Cubic, 3) => self.run_in::<V, 4, 3>(layer, attempts, chosen, under_way),
+            (Degree::Cubic, _) => self.run_in::<V, 4, 2>(layer, attempts, chosen, under_way),
         })
     }
 
@@ -65,57 +84,103 @@ impl Search<'_> {
         self,
         layer: Layer,
         attempts: &mut [Attempt],
+        chosen: &[usize],
+        UnderWay { now, next }: &mut UnderWay,
     ) {
         stage!(V, {
             let mut polynomial = Polynomial::<V, N, DIMS>::new();
-            for group in attempts.chunks_mut(WIDTH) {
-                let own = in_lanes(group);
-                let lanes = NodeLanes::new(self.patch, each!(WIDTH, i => &own[i].node));
-                let start = each!(DIMS, a => V::from_array(each!(WIDTH, i => own[i].start[a])));
-                let feet = self.descend(&lanes, layer, start, &mut polynomial);
-                note_outcomes(&feet, group);
+            let mut limits =
+                Limits::of(&NodeLanes::new(self.patch, [&attempts[chosen[0]].node; WIDTH]));
+            let (mut count, limits_vary) = (chosen.len(), !self.patch.is_alike_everywhere());
+            for step in 1..=MOST_STEPS {
+                next.clear();
+                for first in (0..count).step_by(WIDTH) {
+                    // Spare lanes repeat the last attempt.
+                    let places = each!(WIDTH, i => (first + i).min(count - 1));
+                    let numbers = each!(WIDTH, i => if step == 1 { chosen[places[i]] } else { now[places[i]].0 });
+                    let own = each!(WIDTH, i => &attempts[numbers[i]]);
+                    let lanes = NodeLanes::new(self.patch, each!(WIDTH, i => &own[i].node));
+                    if limits_vary {
+                        limits = Limits::of(&lanes);
+                    }
+                    let saved = (step > 1).then(|| each!(WIDTH, i => &now[places[i]].1));
+                    let start = match saved {
+                        Some(saved) => Descent::<V, N, DIMS>::anchors(saved),
+                        None => each!(DIMS, a => V::from_array(each!(WIDTH, i => own[i].start[a]))),
+                    };
+                    let mut descent = Descent::<V, N, DIMS>::begin(&lanes, &limits, start);
+                    if let Some(saved) = saved {
+                        descent.restore(saved);
+                    }
+                    self.descend(&mut descent, step, layer, &mut polynomial);
+                    let going = V::bits(descent.going) & ((1 << WIDTH.min(count - first)) - 1);
+                    if going != 0 {
+                        let saved = descent.saved();
+                        for lane in set_bits(going.into()) {
+                            push(next, (numbers[lane], saved[lane]));
+                        }
+                    }
+                    let feet = descent.feet;
+                    note_outcomes(&feet, attempts, numbers);
+                }
+                std::mem::swap(now, next);
+                count = now.len();
+                if count == 0 {
+                    break;
+                }
             }
         })
     }
 
+    /// Makes the `step`th step.
     #[inline(always)]
     fn descend<V: Vector, const N: usize, const DIMS: usize>(
         self,
-        lanes: &NodeLanes,
+        descent: &mut Descent<V, N, DIMS>,
+        step: usize,
         layer: Layer,
-        start: [V; DIMS],
         polynomial: &mut Polynomial<V, N, DIMS>,
-    ) -> Feet<V, DIMS> {
-        let mut descent = Descent::<V, N, DIMS>::begin(lanes, start);
-        for step in 1..=MOST_STEPS {
-            descent.stop_at_walls();
-            let plane = descent.evaluate(polynomial);
-            descent.judge_polynomial(polynomial, &plane, layer);
-            let aim = descent.aim(&plane);
-            let is_false = descent.may_only_touch(polynomial, &plane);
-            descent.judge_point(&aim, is_false, self.needs_point);
+    ) {
+        descent.stop_at_walls();
+        let plane = descent.evaluate(polynomial);
+        descent.judge_polynomial(polynomial, &plane, layer);
+        let (is_false, mut newton) = (descent.may_only_touch(polynomial, &plane), None);
+        if Polynomial::<V, N, DIMS>::IS_CURVED {
+            newton = Some(descent.try_newton(polynomial, &plane, is_false));
             if descent.is_over() {
-                break;
+                return;
             }
-            if step > QUICK_STEPS {
-                descent.note_passing(&plane, &aim, is_false);
-            }
-            descent.step(&plane, &aim);
-            descent.place_stencil();
         }
-        descent.settle_for_passed();
-        descent.feet
+        let aim = descent.aim(&plane);
+        descent.judge_point(&aim, is_false, self.needs_point);
+        if descent.is_over() {
+            return;
+        }
+        if step > QUICK_STEPS {
+            descent.note_passing(&plane, &aim, is_false);
+        }
+        descent.step(&plane, &aim, newton.as_ref());
+        descent.move_anchors();
+        if step == MOST_STEPS {
+            descent.settle_for_passed();
+        }
     }
 }
 
+/// What the lanes have found so far goes to the attempts with these `numbers`.
 #[inline(always)]
-fn note_outcomes<V: Vector, const DIMS: usize>(feet: &Feet<V, DIMS>, attempts: &mut [Attempt]) {
+fn note_outcomes<V: Vector, const DIMS: usize>(
+    feet: &Feet<V, DIMS>,
+    attempts: &mut [Attempt],
+    numbers: [usize; WIDTH],
+) {
     let (found, rough) = (V::bits(feet.found), V::bits(feet.rough));
     let (distances, doubts) = (feet.distance.to_array(), feet.doubt.to_array());
     let offsets = each!(DIMS, a => feet.offset[a].to_array());
-    for (i, attempt) in attempts.iter_mut().enumerate() {
+    for i in 0..WIDTH {
         let offset = by_axis(|a| if a < DIMS { offsets[a][i] } else { 0.0 });
         let foot = Foot { offset, distance: distances[i], doubt: doubts[i] };
+        let attempt = &mut attempts[numbers[i]];
         attempt.outcome = (found >> i & 1 == 1).then_some(foot);
         attempt.was_rough = rough >> i & 1 == 1;
     }

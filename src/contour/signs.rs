@@ -14,6 +14,8 @@ pub struct Signs {
     pub crossed: [Vec<u64>; 3],
     /// The nodes with an edge that meets the contour, at a crossing or at a zero. It leaves out the outermost rows.
     pub meeting: Vec<u64>,
+    /// Those with two crossed edges along one axis.
+    film: Vec<u64>,
     /// If so, every node has a sign.
     pub is_plain: bool,
     /// The rows from one node to the next along each axis.
@@ -26,22 +28,23 @@ impl Signs {
     pub fn find<V: Vector>(&mut self, values: &[f64], extents: [usize; 3], stride: usize) {
         let (rows, zero, used) = (extents[1] * extents[2], V::splat(0.0), first_bits(extents[0]));
         let [x, y, z] = &mut self.crossed;
-        for words in
-            [&mut self.negative, &mut self.positive, &mut self.zero, &mut self.meeting, x, y, z]
-        {
+        for words in [
+            &mut self.negative,
+            &mut self.positive,
+            &mut self.zero,
+            &mut self.meeting,
+            &mut self.film,
+            x,
+            y,
+            z,
+        ] {
             if words.len() < rows {
                 *words = memory::filled(rows, 0).unwrap_or_else(|error| raise(error));
             }
         }
         let (negative, positive) = (&mut self.negative[..rows], &mut self.positive[..rows]);
         let values = &values[..rows * stride];
-        // The usual strides are spelled out, so that their loops are unrolled.
-        self.is_plain = match stride {
-            12 => find_negative::<V>(values, 12, negative),
-            16 => find_negative::<V>(values, 16, negative),
-            20 => find_negative::<V>(values, 20, negative),
-            _ => find_negative::<V>(values, stride, negative),
-        };
+        self.is_plain = find_negative::<V>(values, stride, negative);
         for (negative, positive) in negative.iter_mut().zip(&mut *positive) {
             (*negative, *positive) = (*negative & used, !*negative & used);
         }
@@ -73,6 +76,37 @@ impl Signs {
             }
         }
         self.find_meetings(rows, extents);
+        self.find_films(rows, extents);
+    }
+
+    #[inline(always)]
+    fn find_films(&mut self, rows: usize, extents: [usize; 3]) {
+        let film = &mut self.film[..rows];
+        film.iter_mut()
+            .zip(&self.crossed[0])
+            .for_each(|(film, crossed)| *film = crossed & crossed << 1);
+        for axis in (1..3).filter(|&axis| extents[axis] > 1) {
+            let (pitch, crossed) = (self.pitch[axis], &self.crossed[axis][..rows]);
+            for (film, (below, above)) in
+                film[pitch..].iter_mut().zip(crossed.iter().zip(&crossed[pitch..]))
+            {
+                *film |= below & above;
+            }
+        }
+    }
+
+    /// The nodes of a row whose second neighbour along one of `dims` axes may lie in a film one node thick.
+    #[inline(always)]
+    pub fn facing_film(&self, row: usize, dims: usize) -> u64 {
+        let across = |axis: usize| {
+            let by = 2 * self.pitch[axis];
+            if axis < dims {
+                self.film[row - by] | self.film[row + by]
+            } else {
+                0
+            }
+        };
+        self.film[row] << 2 | self.film[row] >> 2 | across(1) | across(2)
     }
 
     #[inline(always)]
@@ -137,14 +171,14 @@ fn find_negative<V: Vector>(values: &[f64], stride: usize, negative: &mut [u64])
     let zero = V::splat(0.0);
     let mut is_signed = zero.equals(zero);
     for (word, row) in negative.iter_mut().zip(values.chunks_exact(stride)) {
-        *word = bits_where(
-            row,
-            #[inline(always)]
-            |values: V| {
-                is_signed &= zero.below(values.abs());
-                values.below(zero)
-            },
-        );
+        // One zero or NaN shows in the product. If that underflows, the slower way is merely taken.
+        let (mut bits, mut product) = (0, V::splat(1.0));
+        for values in row.rchunks_exact(WIDTH) {
+            bits = bits << WIDTH | u64::from(V::bits(V::load(values).below(zero)));
+            product = product * V::load(values);
+        }
+        *word = bits;
+        is_signed &= zero.below(product.abs());
     }
     V::bits(is_signed) == (1 << WIDTH) - 1
 }

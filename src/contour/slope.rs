@@ -8,7 +8,7 @@ use super::patch::Patch;
 use super::Triple;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, Node};
-use crate::scheme::vectors::length;
+use crate::scheme::{lanes::unrolled, vectors::length};
 
 /// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
 const STEEPEST: f64 = 1e60;
@@ -83,13 +83,16 @@ struct Slopes {
 }
 
 /// The slope on the edge that begins `from` steps beyond a face of the node.
-#[inline]
+#[inline(always)]
 fn on_edge(patch: &Patch, node: Node, face: Face, from: isize, unit: f64) -> Option<f64> {
     let index = patch.index(node);
     let value = |steps: isize| (patch.beyond(index, face, steps) / unit).clamp(-STEEPEST, STEEPEST);
     let (ruler, at) = (&patch.rulers[face.axis()], node[face.axis()] + from * face.step());
-    Some((value(from + 1) - value(from)) / ruler.between(at, at + face.step()))
-        .filter(|slope| !slope.is_nan())
+    let per_gap = match ruler.spacing {
+        Some(_) => ruler.per_cell * face.step() as f64,
+        None => 1.0 / ruler.between(at, at + face.step()),
+    };
+    Some((value(from + 1) - value(from)) * per_gap).filter(|slope| !slope.is_nan())
 }
 
 impl Slopes {
@@ -99,7 +102,7 @@ impl Slopes {
             let downwind = slope * face.step() as f64 * 1f64.copysign(phi) > 0.0;
             AxisSlope::one_sided(slope, on_edge(patch, node, face, 1, unit), downwind)
         };
-        for axis in 0..patch.dims {
+        unrolled!(axis in [0, 1, 2] below patch.dims => {
             let [low, high] = Face::of_axis(axis);
             axes[axis] =
                 match (on_edge(patch, node, low, 0, unit), on_edge(patch, node, high, 0, unit)) {
@@ -108,7 +111,7 @@ impl Slopes {
                     (None, Some(above)) => one_sided(high, above),
                     (None, None) => AxisSlope::default(),
                 };
-        }
+        });
         let confined = axes[..patch.dims].iter().any(|axis| axis.middle.is_none());
         Self { axes, bend: length(by_axis(|a| axes[a].bend)), confined }
     }

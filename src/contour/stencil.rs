@@ -1,6 +1,6 @@
 //! Where the stencil of a polynomial lies, for points given as offsets from the nodes in the lanes.
 
-use super::nodes::NodeLanes;
+use super::{nodes::NodeLanes, patch::Patch};
 use crate::grid::region::Region;
 use crate::scheme::lanes::{each, Vector, WIDTH};
 
@@ -29,7 +29,7 @@ impl<V: Vector> Span<V> {
     #[inline(always)]
     fn around(lanes: &NodeLanes, axis: usize, offset: V, wanted: usize) -> Self {
         let (zero, one, endless) = (V::splat(0.0), V::splat(1.0), V::splat(f64::INFINITY));
-        if axis >= lanes.patch.dims {
+        if axis == 1 && lanes.patch.dims == 1 {
             let (low, high) = (-endless, endless);
             return Self {
                 first: zero,
@@ -55,7 +55,10 @@ impl<V: Vector> Span<V> {
             first,
             origin: lanes.offset(axis, first),
             count,
-            per_cell: cells / lanes.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE)),
+            per_cell: match ruler.spacing {
+                Some(_) if count > 1 => V::splat(ruler.per_cell),
+                _ => cells / lanes.between(axis, first, last).greater(V::splat(f64::MIN_POSITIVE)),
+            },
             low: V::select(lowest.below(first), low - slack, -endless),
             high: V::select(last.below(highest), high + slack, endless),
             pushed: (first - centred).greater(wanted_last - last),
@@ -81,7 +84,12 @@ impl<V: Vector, const DIMS: usize> Stencil<V, DIMS> {
     /// With `wanted` nodes along each axis.
     #[inline(always)]
     pub fn around(lanes: &NodeLanes, point: [V; DIMS], wanted: usize) -> Self {
-        let spans = each!(DIMS, a => Span::around(lanes, a, point[a], wanted));
+        let all = [
+            Span::around(lanes, 0, point[0], wanted),
+            Span::around(lanes, 1, point[1], wanted),
+            Span::around(lanes, DIMS - 1, point[DIMS - 1], wanted),
+        ];
+        let spans = each!(DIMS, a => all[a]);
         let mut shifts = V::splat(0.0);
         for a in 0..DIMS {
             shifts += spans[a].first * lanes.patch.stride[a] as f64;
@@ -111,8 +119,8 @@ impl<V: Vector, const DIMS: usize> Stencil<V, DIMS> {
 
     /// The nodes of one lane's stencil.
     #[inline(always)]
-    pub fn nodes(&self, lanes: &NodeLanes, lane: usize) -> Region {
-        let mut nodes = Region::of_node(lanes.patch.node(self.indices[lane]));
+    pub fn nodes(&self, patch: &Patch, lane: usize) -> Region {
+        let mut nodes = Region::of_node(patch.node(self.indices[lane]));
         (0..DIMS).for_each(|a| nodes.high[a] = nodes.low[a] + self.spans[a].count as isize);
         nodes
     }

@@ -40,6 +40,21 @@ impl<V: Vector, const DIMS: usize> Plane<V, DIMS> {
     pub fn relative(&self, differences: [V; DIMS], stencil: &Stencil<V, DIMS>) -> V {
         dot(scaled(differences, self.scale), stencil.per_cell()) * self.inverse
     }
+
+    /// A symmetric matrix of second derivatives per cell, as derivatives per length over φ's slope.
+    #[inline(always)]
+    pub fn over_slope(
+        &self,
+        matrix: [[V; DIMS]; DIMS],
+        stencil: &Stencil<V, DIMS>,
+    ) -> [[V; DIMS]; DIMS] {
+        let per_cell = stencil.per_cell();
+        let factors = scaled(per_cell, self.inverse);
+        each!(DIMS, a => each!(DIMS, b => {
+            let (a, b) = (a.min(b), a.max(b));
+            matrix[a][b] * self.scale * per_cell[a] * factors[b]
+        }))
+    }
 }
 
 /// The last move along the contour, and what the tangent plane had asked for then.
@@ -96,6 +111,14 @@ impl<V: Vector, const DIMS: usize> Limits<V, DIMS> {
     #[inline(always)]
     pub fn bounded(&self, point: [V; DIMS]) -> [V; DIMS] {
         each!(DIMS, a => point[a].between(self.offsets[a][0], self.offsets[a][1]))
+    }
+
+    #[inline(always)]
+    pub fn contain(&self, point: [V; DIMS]) -> V::Mask {
+        let inside = each!(DIMS, a => {
+            self.offsets[a][0].at_most(point[a]) & point[a].at_most(self.offsets[a][1])
+        });
+        inside[0] & inside[1] & inside[DIMS - 1]
     }
 
     /// Where a point lies beyond the end of the search.

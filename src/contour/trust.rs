@@ -6,6 +6,9 @@ use crate::scheme::{lanes::Vector, vectors::chosen};
 /// give the square of such a step, from the roughness up to `ROUGH` and from its square.
 const DISTANCE_SETTLED: f64 = 0.005;
 const POINT_SETTLED: f64 = 1e-4;
+/// The same for the fourth power of a step of Newton's, from the roughness, whose root stands for the third
+/// derivatives.
+const NEWTON_SETTLED: f64 = 1e-3;
 const ROUGH: f64 = 0.22;
 
 /// Where the nodes of a search lie.
@@ -21,7 +24,7 @@ pub enum Layer {
 
 #[derive(Clone, Copy)]
 pub struct Trust<V> {
-    roughness: V,
+    pub roughness: V,
     /// The share of a distance by which it may be wrong.
     pub doubt: V,
 }
@@ -71,7 +74,14 @@ impl<V: Vector> Trust<V> {
         (self.roughness.lesser(V::splat(ROUGH)) * DISTANCE_SETTLED).greater(V::splat(1e-14))
     }
 
-    /// The same for the point.
+    /// The fourth power of a step of Newton's at which both the distance and the point are good enough, for a
+    /// node within a cell of a plane.
+    #[inline(always)]
+    pub fn newton_settled(self) -> V {
+        (self.roughness.lesser(V::splat(ROUGH)) * NEWTON_SETTLED).greater(V::splat(1e-24))
+    }
+
+    /// The square of a step at which the point is good enough.
     #[inline(always)]
     pub fn point_settled(self) -> V {
         (self.roughness * POINT_SETTLED * self.roughness).greater(V::splat(1e-22))

@@ -6,7 +6,7 @@ pub(super) const WORDS: usize = MOST_NODES / 64;
 
 /// The positions of the bits that are set, from the lowest.
 #[inline(always)]
-pub fn set_bits(mut word: u64) -> impl Iterator<Item = usize> {
+pub fn set_bits(mut word: u64) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
         let lowest = (word != 0).then(|| word.trailing_zeros() as usize);
         word &= word.wrapping_sub(1);

@@ -194,7 +194,11 @@ pub fn push<T>(list: &mut Vec<T>, value: T) {
     if list.len() == list.capacity() {
         grow(list);
     }
-    list.push(value);
+    // SAFETY: there is room for one more. `Vec::push` would look again, and keep the value on the stack meanwhile.
+    unsafe {
+        list.as_mut_ptr().add(list.len()).write(value);
+        list.set_len(list.len() + 1);
+    }
 }
 
 /// `Vec::split_off` that raises the out-of-memory error.
@@ -227,4 +231,11 @@ pub fn extend<T>(list: &mut Vec<T>, most: usize, items: impl Iterator<Item = T>)
         reserve(list, most).unwrap_or_else(|error| raise(error));
     }
     list.extend(items);
+}
+
+/// Lengthens a list to at least `len`. It raises the out-of-memory error.
+#[inline(always)]
+pub fn grow_to<T: Clone + Default>(list: &mut Vec<T>, len: usize) {
+    let more = len.saturating_sub(list.len());
+    extend(list, more, std::iter::repeat_n(T::default(), more));
 }

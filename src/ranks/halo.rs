@@ -199,7 +199,11 @@ impl<'a> Halo<'a> {
 
     /// `get` for every node of `region`, but flags may be 0 for NaN. Each row goes to a run of `stride` values.
     pub fn read(&self, region: &Region, stride: usize, values: &mut [f64]) {
-        let strides = [1, stride, stride * region.extent(1)];
+        self.read_strided(region, [1, stride, stride * region.extent(1)], values)
+    }
+
+    /// `read` with the strides of all axes, of which the first is 1.
+    pub fn read_strided(&self, region: &Region, strides: [usize; 3], values: &mut [f64]) {
         // The region is cut at the periodic seams.
         let mut low = region.low;
         let end = |low: Node, a: usize| match self.wraps[a] {
@@ -263,14 +267,22 @@ fn copy_sizes(layout: &Layout, store: &Store, region: &Region, target: &mut Targ
     for corner in layout.corners_meeting(region) {
         let part = Region { low: corner, high: layout.far_corner(corner) }.within(region);
         let (values, len) = (store.values(layout.locate(corner).block), part.extent(0));
-        for row in part.rows() {
-            let sizes = &mut target.from(row)[..len];
-            match values {
-                Some(values) => {
-                    let values = &values[layout.offset(row)..];
-                    sizes.iter_mut().zip(values).for_each(|(size, value)| *size = value.abs())
+        let (strides, first) = (target.strides, layout.offset(part.low));
+        let sizes = target.from(part.low);
+        for k in 0..part.extent(2) {
+            for j in 0..part.extent(1) {
+                let sizes = &mut sizes[j * strides[1] + k * strides[2]..][..len];
+                let Some(values) = values else {
+                    sizes.fill(f64::NAN);
+                    continue;
+                };
+                let values = &values[first + j * layout.step[1] + k * layout.step[2]..][..len];
+                // A patch takes two nodes from the blocks beside its own, and whole rows of that.
+                match len {
+                    2 => (0..2).for_each(|i| sizes[i] = values[i].abs()),
+                    8 => (0..8).for_each(|i| sizes[i] = values[i].abs()),
+                    _ => (0..len).for_each(|i| sizes[i] = values[i].abs()),
                 }
-                None => sizes.fill(f64::NAN),
             }
         }
     }

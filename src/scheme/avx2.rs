@@ -136,11 +136,4 @@ impl Vector for Avx2 {
         let (even, odd) = (halves(ab.0, cd.0), halves(ab.1, cd.1));
         [even.0, odd.0, even.1, odd.1]
     }
-
-    #[inline(always)]
-    fn sums([a, b, c, d]: [Self; WIDTH]) -> Self {
-        let (ab, cd) = (interleaved(a, b), interleaved(c, d));
-        let (low, high) = halves(ab.0 + ab.1, cd.0 + cd.1);
-        low + high
-    }
 }

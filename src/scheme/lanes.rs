@@ -17,6 +17,19 @@ macro_rules! each {
 }
 pub(crate) use each;
 
+/// A loop up to `$count` that is spelled out for each of the listed values. The compiler would not unroll
+/// a long body, and would then keep its vectors in memory.
+macro_rules! unrolled {
+    ($index:ident in [$($value:literal),*] below $count:expr => $body:expr) => {$({
+        // Hidden from the lint on indices that are out of bounds, which does not see the condition.
+        let $index: usize = std::convert::identity($value);
+        if $index < $count {
+            $body;
+        }
+    })*};
+}
+pub(crate) use unrolled;
+
 /// One truth value for each lane. It takes `&`, `|` and `!`.
 pub trait Mask:
     Copy
@@ -129,8 +142,7 @@ pub const MOST_LANES: usize = 8;
 /// The lanes of a `Vector`.
 pub const WIDTH: usize = 4;
 
-/// A lane type with four lanes. The starts and the extension use no other, since the order of some of
-/// their sums follows the lanes.
+/// A lane type with four lanes. The starts and the extension use no other.
 pub trait Vector: Packed<WIDTH> {
     /// The first `WIDTH` values.
     #[inline(always)]
@@ -160,13 +172,6 @@ pub trait Vector: Packed<WIDTH> {
 
     /// The rows of a square matrix from its columns.
     fn transposed(vectors: [Self; WIDTH]) -> [Self; WIDTH];
-
-    /// In each lane the sum (a + b) + (c + d) of one vector's lanes.
-    #[inline(always)]
-    fn sums(vectors: [Self; WIDTH]) -> Self {
-        let [a, b, c, d] = Self::transposed(vectors);
-        a + b + (c + d)
-    }
 }
 
 /// The way in and out of a lane type whose width is `W`.

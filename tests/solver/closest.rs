@@ -202,3 +202,57 @@ fn an_extension_reads_nothing_unknown_and_does_not_overshoot_a_jump() {
     ok!(solver, fmm_set_extension, FMM_EXTEND_FROM_NEGATIVE);
     assert_eq!(band(&solver.extend(&phi, inside_only)), 0.0);
 }
+
+/// The input of a time loop, on which most searches end after one step. An ellipsoid's curvatures differ by direction,
+/// and this one's directions are not the grid's.
+#[test]
+fn a_strained_distance_gives_the_feet_of_a_tilted_ellipsoid() {
+    let matrix = [[1.0, 0.25, -0.2], [0.25, 1.5, 0.3], [-0.2, 0.3, 0.8]];
+    let times = |x: [f64; 3]| matrix.map(|row| dot(row, x));
+    // Steps to the foot on the last tangent plane. They converge at distances below the radii of curvature.
+    let foot = |x: [f64; 3]| {
+        let mut y = x.map(|along| along * 15.0 / dot(x, times(x)).sqrt());
+        for _ in 0..80 {
+            let (normal, away) = (times(y), [0, 1, 2].map(|a| x[a] - y[a]));
+            let height = (dot(away, normal) + 0.5 * (dot(y, normal) - 225.0)) / dot(normal, normal);
+            y = [0, 1, 2].map(|a| x[a] - height * normal[a]);
+        }
+        y
+    };
+    for spacing in [[1.0, 1.0, 1.0], [0.7, 1.0, 0.85]] {
+        let (size, origin) = (spacing.map(|h| (50.0 / h) as usize), [-24.3, -24.6, -24.9]);
+        let position = |node: [f64; 3]| [0, 1, 2].map(|a| origin[a] + node[a] * spacing[a]);
+        let level = |x: [f64; 3]| dot(x, times(x)).sqrt() - 15.0;
+        let slope = |x: [f64; 3]| dot(times(x), times(x)).sqrt() / (level(x) + 15.0);
+        let strain = |x: [f64; 3]| 1.0 + 0.01 * (0.08 * x[0] + 0.05 * x[1]).sin();
+        let nodes = tabulate(&size, position);
+        let phi: Vec<f64> = nodes.iter().map(|&x| level(x) / slope(x) * strain(x)).collect();
+        let solver = Solver::new(&size, &spacing).order(2).start(FMM_INTERFACE_CLOSEST);
+        ok!(solver, fmm_set_origin, origin.as_ptr());
+        let (distances, points) = (solver.redistance(phi.clone()), solver.closest_points(&phi, 3));
+        let (mut count, mut errors) = (0, [0.0f64; 2]);
+        for (at, &x) in nodes.iter().enumerate().filter(|&(at, _)| phi[at].abs() < 2.3) {
+            let (expected, found) = (foot(x), [0, 1, 2].map(|a| points[a][at]));
+            let own = [(distances[at].abs() - apart(x, expected)).abs(), apart(found, expected)];
+            (count, errors) = (count + 1, [0, 1].map(|i| largest([errors[i], own[i]].into_iter())));
+        }
+        assert!(count > 10_000 && errors[0] < 1e-5 && errors[1] < 1e-4, "{count} {errors:?}");
+    }
+}
+
+/// Fields share their weights in batches, and only the part of each that lies near the feet is read.
+#[test]
+fn seven_fields_get_what_each_gets_alone() {
+    for (shape, n) in [(SHAPES[1], 43), (SHAPES[3], 90)] {
+        let (solver, phi) = (shape.solver(n), shape.distorted(n));
+        let field = |k: usize| shape.table(n, |x| dot(x, [k as f64, 3.0, 7.0 - k as f64]).cos());
+        let mut fields: Vec<Vec<f64>> = (0..7).map(field).collect();
+        let pointers: Vec<*mut f64> = fields.iter_mut().map(|field| field.as_mut_ptr()).collect();
+        let dense = std::ptr::null();
+        ok!(solver, fmm_extend, phi.as_ptr(), dense, 7, pointers.as_ptr(), dense);
+        for (k, together) in fields.iter().enumerate() {
+            assert_same_bits(together, &solver.extend(&phi, field(k)), "among seven");
+            assert!(*together != field(k));
+        }
+    }
+}

@@ -4,12 +4,12 @@
 mod of_runs;
 mod regions;
 
-use super::bits::Bits;
+use super::bits::{set_bits, Bits};
 use super::by_axis;
 use super::layout::Layout;
 use super::{region::Region, runs::RunArray, Node};
 use crate::error::{require, Error, Result};
-use crate::host::memory::prefetch;
+use crate::host::memory::{prefetch, IN_A_LINE};
 use std::ptr::NonNull;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -191,7 +191,9 @@ impl View {
         // SAFETY: passed on to the caller.
         unsafe {
             match (self.element, stride) {
-                (Element::Double, 1) => gather::<f64>(first, 1, row),
+                (Element::Double, 1) => {
+                    row.as_mut_ptr().copy_from_nonoverlapping(first.cast(), row.len())
+                }
                 (Element::Double, _) => gather::<f64>(first, stride, row),
                 (Element::Single, 1) => gather::<f32>(first, 1, row),
                 (Element::Single, _) => gather::<f32>(first, stride, row),
@@ -219,18 +221,21 @@ impl View {
         }
         let (mut plane, stride) =
             (part.first.wrapping_offset(part.index(region.low, 0, len) * bytes), part.stride);
-        for values in values.chunks_mut(strides[2]).take(region.extent(2)) {
+        let (step, pitch) = (stride[0] * bytes, stride[1] * bytes);
+        for k in 0..region.extent(2) {
             let next = plane.wrapping_offset(stride[2] * bytes);
-            for (j, row) in values.chunks_mut(strides[1]).take(region.extent(1)).enumerate() {
-                let offset = j as isize * stride[1] * bytes;
+            for j in 0..region.extent(1) {
                 // Rows lie too far apart for the hardware to foresee the next plane's.
-                for i in [0, len / 2, len - 1] {
-                    prefetch(next.wrapping_offset(offset + i as isize * stride[0] * bytes));
+                let ahead = next.wrapping_offset(j as isize * pitch);
+                let mut i = len as isize - 1;
+                while i > 0 {
+                    prefetch(ahead.wrapping_offset(i * step));
+                    i -= IN_A_LINE as isize;
                 }
-                // The block after this one along the row is likely to be copied next.
-                prefetch(plane.wrapping_offset(offset + (len + 7) as isize * stride[0] * bytes));
+                prefetch(ahead);
+                let row = &mut values[j * strides[1] + k * strides[2]..][..len];
                 // SAFETY: both corners of the region are interior, and so all between them.
-                unsafe { self.copy_from(plane.offset(offset), stride[0], &mut row[..len]) };
+                unsafe { self.copy_from(plane.offset(j as isize * pitch), stride[0], row) };
             }
             plane = next;
         }
@@ -316,12 +321,29 @@ impl View {
     pub fn set_some(&self, layout: &Layout, corner: Node, chosen: Bits, values: &[f64]) {
         assert!(self.access == Access::Write, "the array is an input");
         let (part, bytes) = (self.part_to_write(corner), self.element.bytes() as isize);
-        let address = |node: Node| part.first.wrapping_offset(part.index(node, 0, 1) * bytes);
-        chosen.for_each(|offset| {
-            let (to, value) = (address(layout.node_at(corner, offset)), values[offset]);
-            // SAFETY: `index` checked that the node is interior, and the view is writable.
-            unsafe { self.copy_to(to, 1, &[value]) };
-        });
+        let stride = part.stride[0];
+        // Eight nodes that share a byte of the set lie in one row.
+        let bytes_of_set = chosen.0.map(u64::to_le_bytes);
+        for (index, &byte) in
+            bytes_of_set.as_flattened().iter().enumerate().filter(|byte| *byte.1 != 0)
+        {
+            let (skipped, byte) = (byte.trailing_zeros() as usize, byte >> byte.trailing_zeros());
+            let (offset, len) = (8 * index + skipped, byte.ilog2() as usize + 1);
+            let first = part
+                .first
+                .wrapping_offset(part.index(layout.node_at(corner, offset), 0, len) * bytes);
+            let values = &values[offset..][..len];
+            // SAFETY: `index` checked that the nodes are interior, and the view is writable.
+            unsafe {
+                if byte & byte.wrapping_add(1) == 0 {
+                    self.copy_to(first, stride, values);
+                } else {
+                    for i in set_bits(byte.into()) {
+                        self.copy_to(first.offset(i as isize * stride * bytes), 1, &values[i..=i]);
+                    }
+                }
+            }
+        }
     }
 
     #[inline(always)]

@@ -135,6 +135,7 @@ impl VectorMarch<'_, '_> {
             faces: self.faces,
             kernel,
             width: self.width,
+            is_narrow: self.pacing.is_narrow(self.width),
             horizon,
         };
         let blocks =

@@ -23,6 +23,8 @@ const LONGEST_GROWN: f64 = 0.01;
 /// node. A faster way round will likely replace it.
 const HORIZON_FACTOR: f64 = 2.0;
 const HORIZON_CELLS: f64 = 256.0;
+/// A band of fewer cells takes up a small part of most blocks that it meets.
+const NARROW_CELLS: f64 = 8.5;
 /// The queue's stride grows by this factor until a restart uses up its entries.
 const QUEUE_GROWTH: f64 = 2.0;
 
@@ -79,6 +81,11 @@ impl Pacing {
     /// Later times than this do not count as progress.
     pub fn horizon(&self) -> f64 {
         (HORIZON_FACTOR * self.bound + HORIZON_CELLS * self.cell_time).min(DEAD)
+    }
+
+    /// Whether a band of this `width` is only a few cells wide, at the speeds that the sweeps have met.
+    pub fn is_narrow(&self, width: f64) -> bool {
+        width < NARROW_CELLS * self.cell_time
     }
 
     pub fn after_sweeps(&mut self, swept: Swept) {

@@ -36,6 +36,8 @@ pub struct Job<'a> {
     pub faces: &'a Faces<'a>,
     pub kernel: Kernel,
     pub width: f64,
+    /// Whether the band is so narrow that it fills no block.
+    pub is_narrow: bool,
     /// Later times are likely to be revised, so they do not count as progress.
     pub horizon: f64,
 }
@@ -231,7 +233,7 @@ fn visit<V: Packed<W>, F: Form, const W: usize>(
         face_changes += take_face_changes::<F>(field, &lanes[i], active[i].entry, &mut dirty[i]);
     }
     let mut reversed = [0; W];
-    if (face_changes * F::EDGE) as f64 >= DENSE_FACES * (W * F::LEN) as f64
+    if (!job.is_narrow && (face_changes * F::EDGE) as f64 >= DENSE_FACES * (W * F::LEN) as f64)
         || (limits.width.is_none() && untouched as f64 >= DENSE_UNTOUCHED * W as f64)
     {
         reversed = dense::sweep::<V, F, W>(tiles, limits, &mut dirty, ahead);

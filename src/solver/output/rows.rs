@@ -174,34 +174,56 @@ impl Output<'_> {
     ) {
         let (edge, len, pitch) = (self.layout.edge(0), block_row.row_len(), view.pitch(0));
         let (outside, own) = (banding.outside, block_row.inner_part());
+        let (beyond, shift) = (banding.size(FAR, LEAVE), edge.trailing_zeros());
+        // The whole lines among this rank's own nodes lie between these.
+        let start = own.start.next_multiple_of(IN_A_LINE).min(own.end);
+        let end = (own.end / IN_A_LINE * IN_A_LINE).max(start);
+        // The block after each. Untouched ones that follow one another count as one.
+        let mut ends = [0u16; BlockRow::MOST_BLOCKS];
+        for block in (0..blocks.len()).rev() {
+            let goes_on =
+                blocks[block].is_none() && blocks.get(block + 1).is_some_and(Option::is_none);
+            ends[block] = if goes_on { ends[block + 1] } else { block as u16 + 1 };
+        }
         for (first, offset) in block_row.inner_rows() {
             // SAFETY: each block row goes to one thread, and nothing else reads the array meanwhile.
             let row = unsafe { view.row_mut(first, len) };
-            for (index, part) in row.chunks_mut(IN_A_LINE).enumerate() {
-                let (block, along) = (
-                    (index * IN_A_LINE) >> edge.trailing_zeros(),
-                    (index * IN_A_LINE) & (edge - 1),
-                );
-                let values = match blocks[block] {
-                    Some(values) => &values[offset + along..][..IN_A_LINE],
-                    None if outside.is_nan() => continue,
-                    None => &[FAR; IN_A_LINE],
-                };
-                // A row meets more blocks than the hardware follows at once.
-                prefetch(values.as_ptr().wrapping_add(2 * edge));
-                prefetch(part.as_ptr().wrapping_byte_offset(pitch));
-                let start = index * IN_A_LINE;
-                if own.start <= start && start + IN_A_LINE <= own.end {
-                    for i in (0..IN_A_LINE).step_by(WIDTH) {
-                        banding
-                            .apply(V::load(&values[i..]), V::load(&part[i..]))
-                            .store(&mut part[i..]);
+            let mut along = start;
+            while along < end {
+                let (block, from) = (along >> shift, offset + (along & (edge - 1)));
+                let stop = end.min(usize::from(ends[block]) << shift);
+                let lines = row[along..stop].chunks_exact_mut(IN_A_LINE);
+                match blocks[block] {
+                    Some(values) => {
+                        for (part, values) in lines.zip(values[from..].chunks_exact(IN_A_LINE)) {
+                            // A row meets more blocks than the hardware follows at once.
+                            prefetch(values.as_ptr().wrapping_add(2 * edge));
+                            prefetch(part.as_ptr().wrapping_byte_offset(pitch));
+                            for i in (0..IN_A_LINE).step_by(WIDTH) {
+                                banding
+                                    .apply(V::load(&values[i..]), V::load(&part[i..]))
+                                    .store(&mut part[i..]);
+                            }
+                        }
                     }
-                } else {
-                    for i in (0..part.len()).filter(|i| own.contains(&(start + i))) {
-                        part[i] = banding.apply(values[i], part[i]);
+                    None if outside.is_nan() => {}
+                    None => {
+                        for part in lines {
+                            prefetch(part.as_ptr().wrapping_byte_offset(pitch));
+                            for i in (0..IN_A_LINE).step_by(WIDTH) {
+                                banding
+                                    .signed(V::splat(beyond), V::load(&part[i..]))
+                                    .store(&mut part[i..]);
+                            }
+                        }
                     }
                 }
+                along = stop;
+            }
+            for i in (own.start..start).chain(end..own.end) {
+                let value =
+                    blocks[i >> shift].map_or(FAR, |values| values[offset + (i & (edge - 1))]);
+                row[i] = banding.apply(value, row[i]);
             }
             for (block, bits) in negative {
                 let part = row[block * edge..].iter_mut().take(edge);

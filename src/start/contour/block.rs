@@ -9,12 +9,17 @@ use crate::contour::search::{Degree, Search};
 use crate::contour::{Measured, ROUNDING};
 use crate::grid::field::DEAD;
 use crate::grid::{
-    bits::set_bits, by_axis, face::Face, moved, nodes_between, region::Region, Node,
+    bits::{set_bits, Bits},
+    by_axis,
+    face::Face,
+    moved, nodes_between,
+    region::Region,
+    Node,
 };
-use crate::host::memory::{extend, push};
+use crate::host::memory::push;
 use crate::ranks::halo::Halo;
 use crate::scheme::kernel::with_lanes;
-use crate::scheme::lanes::{Vector, WIDTH};
+use crate::scheme::lanes::{unrolled, Lanes, Vector, WIDTH};
 use crate::scheme::metric::FormOf;
 use crate::scheme::rule::{solve, Term};
 use std::mem::take;
@@ -26,6 +31,9 @@ const KINK: f64 = 10.0;
 const JUMP: f64 = 4.0;
 /// ...or by the larger of these shares. A change below the smaller one is rounding.
 const JUMP_SHARES: [f64; 2] = [1e-9, 0.2];
+
+/// The most nodes along a run of blocks.
+const LONGEST_RUN: isize = 48;
 
 /// What is found for one node.
 #[derive(Clone, Copy)]
@@ -77,6 +85,26 @@ pub fn cores(block: Region, margin: Node) -> impl Iterator<Item = Region> {
     })
 }
 
+/// The blocks of `homes` in runs along the first axis. A run shares one patch, which saves most of the
+/// margins' copies.
+pub fn runs<'a>(plan: &Plan, mut homes: &'a [usize]) -> Vec<(Region, &'a [usize])> {
+    let (longest, mut runs) = (LONGEST_RUN.min(LONGEST as isize - 2 * plan.margin[0]), Vec::new());
+    while let Some(&first) = homes.first() {
+        let (mut run, mut count) = (plan.layout.region_of_home(first), 1);
+        for next in homes[1..].iter().map(|&home| plan.layout.region_of_home(home)) {
+            let follows = next.low == [run.high[0], run.low[1], run.low[2]]
+                && next.high[1..] == run.high[1..];
+            if !follows || next.high[0] - run.low[0] > longest {
+                break;
+            }
+            (run.high, count) = (next.high, count + 1);
+        }
+        push(&mut runs, (run, &homes[..count]));
+        homes = &homes[count..];
+    }
+    runs
+}
+
 impl<'a> Surveyor<'a> {
     pub fn new(plan: &'a Plan<'a>) -> Self {
         let patch = || Patch::new(plan.lines, plan.layout.dims, plan.margin);
@@ -91,7 +119,8 @@ impl<'a> Surveyor<'a> {
         }
     }
 
-    fn load(&mut self, core: &Region) {
+    /// Reads φ for the surveys of `core`, or of the cores of a run of blocks.
+    pub fn load(&mut self, core: &Region) {
         let Self { plan, patch, fixed, .. } = self;
         patch.load(&plan.phi, core);
         with_lanes!(plan.kernel, V => patch.find_signs::<V>());
@@ -103,7 +132,9 @@ impl<'a> Surveyor<'a> {
 
     /// Fills `findings` for the nodes of `core`. `speed` is that at a node.
     pub fn survey(&mut self, core: &Region, speed: &dyn Fn(Node) -> f64) {
-        self.load(core);
+        if !self.patch.covers(core) {
+            self.load(core);
+        }
         let (plan, mut lists) = (self.plan, take(&mut self.lists));
         let (mut findings, mut measurer) = (take(&mut self.findings), take(&mut self.measurer));
         with_lanes!(plan.kernel, V => self.sort_nodes::<V>(core, &mut lists));
@@ -151,18 +182,25 @@ impl<'a> Surveyor<'a> {
             if self.fixed.is_some() || patch.even_cell.is_none() {
                 lists.beyond.retain(|&node| self.may_have_foot(node, nearest));
             }
-            measurer.beyond(search, degrees, core, &lists.beyond, nearest, |node, measured| {
-                let roughly =
-                    || plan.needs_every_foot.then(|| measure::roughly(patch, node, nearest))?;
-                // A distance that may be within the width is still better than the march's.
-                let is_within = |&Measured { distance, doubt, .. }: &Measured| {
-                    let doubt = if plan.needs_every_foot { 0.0 } else { doubt };
-                    distance * (1.0 - doubt) <= plan.width_among(patch.cell(node))
-                };
-                if let Some(measured) = measured.or_else(roughly).filter(is_within) {
-                    found(node, Finding::Foot(measured));
-                }
-            });
+            measurer.beyond(
+                search,
+                degrees,
+                &lists.beyond,
+                nearest,
+                #[inline(always)]
+                |node, measured| {
+                    let roughly =
+                        || plan.needs_every_foot.then(|| measure::roughly(patch, node, nearest))?;
+                    // A distance that may be within the width is still better than the march's.
+                    let is_within = |&Measured { distance, doubt, .. }: &Measured| {
+                        let doubt = if plan.needs_every_foot { 0.0 } else { doubt };
+                        distance * (1.0 - doubt) <= plan.width_among(patch.cell(node))
+                    };
+                    if let Some(measured) = measured.or_else(roughly).filter(is_within) {
+                        found(node, Finding::Foot(measured));
+                    }
+                },
+            );
         }
         lists.first_order.iter().for_each(|&node| found(node, Finding::FirstOrder));
         // Among boxes, a block may hold other ranks' nodes too.
@@ -175,7 +213,6 @@ impl<'a> Surveyor<'a> {
     #[inline(always)]
     fn sort_nodes<V: Vector>(&mut self, core: &Region, lists: &mut Lists) {
         let Lists { on_contour, fixed, beside, beyond, first_order } = lists;
-        [&mut *on_contour, fixed, beside, beyond, first_order].into_iter().for_each(Vec::clear);
         let (plan, patch) = (self.plan, &self.patch);
         let reach = square_of_reach(plan.width_among(plan.largest_cell), plan.largest_cell);
         match (&mut self.nearest, patch.dims) {
@@ -188,45 +225,83 @@ impl<'a> Surveyor<'a> {
             (None, _) => {}
         }
         let (signs, in_core) = (&patch.signs, patch.bits_of(core));
-        for first in core.rows() {
-            let row = patch.row(first);
-            let misled = if plan.signed { self.misled(first, in_core) } else { 0 };
-            let meets = signs.meeting[row];
-            let held = self.fixed.as_ref().map_or(0, |fixed| fixed.signs.positive[row]);
-            let near = match &self.nearest {
-                Some(nearest) => nearest.within::<V>(first, reach) << in_core.trailing_zeros(),
-                None => 0,
-            };
-            let (signed, zero) = match plan.feet {
-                Feet::OneSide { is_positive: true, .. } => (signs.positive[row], 0),
-                Feet::OneSide { is_positive: false, .. } => (signs.negative[row], 0),
-                _ => (signs.signed(row), signs.zero[row]),
-            };
-            let list = |nodes: &mut Vec<Node>, bits: u64| {
-                extend(
-                    nodes,
-                    ROW,
-                    set_bits(bits & in_core).map(|bit| patch.node_of_bit(first, bit)),
-                )
-            };
-            if (meets | near | zero | held | misled) & in_core == 0 {
-                continue;
+        let first_row = patch.row(core.low);
+        // The nodes of each list, by their places in a cube of this edge.
+        let (mut sets, edge) = ([Bits::NONE; 5], if patch.dims == 3 { 8 } else { ROW });
+        for k in 0..core.extent(2) {
+            for j in 0..core.extent(1) {
+                let first = [core.low[0], core.low[1] + j as isize, core.low[2] + k as isize];
+                let row = first_row + j + k * patch.region.extent(1);
+                let may_mislead = plan.signed
+                    && (plan.speed.is_some() || signs.facing_film(row, patch.dims) & in_core != 0);
+                let misled = if may_mislead { self.misled(first, in_core) } else { 0 };
+                let meets = signs.meeting[row];
+                let held = self.fixed.as_ref().map_or(0, |fixed| fixed.signs.positive[row]);
+                let near = match &self.nearest {
+                    Some(nearest) if patch.dims == 3 => {
+                        nearest.within::<V, 8>([j, k], reach) << in_core.trailing_zeros()
+                    }
+                    Some(nearest) => {
+                        nearest.within::<V, ROW>([j, k], reach) << in_core.trailing_zeros()
+                    }
+                    None => 0,
+                };
+                if (meets | near | signs.zero[row] | held | misled) & in_core == 0 {
+                    continue;
+                }
+                let (signed, zero) = match plan.feet {
+                    Feet::OneSide { is_positive: true, .. } => (signs.positive[row], 0),
+                    Feet::OneSide { is_positive: false, .. } => (signs.negative[row], 0),
+                    _ => (signs.signed(row), signs.zero[row]),
+                };
+                let (free, place) = (signed & !held, edge * (j + edge * k));
+                let rows = [
+                    zero,
+                    signed & held,
+                    free & meets,
+                    free & !meets & near,
+                    free & !meets & misled,
+                ];
+                for (set, bits) in sets.iter_mut().zip(rows) {
+                    set.0[place / 64 % 8] |=
+                        (bits & in_core) >> in_core.trailing_zeros() << (place % 64);
+                }
             }
-            list(beside, signed & !held & meets);
-            list(beyond, signed & !held & !meets & near);
-            if zero | held | misled != 0 {
-                list(on_contour, zero);
-                list(fixed, signed & held);
-                list(first_order, signed & !held & !meets & misled);
-            }
+        }
+        let shift = edge.trailing_zeros();
+        for (list, set) in [on_contour, fixed, beside, beyond, first_order].into_iter().zip(sets) {
+            list.clear();
+            set.for_each(|place| {
+                let steps = [place & (edge - 1), place >> shift & (edge - 1), place >> (2 * shift)];
+                push(list, by_axis(|a| core.low[a] + steps[a] as isize))
+            });
         }
     }
 
+    /// A bit for each axis along which the contour lies ahead of most nodes of the last survey. Far from the
+    /// contour φ may be clipped, so the feet tell that better than its values do.
+    pub fn axes_towards_contour(&self, core: &Region) -> u8 {
+        let (patch, mut way) = (&self.patch, [0.0; 3]);
+        for (_, finding) in self.findings.iter().step_by(4) {
+            if let Finding::Foot(foot) = finding {
+                way = by_axis(|a| way[a] + foot.offset[a]);
+            }
+        }
+        if way == [0.0; 3] {
+            let middle = by_axis(|a| core.low[a] + core.extent(a) as isize / 2);
+            for a in 0..patch.dims {
+                let fall = patch.at(moved(middle, a, -1)) - patch.at(moved(middle, a, 1));
+                way[a] = fall * 1f64.copysign(patch.at(middle));
+            }
+        }
+        (0..patch.dims).map(|a| u8::from(way[a] > 0.0) << a).sum()
+    }
+
     /// Those of `nodes`, in the row through `first`, whose second neighbours would mislead order 2.
-    #[inline(always)]
+    #[inline(never)]
     fn misled(&self, first: Node, nodes: u64) -> u64 {
         let (patch, row, mut misled) = (&self.patch, self.patch.row(first), 0);
-        for axis in (0..3).filter(|&axis| axis < patch.dims) {
+        unrolled!(axis in [0, 1, 2] below patch.dims => {
             for face in Face::of_axis(axis) {
                 let crossed = |from: isize| patch.signs.crossed_beyond(row, face, from);
                 for bit in set_bits(crossed(1) & crossed(2) & !crossed(0) & nodes) {
@@ -239,7 +314,7 @@ impl<'a> Surveyor<'a> {
                     misled |= u64::from(jumps(speed, patch.node_of_bit(first, bit), face)) << bit;
                 }
             }
-        }
+        });
         misled
     }
 
@@ -342,6 +417,7 @@ fn square_of_reach(width: f64, cell: f64) -> f64 {
 
 /// The time of a node off the contour, which keeps its sign however close it is. No front reaches a
 /// barrier, even if the distance has underflowed.
+#[inline]
 pub fn time_of(distance: f64, speed: f64) -> f64 {
-    (distance.max(f64::MIN_POSITIVE) / speed).clamp(f64::MIN_POSITIVE, DEAD)
+    (distance.greater(f64::MIN_POSITIVE) / speed).clamp(f64::MIN_POSITIVE, DEAD)
 }

@@ -12,15 +12,16 @@ use crate::grid::by_axis;
 use crate::grid::field::{Field, Medium, Seed, DEAD, FAR};
 use crate::grid::layout::{Address, Layout};
 use crate::grid::store::{Block, Store};
-use crate::grid::{flags::Flags, line::Line, moved, region::Region, view::View, Node};
+use crate::grid::{flags::Flags, line::Line, region::Region, view::View, Node};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::{lock, Team};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
 use crate::ranks::neighbours::DEEPEST;
-use crate::scheme::kernel::Kernel;
+use crate::scheme::kernel::{with_lanes, Kernel};
+use crate::scheme::lanes::{Lanes, Vector, WIDTH};
 pub(super) use block::cores;
-use block::{time_of, Finding, Surveyor};
+use block::{runs, time_of, Finding, Surveyor};
 use counts::Counts;
 pub use counts::Found;
 use rescale::Rescaling;
@@ -231,9 +232,14 @@ impl<'a> Contour<'a> {
         body: impl Fn(&mut Surveyor, usize) + Sync,
     ) -> Result<()> {
         let surveyors = team.workspaces(|| Surveyor::new(&self.plan))?;
-        let share = 1.0 / self.plan.layout.homes() as f64;
-        team.for_each_with_share(homes.len(), share, |worker, index| {
-            body(&mut lock(&surveyors[worker]), homes[index])
+        let runs = runs(&self.plan, homes);
+        let share = homes.len() as f64 / (runs.len().max(1) * self.plan.layout.homes()) as f64;
+        team.for_each_with_share(runs.len(), share, |worker, index| {
+            let (surveyor, (nodes, homes)) = (&mut *lock(&surveyors[worker]), runs[index]);
+            if homes.len() > 1 {
+                surveyor.load(&nodes);
+            }
+            homes.iter().for_each(|&home| body(surveyor, home))
         });
         Ok(())
     }
@@ -367,10 +373,12 @@ fn start_block(
         note_signs(plan, surveyor, &core, &mut block);
         counts.add(&surveyor.findings);
         rescaling.note(&core, &surveyor.findings, field.medium.speed.is_set());
-        for &(node, finding) in &surveyor.findings {
-            let (offset, phi) = (layout.offset(node), surveyor.patch.at(node));
+        let (first, step) = (layout.offset(core.low), layout.step);
+        for &(node, ref finding) in &surveyor.findings {
+            let [i, j, k] = by_axis(|a| (node[a] - core.low[a]) as usize);
+            let (offset, phi) = (first + i + j * step[1] + k * step[2], surveyor.patch.at(node));
             let time = match finding {
-                Finding::Time(time) => time,
+                Finding::Time(time) => *time,
                 Finding::Foot(foot) | Finding::Beside(foot) => {
                     if let Some(feet) = feet.as_mut().filter(|_| foot.resolved) {
                         (0..layout.dims)
@@ -380,7 +388,7 @@ fn start_block(
                         _ if phi == 0.0 => 0.0,
                         // `Rescaling` brings in the speed.
                         Finding::Beside(_) => time_of(foot.distance, 1.0),
-                        _ => time_of(foot.distance, speed(node)),
+                        _ => time_of(foot.distance, field.medium.speed.at(home, offset)),
                     }
                 }
                 Finding::FirstOrder if block.header.fixed.get(offset) => continue,
@@ -397,17 +405,29 @@ fn start_block(
     }
 }
 
-/// Notes which way φ falls in the block and, if the times carry signs, each node's.
+/// Notes which way the times fall in the block and, if the times carry signs, each node's.
 fn note_signs(plan: &Plan, surveyor: &Surveyor, core: &Region, block: &mut Block) {
     let (patch, layout) = (&surveyor.patch, plan.layout);
-    let middle = by_axis(|a| core.low[a] + core.extent(a) as isize / 2);
-    let falls =
-        |a: usize| u8::from(patch.at(moved(middle, a, 1)) < patch.at(moved(middle, a, -1))) << a;
-    block.header.falling = Some((0..layout.dims).map(falls).sum());
-    for row in core.rows().filter(|_| plan.signed) {
-        let times = &mut block.values[layout.offset(row)..][..core.extent(0)];
-        for (time, &phi) in times.iter_mut().zip(&patch.values[patch.index(row)..]) {
-            *time = if *time == DEAD { DEAD } else { FAR.copysign(phi) };
-        }
+    block.header.falling = Some(surveyor.axes_towards_contour(core));
+    if !plan.signed {
+        return;
     }
+    let (first, from, len) = (layout.offset(core.low), patch.index(core.low), core.extent(0));
+    with_lanes!(plan.kernel, V => for k in 0..core.extent(2) {
+        for j in 0..core.extent(1) {
+            let times = &mut block.values[first + j * layout.step[1] + k * layout.step[2]..][..len];
+            let phi = &patch.values[from + j * patch.stride[1] + k * patch.stride[2]..][..len];
+            let whole = len / WIDTH * WIDTH;
+            for (times, phi) in times.chunks_exact_mut(WIDTH).zip(phi.chunks_exact(WIDTH)) {
+                unreached(V::load(times), V::load(phi)).store(times);
+            }
+            (whole..len).for_each(|i| times[i] = unreached(times[i], phi[i]));
+        }
+    })
+}
+
+/// `FAR` with the sign of `phi`, unless the node is dead.
+#[inline(always)]
+fn unreached<L: Lanes>(time: L, phi: L) -> L {
+    L::select(time.equals(L::splat(DEAD)), time, L::splat(FAR).or_bits(phi.sign()))
 }

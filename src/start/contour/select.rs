@@ -37,7 +37,11 @@ impl Selection<'_> {
         let chosen = Buffer::<AtomicBool>::new(self.layout.homes())?;
         let has_ghosts = self.phi.has_ghosts();
         team.for_each(self.layout.homes(), |_, home| {
-            let (own, region) = (self.signs[home].load(Relaxed), self.layout.region_of_home(home));
+            let own = self.signs[home].load(Relaxed);
+            if own != MIXED && fixed.is_empty() && !has_ghosts && self.lies_among(own, home) {
+                return;
+            }
+            let region = self.layout.region_of_home(home);
             if own == MIXED
                 || (!fixed.is_empty() && fixed.block(home).any())
                 || (has_ghosts && self.differs_among_ghosts(own, &region))
@@ -61,6 +65,20 @@ impl Selection<'_> {
             .filter(|&home| chosen[home].load(Relaxed))
             .for_each(|home| push(&mut homes, home));
         Ok(homes)
+    }
+
+    /// A quick test for most blocks: whether all the neighbours are there, and have the signs `own`.
+    #[inline(always)]
+    fn lies_among(&self, own: u8, home: usize) -> bool {
+        let has_own = |face: Face| {
+            self.signs
+                .get(self.layout.home_beyond(home, face))
+                .is_some_and(|signs| signs.load(Relaxed) == own)
+        };
+        !self.layout.is_sparse()
+            && (0..3).all(|axis| {
+                axis >= self.layout.dims || Face::of_axis(axis).into_iter().all(has_own)
+            })
     }
 
     #[inline(always)]

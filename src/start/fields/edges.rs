@@ -71,7 +71,7 @@ impl<'a> Edges<'a> {
         let phi = lanes.beyond::<V>(face, steps);
         let mut is_usable = self.source.known.reads(phi);
         if let Some(patch) = &self.excluded {
-            let excluded = NodeLanes { patch, ..*lanes }.beyond::<V>(face, steps);
+            let excluded = NodeLanes::new(patch, lanes.nodes).beyond::<V>(face, steps);
             is_usable &= excluded.equals(V::splat(0.0));
         }
         (phi, is_usable)

@@ -2,12 +2,13 @@
 
 use super::{KnownSide, Source};
 use crate::contour::{interpolate, patch::Patch, Triple};
-use crate::grid::by_axis;
+use crate::grid::{by_axis, moved};
 use crate::grid::{face::Face, field::Field, layout::Layout, region::Region, Node};
 use crate::host::memory::push;
 use crate::scheme::vectors::dot;
 use crate::start::contour::cores;
 
+#[inline(always)]
 pub(super) fn foot_at(layout: &Layout, feet: &[f64], offset: usize) -> Option<Triple> {
     (!feet[offset].is_nan())
         .then(|| by_axis(|a| if a < layout.dims { feet[a * layout.len + offset] } else { 0.0 }))
@@ -16,7 +17,8 @@ pub(super) fn foot_at(layout: &Layout, feet: &[f64], offset: usize) -> Option<Tr
 /// One thread's patches.
 pub(super) struct Interpolator<'a> {
     source: &'a Source<'a>,
-    values: Patch<'a>,
+    /// As many fields as these share the work of finding their weights.
+    values: [Patch<'a>; 3],
     /// Positive at the nodes that must not enter a stencil.
     barred: [Patch<'a>; 2],
     /// The nodes that have feet.
@@ -26,7 +28,12 @@ pub(super) struct Interpolator<'a> {
 impl<'a> Interpolator<'a> {
     pub(super) fn new(source: &'a Source<'a>) -> Self {
         let patch = || Patch::new(source.plan.lines, source.plan.layout.dims, source.plan.margin);
-        Self { source, values: patch(), barred: [patch(), patch()], nodes: Vec::new() }
+        Self {
+            source,
+            values: [patch(), patch(), patch()],
+            barred: [patch(), patch()],
+            nodes: Vec::new(),
+        }
     }
 
     /// Gives each node of a block that has a foot the values there. It leaves NaN for the first
@@ -36,10 +43,12 @@ impl<'a> Interpolator<'a> {
         // A stencil around the contour always reaches its other side.
         for core in cores(*block, plan.margin).filter(|_| source.known == KnownSide::Both) {
             self.nodes.clear();
-            for node in core.nodes() {
-                foot_at(layout, feet, layout.offset(node))
-                    .into_iter()
-                    .for_each(|foot| push(&mut self.nodes, (node, foot)));
+            for row in core.rows() {
+                for (i, offset) in (layout.offset(row)..).take(core.extent(0)).enumerate() {
+                    if let Some(foot) = foot_at(layout, feet, offset) {
+                        push(&mut self.nodes, (moved(row, 0, i as isize), foot));
+                    }
+                }
             }
             if self.nodes.is_empty() {
                 continue;
@@ -48,19 +57,26 @@ impl<'a> Interpolator<'a> {
             for (patch, halo) in self.barred.iter_mut().zip(masks) {
                 halo.iter().for_each(|halo| patch.load(halo, &core));
             }
-            for (number, halo) in source.values.iter().enumerate() {
-                self.values.load(halo, &core);
-                for (patch, _) in self.barred.iter().zip(masks).filter(|mask| mask.1.is_some()) {
-                    let pairs = self.values.values.iter_mut().zip(&patch.values);
-                    pairs.filter(|pair| *pair.1 > 0.0).for_each(|pair| *pair.0 = f64::NAN);
+            self.values[0].place(&core);
+            let (part, together) =
+                (interpolate::needed(&self.values[0], &self.nodes), self.values.len());
+            for (batch, halos) in source.values.chunks(together).enumerate() {
+                for (values, halo) in self.values.iter_mut().zip(halos) {
+                    values.place(&core);
+                    values.read(halo, &part);
+                    for (patch, _) in self.barred.iter().zip(masks).filter(|mask| mask.1.is_some())
+                    {
+                        let pairs = values.values.iter_mut().zip(&patch.values);
+                        pairs.filter(|pair| *pair.1 > 0.0).for_each(|pair| *pair.0 = f64::NAN);
+                    }
                 }
-                let found = |node: Node, value: f64| {
-                    outputs[number * layout.len + layout.offset(node)] = value;
+                let found = |number: usize, node: Node, value: f64| {
+                    outputs[(batch * together + number) * layout.len + layout.offset(node)] = value;
                     if !value.is_finite() {
                         outputs[layout.offset(node)] = f64::NAN;
                     }
                 };
-                interpolate::at_feet(&self.values, plan.kernel, &self.nodes, found);
+                interpolate::at_feet(&self.values[..halos.len()], plan.kernel, &self.nodes, found);
             }
         }
     }
