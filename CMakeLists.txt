@@ -29,7 +29,8 @@ endif()
 
 include(cmake/blockfmmTargets.cmake)
 include(cmake/Cargo.cmake)
-blockfmm_add_core("${shared_library}" "${static_library}" "${PROJECT_SOURCE_DIR}/include" GLOBAL)
+blockfmm_add_core("${shared_library}" "${import_library}" "${static_library};${system_libraries}"
+  "${PROJECT_SOURCE_DIR}/include" GLOBAL)
 add_dependencies(blockfmm::blockfmm blockfmm_cargo)
 add_dependencies(blockfmm::static blockfmm_cargo)
 
@@ -41,8 +42,8 @@ foreach(name IN LISTS blockfmm_lsmlib_names)
   target_include_directories(blockfmm_${name} PUBLIC adapters/lsmlib)
   target_link_libraries(blockfmm_${name} PUBLIC blockfmm::blockfmm)
   set_target_properties(blockfmm_${name} PROPERTIES
-    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH "$ORIGIN"
-    C_VISIBILITY_PRESET default)
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH "${own_folder}"
+    C_VISIBILITY_PRESET default WINDOWS_EXPORT_ALL_SYMBOLS ON)
   add_library(blockfmm::${name} ALIAS blockfmm_${name})
 endforeach()
 

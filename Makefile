@@ -7,10 +7,13 @@ VENV := $(BUILD)/venv
 PYTHON := PYTHONDONTWRITEBYTECODE=1 OPENBLAS_NUM_THREADS=1 $(VENV)/bin/python
 NEEDS := scripts/install-packages
 
+# The tests whose names begin with on_linux_ need its tools, or test what is its own.
+LEFT_OUT := $(if $(filter Linux,$(shell uname -s)),,--skip on_linux_)
+
 # These targets run what they build, so they build for this machine.
 unexport CARGO_BUILD_TARGET
 
-.PHONY: demo examples test test-all lint bench study header fortran dist release clean
+.PHONY: demo examples test test-portable test-all lint bench study header fortran dist release clean
 
 demo: examples
 	@mkdir -p $(BUILD)/demo && cd $(BUILD)/demo && ../cmake/fortran/examples/demo
@@ -23,11 +26,15 @@ examples:
 	MAKEFLAGS=--no-print-directory cmake --build $(BUILD)/cmake --parallel 4
 
 test:
-	@$(NEEDS) build mpi python
-	cargo test --locked --no-fail-fast
+	@$(NEEDS) build mpi python tools
+	cargo test --locked --no-fail-fast -- $(LEFT_OUT)
 
-test-all:
-	@$(NEEDS) build mpi python all
+# The same with the twin of src/host/system/linux, which other systems get.
+test-portable:
+	BLOCKFMM_PORTABLE_HOST=1 $(MAKE) --no-print-directory test
+
+test-all: test-portable
+	@$(NEEDS) build mpi python all cross
 	cargo test --locked --no-fail-fast -- --include-ignored
 
 lint: $(VENV)/ready

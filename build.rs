@@ -8,11 +8,11 @@ fn main() {
     // The tests hand the target to the cc crate.
     let target = env::var("TARGET").expect("cargo sets TARGET");
     println!("cargo:rustc-env=BLOCKFMM_TARGET={target}");
-    // Thread-local destructors live in the library, so `dlclose` must not unmap it.
-    println!("cargo:rustc-cdylib-link-arg=-Wl,-z,nodelete");
-    // Only CMake asks for a SONAME: it installs the links that the loader then needs.
-    if let Ok(soname) = env::var("BLOCKFMM_SONAME") {
-        println!("cargo:rustc-cdylib-link-arg=-Wl,-soname,{soname}");
+    set_link_options(&target);
+    println!("cargo:rerun-if-env-changed=BLOCKFMM_PORTABLE_HOST");
+    println!("cargo:rustc-check-cfg=cfg(portable_host)");
+    if env::var("BLOCKFMM_PORTABLE_HOST").is_ok_and(|value| value == "1") {
+        println!("cargo:rustc-cfg=portable_host");
     }
     println!("cargo:rustc-check-cfg=cfg(has_avx512)");
     if target.starts_with("x86_64") && minor_version_of_rust() >= Some(FIRST_WITH_AVX512) {
@@ -20,6 +20,22 @@ fn main() {
     }
     #[cfg(feature = "header")]
     generate_header();
+}
+
+fn set_link_options(target: &str) {
+    let option = |text: &str| println!("cargo:rustc-cdylib-link-arg=-Wl,{text}");
+    // Only CMake asks for a name with a version: it installs the links that the loader then needs.
+    let soname = env::var("BLOCKFMM_SONAME").ok();
+    if target.contains("-apple-") {
+        option(&format!(
+            "-install_name,@rpath/{}",
+            soname.as_deref().unwrap_or("libblockfmm.dylib")
+        ));
+    } else if !target.contains("-windows-") {
+        // Thread-local destructors live in the library, so `dlclose` must not unmap it.
+        option("-z,nodelete");
+        soname.into_iter().for_each(|soname| option(&format!("-soname,{soname}")));
+    }
 }
 
 /// An older Rust builds the library without that kernel.

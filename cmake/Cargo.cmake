@@ -1,4 +1,5 @@
-# Builds the core with cargo, always optimised. Sets shared_library and static_library.
+# Builds the core with cargo, always optimised. Sets shared_library and static_library, and on Windows
+# import_library.
 
 find_program(BLOCKFMM_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin")
 if(NOT BLOCKFMM_CARGO)
@@ -19,6 +20,24 @@ endif()
 
 if(BLOCKFMM_RUST_TARGET)
   set(rust_target "${BLOCKFMM_RUST_TARGET}")
+elseif(APPLE OR WIN32)
+  set(processor "${CMAKE_SYSTEM_PROCESSOR}")
+  if(APPLE AND CMAKE_OSX_ARCHITECTURES)
+    set(processor "${CMAKE_OSX_ARCHITECTURES}")
+  endif()
+  string(TOLOWER "${processor}" processor)
+  string(REPLACE arm64 aarch64 processor "${processor}")
+  string(REPLACE amd64 x86_64 processor "${processor}")
+  if(processor MATCHES ";")
+    message(FATAL_ERROR "blockfmm builds for one architecture at a time; CMAKE_OSX_ARCHITECTURES "
+      "is ${CMAKE_OSX_ARCHITECTURES}.")
+  elseif(APPLE)
+    set(rust_target ${processor}-apple-darwin)
+  elseif(MINGW)
+    set(rust_target ${processor}-pc-windows-gnu)
+  else()
+    set(rust_target ${processor}-pc-windows-msvc)
+  endif()
 elseif(CMAKE_CROSSCOMPILING)
   execute_process(COMMAND sh -c "${c_compiler} -dumpmachine" OUTPUT_VARIABLE machine ERROR_QUIET)
   if(NOT machine MATCHES "^([a-z0-9_]+)-")
@@ -38,13 +57,19 @@ if(NOT rust_target MATCHES "^[^-]+-")
     "`${BLOCKFMM_CARGO} -vV` runs, or set BLOCKFMM_RUST_TARGET, as to aarch64-unknown-linux-gnu.")
 endif()
 
-set(soname libblockfmm.so.${PROJECT_VERSION_MAJOR})
+include(cmake/FileNames.cmake)
 set(cargo_settings BLOCKFMM_SONAME=${soname})
-if(NOT rust_target STREQUAL rust_host)
-  # cargo takes one path for the linker, so a script adds the compiler's options.
-  set(linker "${PROJECT_BINARY_DIR}/rust-linker")
-  file(WRITE "${linker}" "#!/bin/sh\nexec ${c_compiler} \"$@\"\n")
-  execute_process(COMMAND chmod +x "${linker}")
+if(APPLE AND CMAKE_OSX_DEPLOYMENT_TARGET)
+  list(APPEND cargo_settings MACOSX_DEPLOYMENT_TARGET=${CMAKE_OSX_DEPLOYMENT_TARGET})
+endif()
+if(NOT rust_target STREQUAL rust_host AND NOT MSVC)
+  set(linker "${CMAKE_C_COMPILER}")
+  if(CMAKE_HOST_UNIX)
+    # cargo takes one path for the linker, so a script adds the compiler's options.
+    set(linker "${PROJECT_BINARY_DIR}/rust-linker")
+    file(WRITE "${linker}" "#!/bin/sh\nexec ${c_compiler} \"$@\"\n")
+    execute_process(COMMAND chmod +x "${linker}")
+  endif()
   string(MAKE_C_IDENTIFIER "CARGO_TARGET_${rust_target}_LINKER" variable)
   string(TOUPPER "${variable}" variable)
   list(APPEND cargo_settings "${variable}=${linker}")
@@ -52,18 +77,30 @@ endif()
 
 set(built "${BLOCKFMM_CARGO_TARGET_DIR}/${rust_target}/release")
 set(shared_library "${PROJECT_BINARY_DIR}/${soname}")
-set(static_library "${PROJECT_BINARY_DIR}/libblockfmm.a")
+set(static_library "${PROJECT_BINARY_DIR}/${static_name}")
+set(copy "${CMAKE_COMMAND}" -E copy_if_different)
+set(copies COMMAND ${copy} "${built}/${plain_name}" "${shared_library}")
+set(import_library "")
+if(WIN32)
+  set(import_library "${PROJECT_BINARY_DIR}/${import_name}")
+  list(APPEND copies COMMAND ${copy} "${built}/${import_name}" "${import_library}")
+endif()
+if(APPLE OR WIN32)
+  list(APPEND copies COMMAND ${copy} "${built}/${static_name}" "${static_library}")
+else()
+  list(APPEND copies
+    COMMAND "${CMAKE_COMMAND}" "-DFROM=${built}/${static_name}" "-DTO=${static_library}"
+    "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
+    -P cmake/SealArchive.cmake)
+endif()
 
 # cargo knows what is out of date, so this always runs; the copies keep their dates if nothing was.
 add_custom_target(blockfmm_cargo ALL
   COMMAND "${CMAKE_COMMAND}" -E env ${cargo_settings}
     "${BLOCKFMM_CARGO}" build --release --locked --no-default-features
     --target ${rust_target} --target-dir "${BLOCKFMM_CARGO_TARGET_DIR}"
-  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${built}/libblockfmm.so" "${shared_library}"
-  COMMAND "${CMAKE_COMMAND}" "-DFROM=${built}/libblockfmm.a" "-DTO=${static_library}"
-    "-DLINKER=${CMAKE_LINKER}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
-    -P cmake/SealArchive.cmake
-  BYPRODUCTS "${shared_library}" "${static_library}"
+  ${copies}
+  BYPRODUCTS "${shared_library}" "${static_library}" ${import_library}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building libblockfmm with cargo"
   USES_TERMINAL VERBATIM)

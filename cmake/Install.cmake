@@ -5,12 +5,18 @@ set(source_dir "${CMAKE_INSTALL_DATADIR}/blockfmm")
 set(config_dir "${CMAKE_INSTALL_LIBDIR}/cmake/blockfmm")
 set(stage "${PROJECT_BINARY_DIR}/package")
 
-set(real_name libblockfmm.so.${PROJECT_VERSION})
 file(MAKE_DIRECTORY "${stage}")
-file(CREATE_LINK ${real_name} "${stage}/${soname}" SYMBOLIC)
-file(CREATE_LINK ${soname} "${stage}/libblockfmm.so" SYMBOLIC)
-install(PROGRAMS "${shared_library}" TYPE LIB RENAME ${real_name})
-install(FILES "${stage}/${soname}" "${stage}/libblockfmm.so" "${static_library}" TYPE LIB)
+if(WIN32)
+  set(shared_dir "${CMAKE_INSTALL_BINDIR}")
+  install(FILES "${import_library}" TYPE LIB)
+else()
+  set(shared_dir "${CMAKE_INSTALL_LIBDIR}")
+  file(CREATE_LINK ${real_name} "${stage}/${soname}" SYMBOLIC)
+  file(CREATE_LINK ${soname} "${stage}/${plain_name}" SYMBOLIC)
+  install(FILES "${stage}/${soname}" "${stage}/${plain_name}" TYPE LIB)
+endif()
+install(PROGRAMS "${shared_library}" DESTINATION "${shared_dir}" RENAME ${real_name})
+install(FILES "${static_library}" TYPE LIB)
 install(FILES include/blockfmm.h include/blockfmm.hpp adapters/mpi/blockfmm_mpi.h
   adapters/lsmlib/blockfmm_lsmlib.h TYPE INCLUDE)
 install(DIRECTORY fortran adapters DESTINATION "${source_dir}"
@@ -18,7 +24,7 @@ install(DIRECTORY fortran adapters DESTINATION "${source_dir}"
 
 configure_package_config_file(cmake/blockfmmConfig.cmake.in "${stage}/blockfmmConfig.cmake"
   INSTALL_DESTINATION "${config_dir}"
-  PATH_VARS CMAKE_INSTALL_LIBDIR CMAKE_INSTALL_INCLUDEDIR source_dir)
+  PATH_VARS CMAKE_INSTALL_LIBDIR CMAKE_INSTALL_INCLUDEDIR shared_dir source_dir)
 write_basic_package_version_file("${stage}/blockfmmConfigVersion.cmake"
   COMPATIBILITY SameMajorVersion)
 install(FILES "${stage}/blockfmmConfig.cmake" "${stage}/blockfmmConfigVersion.cmake"
@@ -28,6 +34,7 @@ foreach(directory LIBDIR INCLUDEDIR DATADIR)
   file(RELATIVE_PATH from_pkgconfig_to_${directory}
     "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_${directory}}")
 endforeach()
+list(JOIN system_libraries " -l" private_libraries)
 set(packages blockfmm)
 
 # The compiled module serves Makefile builds with the same compiler.

@@ -1,7 +1,7 @@
 //! How many threads a job gets.
 
-use super::affinity::CpuSet;
-pub use super::affinity::MOST_THREADS;
+use super::system::CpuSet;
+pub use super::MOST_THREADS;
 use std::env;
 
 /// Set by the launchers of Open MPI, MPICH and its relatives, PMIx, Cray's systems, LSF and Flux.

@@ -26,7 +26,36 @@ mod state {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(target_arch = "aarch64")]
+mod state {
+    use std::arch::asm;
+
+    /// FPCR, with traps, rounding and flush-to-zero, and FPSR, with the flags. The C libraries of Linux,
+    /// macOS and Windows each name their default in another way.
+    pub type State = (u64, u64);
+
+    pub fn get() -> State {
+        let (control, status): State;
+        // SAFETY: reads two registers.
+        unsafe {
+            asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) status, options(nostack))
+        };
+        (control, status)
+    }
+
+    pub fn set((control, status): State) {
+        // SAFETY: the values are the default or came from `get`.
+        unsafe {
+            asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) control, in(reg) status, options(nostack))
+        };
+    }
+
+    pub fn set_default() {
+        set((0, 0));
+    }
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 mod state {
     /// Room for the `fenv_t` of any Linux target.
     pub type State = [u64; 8];
@@ -59,7 +88,6 @@ mod state {
 
     /// An architecture that is not listed fails to compile here, until its `<fenv.h>` has been read.
     #[cfg(any(
-        target_arch = "aarch64",
         target_arch = "riscv64",
         target_arch = "s390x",
         target_arch = "loongarch64",

@@ -1,11 +1,11 @@
 //! Allocation that fails with a status, where Rust's own would abort the host.
 
-use super::panic::raise;
+use super::{panic::raise, system};
 use crate::error::{Error, Result};
 use std::alloc::{self, Layout};
 use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
-use std::ptr::{self, NonNull};
+use std::ptr::NonNull;
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicU8, AtomicUsize};
 
 /// Buffers from this size up are mapped, so that their pages cost nothing until first touched.
@@ -39,35 +39,16 @@ zeroed!(
 // SAFETY: an array is valid when its elements are.
 unsafe impl<T: Zeroed, const N: usize> Zeroed for [T; N] {}
 
-fn map(bytes: usize) -> Option<NonNull<u8>> {
-    let access = libc::PROT_READ | libc::PROT_WRITE;
-    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
-    // SAFETY: a new anonymous mapping touches no existing memory.
-    let start = unsafe { libc::mmap(ptr::null_mut(), bytes, access, flags, -1, 0) };
-    NonNull::new(start.cast()).filter(|_| start != libc::MAP_FAILED)
-}
-
 /// Whether `bytes` more, and the headroom, would fit under the process's memory cap.
 pub fn has_room(bytes: usize) -> bool {
     let bytes = bytes.saturating_add(HEADROOM);
     // SAFETY: unmaps exactly the mapping just made.
-    map(bytes).is_some_and(|start| unsafe { libc::munmap(start.as_ptr().cast(), bytes) == 0 })
+    system::map(bytes).map(|start| unsafe { system::unmap(start.as_ptr(), bytes) }).is_some()
 }
 
 /// Whether all pages of a long slice exist. A short one is taken on trust.
 pub fn is_mapped<T>(values: &[T]) -> bool {
-    if size_of_val(values) < MAPPED {
-        return true;
-    }
-    // SAFETY: with `MS_ASYNC`, `msync` only looks at the mappings.
-    unsafe {
-        let (start, page) =
-            (values.as_ptr().cast::<u8>(), libc::sysconf(libc::_SC_PAGESIZE) as usize);
-        let before = start as usize % page;
-        let first = start.wrapping_sub(before).cast_mut().cast();
-        libc::msync(first, before + size_of_val(values), libc::MS_ASYNC) == 0
-            || std::io::Error::last_os_error().raw_os_error() != Some(libc::ENOMEM)
-    }
+    size_of_val(values) < MAPPED || system::is_mapped(values.as_ptr().cast(), size_of_val(values))
 }
 
 /// A zeroed slice of fixed length that starts on a cache line.
@@ -96,7 +77,7 @@ impl<T: Zeroed> Buffer<T> {
             // SAFETY: the layout is not empty.
             NonNull::new(unsafe { small(layout) })
         } else {
-            has_room(bytes).then(|| map(bytes)).flatten()
+            has_room(bytes).then(|| system::map(bytes)).flatten()
         };
         let start = start.ok_or_else(|| Error::memory(bytes))?.cast();
         Ok(Self { start, len })
@@ -107,8 +88,7 @@ impl<T: Zeroed> Buffer<T> {
         let buffer = Self::new(len)?;
         let bytes = len * size_of::<T>();
         if bytes >= MAPPED {
-            // SAFETY: advice on our own mapping; a refusal only costs speed.
-            unsafe { libc::madvise(buffer.start().cast(), bytes, libc::MADV_HUGEPAGE) };
+            system::prefer_huge_pages(buffer.start().cast(), bytes);
         }
         Ok(buffer)
     }
@@ -154,7 +134,7 @@ impl<T: Zeroed> Drop for Buffer<T> {
         // SAFETY: the size tells which way `new` allocated, and with which layout.
         unsafe {
             if bytes >= MAPPED {
-                libc::munmap(self.start().cast(), bytes);
+                system::unmap(self.start().cast(), bytes);
             } else if bytes > 0 {
                 let layout = Layout::from_size_align_unchecked(bytes, 64);
                 alloc::dealloc(self.start().cast(), layout);

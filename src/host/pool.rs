@@ -1,7 +1,8 @@
 //! Private rayon pools. A job borrows one for itself, so that solvers on different threads never
 //! wait for each other. All are joined when the last solver is freed.
 
-use super::{affinity::CpuSet, float, memory, stack};
+use super::system::{without_signals, worker_stack, CpuSet};
+use super::{float, memory};
 use std::cell::UnsafeCell;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::thread::{self, JoinHandle};
@@ -29,26 +30,9 @@ impl Drop for Joined {
     }
 }
 
-/// Runs `start` with the host's signals blocked. A thread that it starts inherits that, and so
-/// never takes one of them, not even in its first moments. Faults stay deliverable.
-fn without_signals<T>(start: impl FnOnce() -> T) -> T {
-    // SAFETY: the sets are locals, initialised by `sigfillset` and by the first `pthread_sigmask`.
-    unsafe {
-        let (mut blocked, mut before) = (std::mem::zeroed(), std::mem::zeroed());
-        libc::sigfillset(&mut blocked);
-        for fault in [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGPROF] {
-            libc::sigdelset(&mut blocked, fault);
-        }
-        libc::pthread_sigmask(libc::SIG_BLOCK, &blocked, &mut before);
-        let started = start();
-        libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
-        started
-    }
-}
-
 impl Worker {
     fn start(cpus: &CpuSet) -> Option<Self> {
-        let (mut joined, stack) = (Joined(None), stack::for_worker());
+        let (mut joined, stack) = (Joined(None), worker_stack());
         let spawn = |worker: rayon::ThreadBuilder| {
             let cpus = cpus.clone();
             let serve = move || {

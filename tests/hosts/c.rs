@@ -21,7 +21,7 @@ fn the_papers_cases_and_marmousi_have_their_values() {
 }
 
 #[test]
-fn traps_rounding_and_fast_math_change_neither_the_bits_nor_the_hosts_state() {
+fn on_linux_traps_rounding_and_fast_math_change_neither_the_bits_nor_the_hosts_state() {
     let scratch = Scratch::new();
     let expected = scratch.command(scratch.compile(None, "floating_point.c", &[])).succeeds();
     for options in [&[][..], &["-ffast-math"]] {
@@ -31,38 +31,38 @@ fn traps_rounding_and_fast_math_change_neither_the_bits_nor_the_hosts_state() {
 }
 
 #[test]
-fn solvers_work_in_a_parallel_region_after_fork_and_when_freed_in_use() {
+fn on_linux_solvers_work_in_a_parallel_region_after_fork_and_when_freed_in_use() {
     passes("threads.c", &["-fopenmp"], &[&["region"], &["fork"], &["freed"]]);
 }
 
 #[test]
-fn ten_thousand_cycles_leave_memory_and_threads_flat() {
+fn on_linux_ten_thousand_cycles_leave_memory_and_threads_flat() {
     passes("threads.c", &["-fopenmp"], &[&["cycles"]]);
 }
 
 #[test]
-fn the_library_survives_dlopen_and_dlclose() {
+fn on_linux_the_library_survives_dlopen_and_dlclose() {
     let library = PREFIX.join("lib/libblockfmm.so");
     passes("plugin.c", &["-pthread", "-Wl,--as-needed", "-ldl"], &[&[library.to_str().unwrap()]]);
 }
 
 #[test]
-fn a_memory_cap_gives_a_status_and_leaves_the_arrays() {
+fn on_linux_a_memory_cap_gives_a_status_and_leaves_the_arrays() {
     passes("limits.c", &["-ldl"], &[&["large"], &["caps"]]);
 }
 
 #[test]
-fn a_thread_that_cannot_start_means_fewer_threads() {
+fn on_linux_a_thread_that_cannot_start_means_fewer_threads() {
     passes("limits.c", &["-ldl"], &[&["1"], &["3"]]);
 }
 
 #[test]
-fn memory_follows_a_ranks_own_boxes_and_not_the_ranks_or_the_index_space() {
+fn on_linux_memory_follows_a_ranks_own_boxes_and_not_the_ranks_or_the_index_space() {
     passes("many_ranks.c", &[], &[&[]]);
 }
 
 #[test]
-fn a_thousand_ranks_find_their_walls_and_none_gathers_them() {
+fn on_linux_a_thousand_ranks_find_their_walls_and_none_gathers_them() {
     passes("thousand_ranks.c", &["-pthread"], &[&[]]);
 }
 
@@ -72,7 +72,7 @@ fn the_cpp_wrapper_owns_a_solver_and_throws() {
 }
 
 #[test]
-fn speeds_that_vary_in_few_blocks_take_only_their_own_memory() {
+fn on_linux_speeds_that_vary_in_few_blocks_take_only_their_own_memory() {
     passes("limits.c", &["-ldl"], &[&["layers"]]);
 }
 

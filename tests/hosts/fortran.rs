@@ -145,7 +145,7 @@ fn each_openmp_thread_can_have_a_solver_beside_large_threadprivate_arrays() {
 }
 
 #[test]
-fn a_list_that_cannot_be_copied_gives_a_status() {
+fn on_linux_a_list_that_cannot_be_copied_gives_a_status() {
     let modules = Modules::optimised();
     let program = modules.host("long_lists", "-O1");
     let capped = format!("ulimit -v 600000 && {}", program.display());

@@ -33,7 +33,7 @@ fn the_committed_header_is_the_generated_one() {
 }
 
 #[test]
-fn the_libraries_export_the_listed_symbols_and_no_other() {
+fn on_linux_the_libraries_export_the_listed_symbols_and_no_other() {
     let exported = |name: &str| {
         let (scratch, library) = (Scratch::new(), PREFIX.join("lib").join(name));
         scratch
@@ -51,7 +51,7 @@ fn the_libraries_export_the_listed_symbols_and_no_other() {
 }
 
 #[test]
-fn the_static_library_offers_the_same_symbols_and_no_other() {
+fn on_linux_the_static_library_offers_the_same_symbols_and_no_other() {
     let scratch = Scratch::new();
     let mut nm = scratch.command("nm");
     nm.args(["-g", "--defined-only", "-j"])
@@ -61,7 +61,7 @@ fn the_static_library_offers_the_same_symbols_and_no_other() {
 }
 
 #[test]
-fn the_library_has_a_soname_and_links_neither_mpi_nor_fortran() {
+fn on_linux_the_library_has_a_soname_and_links_neither_mpi_nor_fortran() {
     let scratch = Scratch::new();
     let dynamic =
         scratch.command("readelf").arg("-d").arg(PREFIX.join("lib/libblockfmm.so")).succeeds();

@@ -32,7 +32,7 @@ fn each_library_gives_lsmlibs_answers_with_the_flags_of_its_pc_file() {
 
 /// The check of docs/lsmlib.md, with a stand-in for LSMLIB's archive that always fails.
 #[test]
-fn nm_tells_whether_the_adapter_came_first_on_the_link_line() {
+fn on_linux_nm_tells_whether_the_adapter_came_first_on_the_link_line() {
     let scratch = Scratch::new();
     fs::write(scratch.join("lsm.c"), "int computeDistanceFunction2d(void) { return 1; }").unwrap();
     scratch.command("sh").args(["-c", "cc -c lsm.c && ar rcs liblsm.a lsm.o"]).succeeds();

@@ -4,32 +4,42 @@ use crate::tools::*;
 use std::path::{Path, PathBuf};
 
 /// The folder with that release's cargo and rustc.
-fn oldest_rust() -> PathBuf {
+pub fn oldest_rust() -> PathBuf {
     let (_lock, folder) = (lock("oldest-rust"), kept("oldest-rust"));
     Scratch::new().command(repository("scripts/fetch-oldest-rust")).arg(&folder).succeeds();
     folder.join("usr")
 }
 
-/// Installs the package through CMake, and runs a C host against both its libraries.
-fn gives_the_bits_of_this_build(compiler: &str, options: &[&str], emulator: &[&str]) {
-    let (scratch, rust) = (Scratch::new(), oldest_rust());
-    let expected = scratch.command(scratch.compile(None, "portable_bits.c", &[])).succeeds();
+/// Builds the package through CMake with these `options` and `variables`, and installs it under `prefix`.
+pub fn install_with_oldest_rust(
+    scratch: &Scratch,
+    options: &[&str],
+    variables: &[(&str, &str)],
+    prefix: &str,
+) {
+    let rust = oldest_rust();
     let cmake = |arguments: &[&str]| {
         let mut command = scratch.command("cmake");
         command.env("RUSTC", rust.join("bin/rustc")).env("RUSTFLAGS", "-D warnings");
-        command.env("LD_LIBRARY_PATH", rust.join("lib/x86_64-linux-gnu"));
+        command.env("LD_LIBRARY_PATH", rust.join("lib/x86_64-linux-gnu")).envs(variables.to_vec());
         command.args(arguments).succeeds()
     };
     let settings = [
         &format!("-DBLOCKFMM_CARGO={}", rust.join("bin/cargo").display()),
         &format!("-DBLOCKFMM_CARGO_TARGET_DIR={}", kept("oldest-target").display()),
-        &format!("-DCMAKE_C_COMPILER={compiler}"),
-        "-DBLOCKFMM_FORTRAN=OFF",
         "-DCMAKE_INSTALL_LIBDIR=lib",
     ];
     cmake(&[&["-S", env!("CARGO_MANIFEST_DIR"), "-B", "build"], &settings[..], options].concat());
     cmake(&["--build", "build"]);
-    cmake(&["--install", "build", "--prefix", "."]);
+    cmake(&["--install", "build", "--prefix", prefix]);
+}
+
+/// Runs a C host against both libraries of the package.
+fn gives_the_bits_of_this_build(compiler: &str, options: &[&str], emulator: &[&str]) {
+    let scratch = Scratch::new();
+    let expected = scratch.command(scratch.compile(None, "portable_bits.c", &[])).succeeds();
+    let settings = [&format!("-DCMAKE_C_COMPILER={compiler}"), "-DBLOCKFMM_FORTRAN=OFF"];
+    install_with_oldest_rust(&scratch, &[&settings[..], options].concat(), &[], ".");
 
     let version = format!("rustc version {}.", env!("CARGO_PKG_RUST_VERSION"));
     assert!(read("docs/install.md").contains(concat!("Rust ", env!("CARGO_PKG_RUST_VERSION"))));

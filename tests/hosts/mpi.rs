@@ -94,12 +94,12 @@ impl Mpi {
 }
 
 #[test]
-fn one_to_eight_ranks_have_the_bits_of_one_process_and_share_their_errors() {
+fn on_linux_one_to_eight_ranks_have_the_bits_of_one_process_and_share_their_errors() {
     open_mpi().passes_in_c();
 }
 
 #[test]
-fn ranks_survive_fast_math_an_unknown_launcher_lack_of_memory_and_failed_messages() {
+fn on_linux_ranks_survive_fast_math_an_unknown_launcher_lack_of_memory_and_failed_messages() {
     open_mpi().survives(&["subnormal", "threads", "no-memory", "failed-send", "failed-wait"]);
 }
 

@@ -47,7 +47,7 @@ fn a_moved_package_serves_c_cpp_fortran_and_makefile_projects() {
 }
 
 #[test]
-fn static_programs_need_no_shared_library_and_keep_the_hosts_libm() {
+fn on_linux_static_programs_need_no_shared_library_and_keep_the_hosts_libm() {
     let scratch =
         build_and_run(&[&prefix_option(), "-DLANGUAGES=C;Fortran", "-DBLOCKFMM_STATIC=ON"], 5);
     for program in ["build/use_static", "build/use_module"] {

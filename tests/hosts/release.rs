@@ -85,7 +85,7 @@ fn released_fortran_programs_run_and_still_compile() {
 }
 
 #[test]
-fn these_tests_notice_a_renamed_function() {
+fn on_linux_these_tests_notice_a_renamed_function() {
     let scratch = Scratch::new();
     let copy_renamed = |from: PathBuf, to: &str| {
         let mut sed = scratch.command("sed");

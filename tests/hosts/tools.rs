@@ -130,9 +130,14 @@ pub fn kept(name: &str) -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
 }
 
+/// The same for a build of the library, which differs with the portable host.
+fn kept_by_host(name: &str) -> PathBuf {
+    kept(&format!("{name}{}", if cfg!(portable_host) { "-portable" } else { "" }))
+}
+
 /// Lets every CMake build of this checkout share one build of the crate.
 pub fn cargo_option() -> String {
-    format!("-DBLOCKFMM_CARGO_TARGET_DIR={}", kept("../cmake").display())
+    format!("-DBLOCKFMM_CARGO_TARGET_DIR={}", kept_by_host("../cmake").display())
 }
 
 /// Waits for the sole use of something kept. Test runners may give each test a process of its own.
@@ -146,7 +151,7 @@ pub fn lock(name: &str) -> fs::File {
 /// Builds the package, and installs it under `prefix`.
 pub fn install(prefix: &Path) {
     let _lock = lock("package");
-    let (scratch, build) = (Scratch::new(), kept("package"));
+    let (scratch, build) = (Scratch::new(), kept_by_host("package"));
     let options =
         ["-DCMAKE_INSTALL_LIBDIR=lib", "-DCMAKE_Fortran_COMPILER=gfortran", &cargo_option()];
     let flags = [
@@ -173,8 +178,8 @@ pub fn install(prefix: &Path) {
 }
 
 pub static PREFIX: LazyLock<PathBuf> = LazyLock::new(|| {
-    install(&kept("prefix"));
-    kept("prefix")
+    install(&kept_by_host("prefix"));
+    kept_by_host("prefix")
 });
 
 pub fn prefix_option() -> String {

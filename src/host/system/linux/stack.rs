@@ -44,7 +44,7 @@ fn reported() -> Option<usize> {
     }
 }
 
-pub fn for_worker() -> usize {
+pub fn worker_stack() -> usize {
     // The amount is fixed when the program starts. Asking once keeps a forked child away from the
     // loader's lock.
     static BYTES: AtomicUsize = AtomicUsize::new(0);

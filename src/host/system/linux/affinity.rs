@@ -1,10 +1,8 @@
 //! Which CPUs the library's threads may run on.
 
 use super::openmp;
+use crate::host::MOST_THREADS;
 use std::sync::OnceLock;
-
-/// The most threads of a job, and the most CPUs in a set.
-pub const MOST_THREADS: usize = 4096;
 
 /// A set of CPUs as the kernel takes it.
 #[derive(Clone, PartialEq)]

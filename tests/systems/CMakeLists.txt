@@ -1,0 +1,20 @@
+# The hosts that are built for Windows and macOS against the installed package.
+cmake_minimum_required(VERSION 3.18)
+project(systems LANGUAGES C)
+if(CMAKE_Fortran_COMPILER)
+  enable_language(Fortran)
+endif()
+find_package(blockfmm 0.1 REQUIRED)
+
+add_executable(bits_shared ../c/portable_bits.c)
+target_link_libraries(bits_shared PRIVATE blockfmm::blockfmm)
+add_executable(bits_static ../c/portable_bits.c)
+target_link_libraries(bits_static PRIVATE blockfmm::static)
+add_executable(use_lsmlib ../consumers/use_lsmlib.c)
+target_link_libraries(use_lsmlib PRIVATE blockfmm::lsmlib)
+target_compile_definitions(use_lsmlib PRIVATE REAL=double)
+
+if(CMAKE_Fortran_COMPILER)
+  add_executable(bits_fortran ../fortran/checks.f90 ../fortran/default_kinds.f90)
+  target_link_libraries(bits_fortran PRIVATE blockfmm::fortran)
+endif()
