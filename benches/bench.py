@@ -7,6 +7,7 @@ from pathlib import Path
 import accuracy
 import boxes
 import level_sets
+import picture
 import queries
 import ranks
 import robustness
@@ -32,6 +33,7 @@ PARTS: dict[str, Callable[[Path], str]] = {
     "cores": scale.cores,
     "mpi": ranks.report,
     "boxes": boxes.report,
+    "picture": picture.draw,
 }
 
 

@@ -26,7 +26,7 @@ pub struct Nearest {
     points: Points,
     /// For each node of the core, the square of its distance.
     squares: [f64; MOST_NODES],
-    /// On each axis, the offset of each index of the patch from each of the core. It is infinite
+    /// On each axis, the offset of each place of `points` from each node of the core. It is infinite
     /// beyond the margin, where a point must not count since some patches would not hold it.
     offsets: [[[f64; ROW]; LONGEST]; 3],
     /// For each plane of the patch across the last axis, and then across the second: the squares of the
@@ -60,6 +60,8 @@ impl Nearest {
         core: &Region,
         limit: f64,
     ) {
+        let spans = |a: usize| patch.region.low[a] + patch.rulers[a].margin == core.low[a];
+        assert!(spans(1) && spans(2), "a patch is wider than its core only along the first axis");
         let is_as_before =
             patch.even_cell.is_some() && (0..3).all(|a| core.extent(a) == self.core.extent(a));
         (self.core, self.edge) = (*core, EDGE);

@@ -26,9 +26,8 @@ impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
     #[inline(always)]
     pub fn new() -> Self {
         let zeros = [V::splat(0.0); N];
-        let weights = Weights::new();
         Self {
-            weights: [weights; DIMS],
+            weights: [Weights::new(); DIMS],
             lines: [zeros; DIMS],
             twists: [zeros[0]; 3],
             on_rows: [[zeros; N]; 2],

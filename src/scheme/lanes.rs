@@ -31,6 +31,7 @@ macro_rules! unrolled {
 pub(crate) use unrolled;
 
 /// One truth value for each lane. It takes `&`, `|` and `!`.
+#[allow(dead_code, reason = "Rust 1.85 overlooks its use as the bound of `Lanes::Mask`")]
 pub trait Mask:
     Copy
     + BitAnd<Output = Self>

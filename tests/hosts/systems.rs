@@ -18,7 +18,7 @@ fn cross_tools() -> PathBuf {
 
 /// Installs the package, moves it to `prefix`, and builds `tests/systems` against it in `hosts`.
 fn build_hosts(scratch: &Scratch, toolchain: &[&str]) {
-    let own_library = [("RUSTC_BOOTSTRAP", "1"), ("CARGO_UNSTABLE_BUILD_STD", "std,panic_unwind")];
+    let own_library = [("RUSTC_BOOTSTRAP", "1"), ("CARGO_UNSTABLE_BUILD_STD", "std")];
     install_with_oldest_rust(scratch, toolchain, &own_library, "first");
     fs::rename(scratch.join("first"), scratch.join("prefix")).unwrap();
     let prefix = format!("-DCMAKE_PREFIX_PATH={}", scratch.join("prefix").display());
@@ -78,8 +78,10 @@ fn a_c_host_links_for_macos_against_the_installed_library() {
         &scratch,
         &[
             "-DCMAKE_SYSTEM_NAME=Darwin",
+            "-DCMAKE_SYSTEM_VERSION=23.0.0",
             "-DCMAKE_SYSTEM_PROCESSOR=arm64",
             &tool("C_COMPILER", "macos-cc"),
+            &tool("PROJECT_INCLUDE", "macos-rpath.cmake"),
             &tool("AR", "macos-ar"),
             &tool("RANLIB", "macos-ranlib"),
             // Apple's tool is not to be had, so the libraries get their last names at once.
@@ -90,7 +92,7 @@ fn a_c_host_links_for_macos_against_the_installed_library() {
         ],
     );
     let name = "@rpath/libblockfmm.0.dylib".to_string();
-    assert_eq!(dylibs(&scratch.join("prefix/lib/libblockfmm.dylib"), OWN_NAME), [name.clone()]);
+    assert_eq!(dylibs(&scratch.join("prefix/lib/libblockfmm.dylib"), OWN_NAME), [name.as_str()]);
     assert!(scratch.join("prefix/lib/libblockfmm.0.dylib").exists());
     assert!(dylibs(&scratch.join("hosts/bits_shared"), LOADED).contains(&name));
     assert!(!dylibs(&scratch.join("hosts/bits_static"), LOADED).contains(&name));

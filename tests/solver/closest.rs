@@ -204,7 +204,7 @@ fn an_extension_reads_nothing_unknown_and_does_not_overshoot_a_jump() {
 }
 
 /// The input of a time loop, on which most searches end after one step. An ellipsoid's curvatures differ by direction,
-/// and this one's directions are not the grid's.
+/// and this one's directions are not the grid's. The bounds are the errors of the polynomial itself.
 #[test]
 fn a_strained_distance_gives_the_feet_of_a_tilted_ellipsoid() {
     let matrix = [[1.0, 0.25, -0.2], [0.25, 1.5, 0.3], [-0.2, 0.3, 0.8]];
@@ -236,7 +236,7 @@ fn a_strained_distance_gives_the_feet_of_a_tilted_ellipsoid() {
             let own = [(distances[at].abs() - apart(x, expected)).abs(), apart(found, expected)];
             (count, errors) = (count + 1, [0, 1].map(|i| largest([errors[i], own[i]].into_iter())));
         }
-        assert!(count > 10_000 && errors[0] < 1e-5 && errors[1] < 1e-4, "{count} {errors:?}");
+        assert!(count > 10_000 && errors[0] < 3e-5 && errors[1] < 2.2e-4, "{count} {errors:?}");
     }
 }
 

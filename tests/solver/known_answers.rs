@@ -266,3 +266,19 @@ fn the_nearer_of_two_crossings_on_one_axis_counts() {
     let phi = vec![1.0, 1.0, 1.0, -1.0, 1.0, -3.0, 1.0, 1.0, 1.0];
     assert_eq!(Solver::new(&[3, 3], &[3.0, 8.0]).redistance(phi)[4], 0.75);
 }
+
+/// The front rounds each wall's end a cell too far out. The shortest way touches the corners of the walls' cells.
+#[test]
+fn a_winding_passage_two_cells_wide_takes_as_much_too_long_as_the_readme_says() {
+    for (length, order, excess) in [(14, 2, 0.12), (6, 2, 0.31), (6, 1, 0.38)] {
+        let (size, long) = ([length, 29], length as f64);
+        let is_wall = |[x, y, _]: [f64; 3]| {
+            y % 3.0 == 2.0 && if y % 6.0 == 2.0 { x < long - 2.0 } else { x >= 2.0 }
+        };
+        let speed = tabulate(&size, |node| f64::from(u8::from(!is_wall(node))));
+        let time = Solver::unit(&size).order(order).speed(&speed).source(&[0.0, 0.0], 0.0).solve();
+        let shortest = 2.0 * (long - 2.5).hypot(1.5) + 8.0 * (long - 4.0).hypot(2.0) + 9.0;
+        let found = time[28 * length] / shortest - 1.0;
+        assert!((found - excess).abs() < 0.006, "{length} {order}: {found}");
+    }
+}

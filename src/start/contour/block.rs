@@ -4,7 +4,7 @@ use super::{Feet, Plan, Start, Values};
 use crate::contour::crossing::{crosses, distance_along};
 use crate::contour::measure::{self, Measurer};
 use crate::contour::nearest::{Nearest, ROW, SPREAD};
-use crate::contour::patch::{Patch, LONGEST};
+use crate::contour::patch::Patch;
 use crate::contour::search::{Degree, Search};
 use crate::contour::{Measured, ROUNDING};
 use crate::grid::field::DEAD;
@@ -12,7 +12,7 @@ use crate::grid::{
     bits::{set_bits, Bits},
     by_axis,
     face::Face,
-    moved, nodes_between,
+    moved,
     region::Region,
     Node,
 };
@@ -31,9 +31,6 @@ const KINK: f64 = 10.0;
 const JUMP: f64 = 4.0;
 /// ...or by the larger of these shares. A change below the smaller one is rounding.
 const JUMP_SHARES: [f64; 2] = [1e-9, 0.2];
-
-/// The most nodes along a run of blocks.
-const LONGEST_RUN: isize = 48;
 
 /// What is found for one node.
 #[derive(Clone, Copy)]
@@ -72,37 +69,6 @@ struct Lists {
     beyond: Vec<Node>,
     /// Those whose second neighbours would mislead order 2, whether they are `beyond` or not.
     first_order: Vec<Node>,
-}
-
-/// The parts of a block that are surveyed at once: only the long block of a line has several, or one
-/// whose `margin` would make a patch too long.
-pub fn cores(block: Region, margin: Node) -> impl Iterator<Item = Region> {
-    let most = margin.map(|nodes| (ROW as isize).min(LONGEST as isize - 2 * nodes));
-    let counts = by_axis(|a| block.extent(a).div_ceil(most[a] as usize) as isize);
-    nodes_between([0; 3], counts).map(move |place| {
-        let low = by_axis(|a| block.low[a] + place[a] * most[a]);
-        Region { low, high: by_axis(|a| low[a] + most[a]) }.within(&block)
-    })
-}
-
-/// The blocks of `homes` in runs along the first axis. A run shares one patch, which saves most of the
-/// margins' copies.
-pub fn runs<'a>(plan: &Plan, mut homes: &'a [usize]) -> Vec<(Region, &'a [usize])> {
-    let (longest, mut runs) = (LONGEST_RUN.min(LONGEST as isize - 2 * plan.margin[0]), Vec::new());
-    while let Some(&first) = homes.first() {
-        let (mut run, mut count) = (plan.layout.region_of_home(first), 1);
-        for next in homes[1..].iter().map(|&home| plan.layout.region_of_home(home)) {
-            let follows = next.low == [run.high[0], run.low[1], run.low[2]]
-                && next.high[1..] == run.high[1..];
-            if !follows || next.high[0] - run.low[0] > longest {
-                break;
-            }
-            (run.high, count) = (next.high, count + 1);
-        }
-        push(&mut runs, (run, &homes[..count]));
-        homes = &homes[count..];
-    }
-    runs
 }
 
 impl<'a> Surveyor<'a> {

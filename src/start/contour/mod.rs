@@ -2,6 +2,7 @@
 
 mod block;
 mod counts;
+mod parts;
 mod rescale;
 mod select;
 pub mod signs;
@@ -20,10 +21,11 @@ use crate::ranks::halo::{Halo, Quantity};
 use crate::ranks::neighbours::DEEPEST;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{Lanes, Vector, WIDTH};
-pub(super) use block::cores;
-use block::{runs, time_of, Finding, Surveyor};
+use block::{time_of, Finding, Surveyor};
 use counts::Counts;
 pub use counts::Found;
+pub(super) use parts::cores;
+use parts::runs;
 use rescale::Rescaling;
 use select::Selection;
 use signs::MIXED;

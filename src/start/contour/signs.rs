@@ -82,7 +82,7 @@ pub fn scan(domain: Domain, medium: Medium, phi: &View) -> Result<Buffer<AtomicU
             let mut is_mixed = false;
             for (first, _) in block_row.rows().take_while(|_| of_run.is_none()) {
                 let row = phi.row(first, axis, &mut spare[..block_row.row_len()]);
-                // After one row with both signs, the next will have both too.
+                // After one row with both signs, the next is likely to have both too.
                 let sign = if is_mixed { MIXED } else { common_sign::<V>(row, phi.pitch(axis)) };
                 is_mixed = sign == MIXED;
                 if sign != MIXED {
