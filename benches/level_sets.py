@@ -11,12 +11,14 @@ import numpy as np
 import skfmm
 from matplotlib.figure import Figure
 
-from compiled import openvdb, textbook
+from compiled import Peer, openvdb, textbook
+from flows import ENRIGHT, ours
 from library import FMM, LIBRARY, ROOT, Array, Solver, load
 from measure import best, check_target, progress, seconds, table
 from problems import Problem, marmousi, paper
 
 RELEASE, BAND, FAR = "a475060", 6.0, "drop, far from a distance"
+WENO, VDB, SCIKIT = "three WENO5 steps", "OpenVDB `sdfToSdf`", "scikit-fmm, order 2"
 # Two copies of one library differ by up to this share on a shared machine.
 NOISE = 0.05
 
@@ -119,8 +121,8 @@ def in_time_loop(shape: Shape) -> Shape:
     """The last result, slightly strained. That leaves the contour where it was."""
     step = Step(shape, "CLOSEST", "redistance", 0)
     step()
-    i, j, *_ = np.indices(step.phi.shape, sparse=True)
-    strain = 1 + 0.01 * np.sin(0.08 * i + 0.05 * j)
+    index: list[Array] = list(np.indices(step.phi.shape, np.float64, sparse=True))
+    strain = 1 + 0.01 * np.sin(0.08 * index[0] + 0.05 * index[1])
     return replace(shape, phi=np.asfortranarray(step.phi * strain))
 
 
@@ -131,44 +133,56 @@ def shapes() -> dict[str, Shape]:
     return {shape.name: shape for shape in [*map(in_time_loop, stepped), far]}
 
 
-def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]]]:
-    progress(shape.name)
-    n, ndim, outs = len(shape.phi), shape.phi.ndim, {}
-    timers: dict[str, Callable[[], float]] = {}
-    for name, step in {
-        "recommended": Step(shape, "CLOSEST", "redistance", 0),
-        "with three fields": Step(shape, "CLOSEST", "redistance_and_extend", 3),
-        "cubic start": Step(shape, "CUBIC", "redistance", 0),
-        "order 1, linear start": Step(shape, "LINEAR", "redistance", 0),
-    }.items():
-        timers[name], outs[name] = step, step.phi
-
-    def add_peer(name: str, run: Callable[[Array], float]) -> None:
-        def timer() -> float:
-            outs[name] = shape.phi.copy("F")
-            return run(outs[name])
-
-        timers[name] = timer
+def peer_steps(folder: Path, ndim: int, n: int) -> dict[str, Callable[[Array], float]]:
+    """Each works in place, and gives the seconds."""
 
     def scikit(phi: Array) -> float:
         results: list[Array] = []
         taken = seconds(lambda: results.append(skfmm.distance(phi.T, narrow=BAND)))
-        phi[...] = np.ma.filled(results[0], BAND).T
+        phi[...] = np.copysign(np.ma.filled(results[0], BAND).T, phi)
         return taken
 
-    add_peer(
-        "three WENO5 steps", lambda phi: textbook(folder).seconds("weno_steps", ndim, n, phi, BAND)
-    )
+    steps = {WENO: lambda phi: textbook(folder).seconds("weno_steps", ndim, n, phi, BAND)}
     if ndim == 3:
-        add_peer(
-            "OpenVDB `sdfToSdf`", lambda phi: openvdb(folder).seconds("sdf_to_sdf", n, phi, BAND)
-        )
+        steps[VDB] = lambda phi: openvdb(folder).seconds("sdf_to_sdf", n, phi, BAND)
+    return {**steps, SCIKIT: scikit}
+
+
+def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]]]:
+    progress(shape.name)
+    n, ndim, outs = len(shape.phi), shape.phi.ndim, {}
+    timers: dict[str, Callable[[], float]] = {}
+    for name, start, job, fields in [
+        ("recommended", "CLOSEST", "redistance", 0),
+        ("with three fields", "CLOSEST", "redistance_and_extend", 3),
+        ("cubic start", "CUBIC", "redistance", 0),
+        ("order 1, linear start", "LINEAR", "redistance", 0),
+    ][: None if shape.name == "drop" else 1]:
+        step = Step(shape, start, job, fields)
+        timers[name], outs[name] = step, step.phi
+
+    def timer(name: str, run: Callable[[Array], float]) -> float:
+        outs[name] = shape.phi.copy("F")
+        return run(outs[name])
+
+    for name, run in peer_steps(folder, ndim, n).items():
+        timers[name] = partial(timer, name, run)
+    slowest = timers.pop(SCIKIT)
     times = dict(
         zip(timers, best(list(timers.values()), 3 if shape.name == "spray" else 5), strict=True)
     )
-    add_peer("scikit-fmm, order 2", scikit)
-    times["scikit-fmm, order 2"] = timers["scikit-fmm, order 2"]()
+    times[SCIKIT] = slowest()
     return {name: (time, shape.errors(outs[name])) for name, time in times.items()}
+
+
+def in_a_flow(folder: Path) -> str:
+    progress("Enright's flow")
+    flow, host, rows = ENRIGHT, Peer(folder, "flows.c", "-lm"), []
+    methods = {"recommended": ours(flow, "CLOSEST"), **peer_steps(folder, flow.dims, flow.n)}
+    for name, method in methods.items():
+        error, volume = flow.run(host, method)
+        rows.append([name, f"{error:#.3g}", f"{100 * volume:+.1f} %"])
+    return table("Enright's flow at 64³, T = 1:", ["method", "error", "volume"], rows)
 
 
 def chart(figures: dict[str, tuple[float, list[str]]], path: Path) -> None:
@@ -176,7 +190,7 @@ def chart(figures: dict[str, tuple[float, list[str]]], path: Path) -> None:
     axes = figure.subplots()
     for name, (time, errors) in figures.items():
         if name != "with three fields":
-            is_peer = any(word in name for word in ("WENO", "VDB", "scikit"))
+            is_peer = name in (WENO, VDB, SCIKIT)
             axes.loglog(1e3 * time, float(errors[1]), "o", color="grey" if is_peer else "tab:blue")
             axes.annotate(
                 name.replace("`", ""),
@@ -193,7 +207,7 @@ def chart(figures: dict[str, tuple[float, list[str]]], path: Path) -> None:
 def peers(folder: Path) -> str:
     figures = {name: beside_peers(folder, shape) for name, shape in shapes().items()}
     chart(figures["drop"], folder / "speed.png")
-    for peer, target in (("OpenVDB `sdfToSdf`", 4), ("three WENO5 steps", 2.5)):
+    for peer, target in ((VDB, 4), (WENO, 2.5)):
         check_target(
             f"recommended over {peer}",
             figures["drop"][peer][0] / figures["drop"]["recommended"][0],
@@ -205,7 +219,7 @@ def peers(folder: Path) -> str:
         for name, (time, errors) in methods.items()
     ]
     header = ["shape", "method", "ms", "near: largest", "mean", "band: mean"]
-    return table("A 6-cell band on two threads; errors in cells:", header, rows)
+    return table("A 6-cell band on two threads; errors in cells:", header, rows) + in_a_flow(folder)
 
 
 def over_release(folder: Path) -> str:
