@@ -1,8 +1,9 @@
 //! The steps of the search for a foot, for one node in each lane. Points are offsets from the node.
 //!
-//! Near the foot a step is Newton's, if the polynomial has second derivatives. Any other goes to the foot on the
-//! contour of the tangent plane at the last point (D. Chopp, "Some improvements of the fast marching method",
-//! 2001), with a secant correction along the contour.
+//! Each step goes to the foot on the contour of the tangent plane at the last point (D. Chopp, "Some
+//! improvements of the fast marching method", 2001), with a secant correction along the contour. If the
+//! polynomial has second derivatives, the last step is Newton's. Only the last is: from farther away such steps
+//! lose more feet, in necks and at the ends of the grid.
 
 use super::tangent::{Limits, Plane, Secant};
 use super::trust::{Layer, Trust};
@@ -13,8 +14,6 @@ use crate::scheme::vectors::{chosen, dot, length, minus, scaled};
 
 /// No step is longer than this many cells: the tangent plane says nothing of what lies farther.
 const LONGEST_STEP: f64 = 1.5;
-/// Nor is one of Newton's taken if it is longer than this.
-const LONGEST_NEWTON: f64 = 0.5;
 /// A point within this share of a cell from the contour is on it.
 const ON_CONTOUR: f64 = 0.05;
 /// At a root, φ's second differences are at most this many times its rise in a cell. A descent on a double
@@ -211,28 +210,30 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         V::splat(MOST_BEND).below(plane.relative(polynomial.bends(&self.stencil), &self.stencil))
     }
 
-    /// Ends the lanes that are one step of Newton's from their feet. The step that it returns is sound
-    /// only where it may be taken.
+    /// Ends the lanes that are one short step of Newton's from their feet.
     #[inline(always)]
     pub fn try_newton(
         &mut self,
         polynomial: &Polynomial<V, N, DIMS>,
         plane: &Plane<V, DIMS>,
         is_false: V::Mask,
-    ) -> Newton<V, DIMS> {
-        let mut newton = Newton::from(self.point, polynomial, &self.stencil, plane);
-        let (end, square) =
-            (each!(DIMS, a => self.point[a] + newton.step[a]), self.square_in_cells(newton.step));
-        newton.is_sound &= square.at_most(V::splat(LONGEST_NEWTON * LONGEST_NEWTON))
-            & self.limits.contain(end)
+    ) {
+        let newton = Newton::from(self.point, polynomial, &self.stencil, plane);
+        let end = each!(DIMS, a => self.point[a] + newton.step[a]);
+        // The step counts in the shortest cells, since a crossing on such an edge is the first to show an error.
+        let per_cell = self.stencil.per_cell();
+        let step =
+            scaled(newton.step, per_cell[0].greater(per_cell[1]).greater(per_cell[DIMS - 1]));
+        let square = dot(step, step);
+        let is_valid = self.limits.contain(end)
+            & self.stencil.suits(end)
             & !(is_false | self.is_wrong_side(newton.height));
         // The foot's error grows with its distance, and towards a centre of curvature.
         let error = square * square * (self.square_in_cells(end) + 1.0);
         let allowed = self.trust.newton_settled() * newton.stiffness * newton.stiffness;
-        let found = self.going & newton.is_sound & error.at_most(allowed) & self.stencil.suits(end);
+        let found = self.going & newton.is_sound & is_valid & error.at_most(allowed);
         self.feet.note(found, newton.foot, newton.height.abs(), self.trust.doubt);
         self.going &= !found;
-        newton
     }
 
     /// Where the node's `height` above the contour has not the sign of its value.
@@ -295,19 +296,11 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
 
     /// Moves down onto the plane's contour, and sideways along it towards the foot.
     #[inline(always)]
-    pub fn step(
-        &mut self,
-        plane: &Plane<V, DIMS>,
-        aim: &Aim<V, DIMS>,
-        newton: Option<&Newton<V, DIMS>>,
-    ) {
+    pub fn step(&mut self, plane: &Plane<V, DIMS>, aim: &Aim<V, DIMS>) {
         let sideways = minus(scaled(plane.normal, aim.along), self.point);
         let is_free = each!(DIMS, a => aim.reachable[a].equals(aim.foot[a]));
         let is_free = is_free[0] & is_free[1] & is_free[DIMS - 1];
         let mut moved = scaled(sideways, self.secant.factor(sideways, is_free));
-        if let Some(newton) = newton {
-            moved = chosen(newton.is_sound, newton.sideways, moved);
-        }
         let mut by = minus(moved, scaled(plane.normal, plane.height));
 
         let square = self.square_in_cells(by);

@@ -16,8 +16,6 @@ const LEAST_STIFFNESS: f64 = 0.3;
 
 pub struct Newton<V: Vector, const DIMS: usize> {
     pub step: [V; DIMS],
-    /// Its part along the contour.
-    pub sideways: [V; DIMS],
     /// The harmonic mean of 1 + d × curvature in the two main directions. It is 1 for a plane, and 0 at a
     /// centre of curvature.
     pub stiffness: V,
@@ -59,7 +57,6 @@ impl<V: Vector, const DIMS: usize> Newton<V, DIMS> {
         let height = (dot(step, change) * 0.5 - dot(gradient, end)) * inverse;
         Self {
             step,
-            sideways,
             stiffness,
             is_sound: V::splat(0.0).below(trace) & V::splat(LEAST_STIFFNESS).at_most(stiffness),
             foot: scaled(gradient, -height * inverse),

@@ -144,9 +144,9 @@ impl Search<'_> {
         descent.stop_at_walls();
         let plane = descent.evaluate(polynomial);
         descent.judge_polynomial(polynomial, &plane, layer);
-        let (is_false, mut newton) = (descent.may_only_touch(polynomial, &plane), None);
+        let is_false = descent.may_only_touch(polynomial, &plane);
         if Polynomial::<V, N, DIMS>::IS_CURVED {
-            newton = Some(descent.try_newton(polynomial, &plane, is_false));
+            descent.try_newton(polynomial, &plane, is_false);
             if descent.is_over() {
                 return;
             }
@@ -159,7 +159,7 @@ impl Search<'_> {
         if step > QUICK_STEPS {
             descent.note_passing(&plane, &aim, is_false);
         }
-        descent.step(&plane, &aim, newton.as_ref());
+        descent.step(&plane, &aim);
         descent.move_anchors();
         if step == MOST_STEPS {
             descent.settle_for_passed();

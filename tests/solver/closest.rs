@@ -256,3 +256,17 @@ fn seven_fields_get_what_each_gets_alone() {
         }
     }
 }
+
+/// Whole steps of Newton's from the first guess would lose these feet.
+#[test]
+fn feet_are_found_in_a_neck_and_near_the_end_of_the_grid() {
+    let closest = |size: &[usize], level: &dyn Fn([f64; 3]) -> f64| {
+        Solver::unit(size).order(2).start(FMM_INTERFACE_CLOSEST).redistance(tabulate(size, level))
+    };
+    let neck = |[x, y, _]: [f64; 3]| (y - 13.0).powi(2) - 4.0 * (x - 12.368).powi(2) - 0.0625;
+    let to_hyperbola = (0.8 * 0.632f64.powi(2) + 0.0625).sqrt();
+    assert_close(&[closest(&[27, 27], &neck)[13 * 28]], &[-to_hyperbola], 0.002);
+    let torus = |[x, y, z]: [f64; 3]| ((x - 4.093).hypot(y - 8.029) - 5.938).hypot(z - 2.943) - 3.0;
+    let found = closest(&[14; 3], &torus)[1 + 14 * (2 + 14 * 3)];
+    assert_close(&[found], &[torus([1.0, 2.0, 3.0])], 0.002);
+}
