@@ -18,7 +18,12 @@ fn cross_tools() -> PathBuf {
 
 /// Installs the package, moves it to `prefix`, and builds `tests/systems` against it in `hosts`.
 fn build_hosts(scratch: &Scratch, toolchain: &[&str]) {
-    let own_library = [("RUSTC_BOOTSTRAP", "1"), ("CARGO_UNSTABLE_BUILD_STD", "std")];
+    let own_library = [
+        ("RUSTC_BOOTSTRAP", "1"),
+        ("CARGO_UNSTABLE_BUILD_STD", "std"),
+        // Debian's Rust lacks the tool that strips a library for macOS.
+        ("CARGO_PROFILE_RELEASE_STRIP", "false"),
+    ];
     install_with_oldest_rust(scratch, toolchain, &own_library, "first");
     fs::rename(scratch.join("first"), scratch.join("prefix")).unwrap();
     let prefix = format!("-DCMAKE_PREFIX_PATH={}", scratch.join("prefix").display());
