@@ -5,12 +5,13 @@
 //! polynomial has second derivatives, the last step is Newton's. Only the last is: from farther away such steps
 //! lose more feet, in necks and at the ends of the grid.
 
+use super::fused::dot;
 use super::tangent::{Limits, Plane, Secant};
 use super::trust::{Layer, Trust};
 use super::{newton::Newton, nodes::NodeLanes, polynomial::Polynomial, rough, stencil::Stencil};
 use crate::grid::{bits::set_bits, region::Region};
 use crate::scheme::lanes::{each, Vector, WIDTH};
-use crate::scheme::vectors::{chosen, dot, length, minus, scaled};
+use crate::scheme::vectors::{chosen, largest, length, minus, scaled};
 
 /// No step is longer than this many cells: the tangent plane says nothing of what lies farther.
 const LONGEST_STEP: f64 = 1.5;
@@ -221,9 +222,7 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
         let newton = Newton::from(self.point, polynomial, &self.stencil, plane);
         let end = each!(DIMS, a => self.point[a] + newton.step[a]);
         // The step counts in the shortest cells, since a crossing on such an edge is the first to show an error.
-        let per_cell = self.stencil.per_cell();
-        let step =
-            scaled(newton.step, per_cell[0].greater(per_cell[1]).greater(per_cell[DIMS - 1]));
+        let step = scaled(newton.step, largest(self.stencil.per_cell()));
         let square = dot(step, step);
         let is_valid = self.limits.contain(end)
             & self.stencil.suits(end)
@@ -245,9 +244,9 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
 
     #[inline(always)]
     pub fn aim(&self, plane: &Plane<V, DIMS>) -> Aim<V, DIMS> {
-        let along = dot(plane.normal, self.point);
-        let height = plane.height - along;
-        let foot = scaled(plane.normal, -height);
+        let along = dot(plane.normal(), self.point);
+        let height = plane.height() - along;
+        let foot = scaled(plane.normal(), -height);
         Aim { height, foot, reachable: self.limits.bounded(foot), along }
     }
 
@@ -274,7 +273,7 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
     /// nearly meet the node.
     #[inline(always)]
     pub fn note_passing(&mut self, plane: &Plane<V, DIMS>, aim: &Aim<V, DIMS>, is_false: V::Mask) {
-        let down = scaled(plane.normal, plane.height);
+        let down = scaled(plane.normal(), plane.height());
         let foot = minus(self.point, down);
         let is_on_contour = self.square_in_cells(down).at_most(V::splat(ON_CONTOUR * ON_CONTOUR));
         let is_square = length(foot).at_most(aim.height.abs() * (1.0 + ON_CONTOUR));
@@ -297,11 +296,11 @@ impl<'a, V: Vector, const N: usize, const DIMS: usize> Descent<'a, V, N, DIMS> {
     /// Moves down onto the plane's contour, and sideways along it towards the foot.
     #[inline(always)]
     pub fn step(&mut self, plane: &Plane<V, DIMS>, aim: &Aim<V, DIMS>) {
-        let sideways = minus(scaled(plane.normal, aim.along), self.point);
+        let sideways = minus(scaled(plane.normal(), aim.along), self.point);
         let is_free = each!(DIMS, a => aim.reachable[a].equals(aim.foot[a]));
         let is_free = is_free[0] & is_free[1] & is_free[DIMS - 1];
         let mut moved = scaled(sideways, self.secant.factor(sideways, is_free));
-        let mut by = minus(moved, scaled(plane.normal, plane.height));
+        let mut by = minus(moved, scaled(plane.normal(), plane.height()));
 
         let square = self.square_in_cells(by);
         let too_long = V::splat(LONGEST_STEP * LONGEST_STEP).below(square);

@@ -28,7 +28,7 @@ impl Factor {
             self.0 =
                 memory::filled(phi.values.len(), [0.0; 2]).unwrap_or_else(|error| raise(error));
         }
-        self.0.fill([0.0; 2]);
+        self.0[..phi.stride[2] * phi.region.extent(2)].fill([0.0; 2]);
         let around = core.grown(by_axis(|a| isize::from(a < phi.dims)));
         for axis in 0..phi.dims {
             let mut lower_ends = around;

@@ -77,14 +77,23 @@ impl Target {
     /// is where φ touches 0 without crossing it. Only outside the grid has a contour no crossings.
     #[inline(always)]
     fn allows(&self, patch: &Patch, node: &Node, foot: &Foot, share: f64) -> bool {
-        let (cell, is_beside) = (patch.cell(*node), self.shortest > 0.0);
-        let most = foot.distance + WRONG * cell;
-        let is_seen = self.bound * self.bound <= most * most + SPREAD * cell * cell;
-        foot.distance <= self.bound + share * cell
+        let cell = patch.cell(*node);
+        let (is_near, is_seen) = self.compare(foot, cell, share);
+        is_near
             && (is_seen || patch.is_at_an_end(*node, foot.offset))
-            && (is_beside
+            && (self.shortest > 0.0
                 || foot.doubt <= RINGING_DOUBT
                 || rough::is_on_contour(patch, *node, foot.offset))
+    }
+
+    /// Whether a foot is not too far, and whether it is not too near.
+    #[inline(always)]
+    fn compare(&self, foot: &Foot, cell: f64, share: f64) -> (bool, bool) {
+        let most = foot.distance + WRONG * cell;
+        (
+            foot.distance <= self.bound + share * cell,
+            self.bound * self.bound <= most * most + SPREAD * cell * cell,
+        )
     }
 }
 
@@ -128,14 +137,15 @@ impl Measurer {
         for (&Target { bound, shortest, is_exact }, attempt) in
             self.targets.iter().zip(&self.attempts[..self.count])
         {
-            let (node, foot) = (attempt.node, attempt.outcome);
+            let (node, foot, own) =
+                (attempt.node, attempt.outcome, patch.values[attempt.index].abs());
             let is_possible = |&Foot { distance, .. }: &Foot| {
                 distance <= shortest * super::ROUNDING
                     && distance >= slope::least_distance(patch, node, distance, bound)
             };
             let by_polynomial = |foot: Foot| {
                 let divided = || slope::divide(patch, node).distance;
-                weighed(foot, patch.at(node).abs(), shortest, degrees[0], divided)
+                weighed(foot, own, shortest, degrees[0], divided)
             };
             let by_slope = || {
                 let (distance, offset) = slope::rescale(patch, node);
@@ -144,7 +154,7 @@ impl Measurer {
             };
             let mut measured = foot.filter(is_possible).map_or_else(by_slope, by_polynomial);
             if is_exact {
-                (measured.distance, measured.doubt) = (patch.at(node).abs(), 0.0);
+                (measured.distance, measured.doubt) = (own, 0.0);
             }
             found(node, measured);
         }
@@ -167,12 +177,12 @@ impl Measurer {
         let is_rough =
             |attempt: &Attempt| attempt.outcome.is_none_or(|foot| foot.doubt > CORNER_DOUBT);
         let mut rough = Region::NONE;
-        for attempt in &self.attempts[..self.count] {
+        with_lanes!(search.kernel, _V => for attempt in &self.attempts[..self.count] {
             match attempt.outcome {
                 Some(foot) if !is_rough(attempt) => found(attempt.node, Some(foot.into())),
                 _ => rough = rough.hull(&Region::of_node(attempt.node)),
             }
-        }
+        });
         if rough.is_empty() {
             return;
         }
@@ -214,7 +224,8 @@ impl Measurer {
             let (bound, shortest, way) = (bound.to_array(), shortest.to_array(), each!(3, a => way[a].to_array()));
             for i in 0..WIDTH {
                 targets[i] = Target { bound: bound[i], shortest: shortest[i], is_exact: exact >> i & 1 == 1 };
-                (attempts[i].node, attempts[i].start) = (*lanes.nodes[i], by_axis(|a| way[a][i]));
+                (attempts[i].node, attempts[i].index) = (*lanes.nodes[i], lanes.indices[i]);
+                attempts[i].start = by_axis(|a| way[a][i]);
             }
         });
         self.count = nodes.len();
@@ -254,7 +265,15 @@ impl Measurer {
     fn list_open(&mut self, patch: &Patch) {
         self.open.clear();
         let (targets, attempts) = (&self.targets[..self.count], &mut self.attempts[..self.count]);
+        // Most feet pass a quick test. On a stretched grid the cell is NaN, and none does.
+        let cell = patch.even_cell.unwrap_or(f64::NAN);
         for &number in &self.chosen {
+            if attempts[number].outcome.as_ref().is_some_and(|foot| {
+                foot.doubt <= RINGING_DOUBT
+                    && targets[number].compare(foot, cell, SUSPECT) == (true, true)
+            }) {
+                continue;
+            }
             let (target, Attempt { node, start, outcome, .. }) =
                 (&targets[number], &mut attempts[number]);
             if !outcome.as_ref().is_some_and(|foot| target.allows(patch, node, foot, SUSPECT)) {

@@ -4,14 +4,14 @@
 //! lie within a width, for φ of any scale, and whether a foot lies on the nearest sheet.
 
 use super::patch::{Patch, LONGEST};
-use super::points::{crossing, skipped, Points};
+use super::points::{crossing, skipped, Points, ZEROS};
 use super::{
     signs::{bits_where, first_bits},
     Triple,
 };
 use crate::grid::{bits::set_bits, block::MOST_NODES, by_axis, region::Region, Node};
-use crate::host::memory::grow_to;
-use crate::scheme::lanes::{each, Vector, WIDTH};
+use crate::host::memory::extend;
+use crate::scheme::lanes::{each, unrolled, Vector, WIDTH};
 use crate::scheme::stage::stage;
 use crate::scheme::vectors::{dot, minus};
 
@@ -29,9 +29,12 @@ pub struct Nearest {
     /// On each axis, the offset of each place of `points` from each node of the core. It is infinite
     /// beyond the margin, where a point must not count since some patches would not hold it.
     offsets: [[[f64; ROW]; LONGEST]; 3],
+    offset_squares: [[[f64; ROW]; LONGEST]; 3],
     /// For each plane of the patch across the last axis, and then across the second: the squares of the
     /// distances within it, from the core's shadow to its points.
     planes: Vec<f64>,
+    /// For each axis, the number of the first plane across it.
+    first_plane: [usize; 3],
     edge: usize,
     core: Region,
     /// For each axis, a bit for each plane across it that has a point.
@@ -44,15 +47,17 @@ impl Nearest {
             points: Points::default(),
             squares: [0.0; MOST_NODES],
             offsets: [[[0.0; ROW]; LONGEST]; 3],
+            offset_squares: [[[0.0; ROW]; LONGEST]; 3],
             planes: Vec::new(),
+            first_plane: [0; 3],
             edge: 0,
             core: Region::NONE,
             used: [0; 3],
         })
     }
 
-    /// Distances beyond `limit` need not be found. The core has up to `EDGE` nodes on each axis, which
-    /// fill `VECTORS` vectors.
+    /// Distances beyond `limit`, which is the same in all calls, need not be found. The core has up to `EDGE`
+    /// nodes on each axis, which fill `VECTORS` vectors.
     #[inline(always)]
     pub fn survey<V: Vector, const EDGE: usize, const VECTORS: usize>(
         &mut self,
@@ -65,20 +70,37 @@ impl Nearest {
         let is_as_before =
             patch.even_cell.is_some() && (0..3).all(|a| core.extent(a) == self.core.extent(a));
         (self.core, self.edge) = (*core, EDGE);
+        let limit = (limit * limit).min(f64::MAX);
         if !is_as_before {
             self.tabulate_offsets(patch);
+            self.points.reach(patch, core, limit);
         }
-        let limit = (limit * limit).min(f64::MAX);
-        stage!(V, &self.points.find(patch, core, limit));
-        let len = EDGE
-            * EDGE
-            * (patch.region.extent(2) + if patch.dims == 3 { patch.region.extent(1) } else { 0 });
-        grow_to(&mut self.planes, len);
+        self.points.find_rows(patch, core);
+        self.clear_planes::<V, EDGE>(patch);
 
         // A square is a sum over the axes. So a point need only be taken past the nodes of one plane,
         // and each plane past those of the core.
         self.used = stage!(V, &self.measure_within_planes::<V, EDGE, VECTORS>(patch));
         stage!(V, &self.measure_across_planes::<V, EDGE>(patch, limit));
+    }
+
+    /// Makes all `planes` infinite. The last survey has lowered only those that it `used`.
+    #[inline(always)]
+    fn clear_planes<V: Vector, const EDGE: usize>(&mut self, patch: &Patch) {
+        let area = EDGE * EDGE;
+        for across in 1..3 {
+            for index in set_bits(self.used[across]) {
+                let plane = &mut self.planes[area * (self.first_plane[across] + index)..][..area];
+                for part in 0..area / WIDTH {
+                    V::splat(f64::INFINITY).store(&mut plane[WIDTH * part..]);
+                }
+            }
+        }
+        self.first_plane = [0, patch.region.extent(2), 0];
+        let count =
+            patch.region.extent(2) + if patch.dims == 3 { patch.region.extent(1) } else { 0 };
+        let more = (area * count).saturating_sub(self.planes.len());
+        extend(&mut self.planes, more, std::iter::repeat_n(f64::INFINITY, more));
     }
 
     /// Fills `planes`. Returns, for each axis, a bit for each plane across it that has a point.
@@ -87,44 +109,38 @@ impl Nearest {
         &mut self,
         patch: &Patch,
     ) -> [u64; 3] {
-        let (area, first_plane, mut used) = (EDGE * EDGE, first_planes(patch), [0u64; 3]);
-        for point in &self.points.list {
-            let across = 2 - usize::from(point.axis == 2);
-            used[across] |= 1 << point.place[across];
-        }
-        for across in 1..3 {
-            for index in set_bits(used[across]) {
-                self.planes[area * (first_plane[across] + index)..][..area].fill(f64::INFINITY);
-            }
-        }
-        for point in &self.points.list {
-            let down = 1 + usize::from(point.axis == 2);
-            let (across, shifts) = (3 - down, point.shifts_in_plane());
-            let [xs, ys] = each!(2, i => {
-                let axis = [0, down][i];
-                let offsets = &self.offsets[axis][usize::from(point.place[axis]) % LONGEST];
-                each!(VECTORS, part => {
-                    let offset = V::load(&offsets[WIDTH * part..]) + shifts[i];
-                    offset * offset
-                })
-            });
-            let first = area * (first_plane[across] + usize::from(point.place[across]));
-            let plane = &mut self.planes[first..][..area];
-            // Of a few rows, all are cheaper to take than a varying number.
-            let (place, margin) =
-                (usize::from(point.place[down]), patch.rulers[down].margin as usize);
-            let rows = if EDGE > 8 {
-                place.saturating_sub(2 * margin)..EDGE.min(place + 1)
-            } else {
-                0..EDGE
-            };
-            for j in rows {
-                let along = V::splat_lane(&ys[j / WIDTH], j % WIDTH);
-                for part in 0..VECTORS {
-                    lower(&mut plane[j * EDGE + WIDTH * part..], xs[part] + along);
+        let (area, first_plane, mut used) = (EDGE * EDGE, self.first_plane, [0u64; 3]);
+        let Self { points, offsets, offset_squares, planes, core, .. } = self;
+        let planes = &mut planes[..];
+        let skipped = skipped(patch, core);
+        unrolled!(kind in [0, 1, 2, 3] below ZEROS + 1 => if kind < patch.dims || (kind == ZEROS && !patch.signs.is_plain) {
+            let (down, across) = if kind == 2 { (2, 1) } else { (1, 2) };
+            let margin = patch.rulers[down].margin as usize;
+            points.for_each(patch, core, kind, #[inline(always)] |place| {
+                let mut shifted = [0.0; EDGE];
+                if kind != ZEROS {
+                    let (offsets, shift) = (&offsets[kind % 3][place[kind % 3] % LONGEST], crossing(patch, skipped, place, kind));
+                    for part in 0..VECTORS {
+                        let offset = V::load(&offsets[WIDTH * part..]) + shift;
+                        (offset * offset).store(&mut shifted[WIDTH * part..]);
+                    }
                 }
-            }
-        }
+                let [xs, ys] = each!(2, i => match [0, down][i] {
+                    axis if axis == kind => &shifted[..],
+                    axis => &offset_squares[axis][place[axis] % LONGEST][..EDGE],
+                });
+                let xs = each!(VECTORS, part => V::load(&xs[WIDTH * part..]));
+                let plane = &mut planes[area * (first_plane[across] + place[across])..][..area];
+                used[across] |= 1 << place[across];
+                // Of a few rows, all are cheaper to take than a varying number.
+                let near = place[down].saturating_sub(2 * margin)..EDGE.min(place[down] + 1);
+                for j in if EDGE > 8 { near } else { 0..EDGE } {
+                    for part in 0..VECTORS {
+                        lower(&mut plane[j * EDGE + WIDTH * part..], xs[part] + ys[j]);
+                    }
+                }
+            });
+        });
         used
     }
 
@@ -133,17 +149,17 @@ impl Nearest {
     fn measure_across_planes<V: Vector, const EDGE: usize>(&mut self, patch: &Patch, limit: f64) {
         /// The vectors that stay in registers while the planes pass.
         const HELD: usize = 8;
-        let (area, first_plane) = (EDGE * EDGE, first_planes(patch));
+        let (area, first_plane) = (EDGE * EDGE, self.first_plane);
         let used = self.used;
         self.squares.fill(f64::INFINITY);
         for (across, step, down) in [(2, area, EDGE), (1, EDGE, area)] {
             for k in (0..self.core.extent(across)).take_while(|_| used[across] != 0) {
                 let own = k + patch.rulers[across].margin as usize;
-                let offsets = &self.offsets[across];
+                let squares = &self.offset_squares[across];
                 let reach = (patch.rulers[across].margin as usize).saturating_sub(1);
                 let mut near = 0;
                 for index in own - reach..=own + reach {
-                    near |= u64::from(offsets[index % LONGEST][k % ROW].powi(2) < limit) << index;
+                    near |= u64::from(squares[index % LONGEST][k % ROW] < limit) << index;
                 }
                 for first in
                     (0..area).step_by(HELD * WIDTH).take_while(|_| near & used[across] != 0)
@@ -152,10 +168,9 @@ impl Nearest {
                     for index in set_bits(near & used[across]) {
                         let plane = &self.planes[area * (first_plane[across] + index) + first..]
                             [..HELD * WIDTH];
-                        let offset = V::splat(offsets[index % LONGEST][k % ROW]);
+                        let square = V::splat(squares[index % LONGEST][k % ROW]);
                         for i in 0..HELD {
-                            least[i] =
-                                (V::load(&plane[WIDTH * i..]) + offset * offset).lesser(least[i]);
+                            least[i] = (V::load(&plane[WIDTH * i..]) + square).lesser(least[i]);
                         }
                     }
                     for i in 0..HELD {
@@ -178,6 +193,11 @@ impl Nearest {
                 for to in from - reach..=from + reach {
                     self.offsets[a][(to - low) as usize][i] = ruler.between(from, to);
                 }
+            }
+            for (squares, offsets) in
+                self.offset_squares[a].iter_mut().zip(&self.offsets[a][..count])
+            {
+                *squares = offsets.map(|offset| offset * offset);
             }
         }
     }
@@ -229,7 +249,7 @@ impl Nearest {
         };
         for (across, down) in [(2, 1), (1, 2)] {
             for plane in set_bits(self.used[across] & places[across]) {
-                let first = area * (first_planes(patch)[across] + plane);
+                let first = area * (self.first_plane[across] + plane);
                 let within = self.planes[first + own[down] * self.edge + own[0]];
                 for place in set_bits(places[down])
                     .take_while(|_| within + along(across, plane).powi(2) <= most)
@@ -246,12 +266,6 @@ impl Nearest {
         }
         nearest
     }
-}
-
-/// For each axis, where the planes across it begin in `Nearest::planes`.
-#[inline(always)]
-fn first_planes(patch: &Patch) -> [usize; 3] {
-    [0, patch.region.extent(2), 0]
 }
 
 /// Lowers the first few of `least` to `squares`.

@@ -1,22 +1,23 @@
 //! Newton's step towards the foot, from the polynomial's first and second derivatives at one point.
 //!
-//! The foot x of a node at the origin has φ(x) = 0 and x = −d n(x), for the distance d and the normal n. With
-//! the matrix M of second derivatives over the slope, a step s changes the normal by M s. So the step goes down
-//! onto the contour, and along it by the solution of (1 + d M) s = −x − d n within the tangent plane.
+//! The foot x of a node at the origin has φ(x) = 0 and x = −λ g(x), for the gradient g and a multiple λ. With
+//! the matrix M of second derivatives, a step s changes the gradient by M s. So the step goes down onto the
+//! contour, and along it by the solution of (1 + λ M) s = −x − λ g within the tangent plane.
 //!
 //! What is left of the distance's error is of third order in the step. From a φ that is nearly a distance, one
 //! step is therefore enough, and the polynomial need not be evaluated again at its end.
 
+use super::fused::{dot, plus_scaled};
 use super::{polynomial::Polynomial, stencil::Stencil, tangent::Plane};
 use crate::scheme::lanes::{each, Vector};
-use crate::scheme::vectors::{dot, length, minus, scaled};
+use crate::scheme::vectors::{minus, scaled};
 
 /// The least `stiffness` that a step is relied on with.
 const LEAST_STIFFNESS: f64 = 0.3;
 
 pub struct Newton<V: Vector, const DIMS: usize> {
     pub step: [V; DIMS],
-    /// The harmonic mean of 1 + d × curvature in the two main directions. It is 1 for a plane, and 0 at a
+    /// The harmonic mean of 1 + distance × curvature in the two main directions. It is 1 for a plane, and 0 at a
     /// centre of curvature.
     pub stiffness: V,
     /// Where the step leads to a clear minimum of the distance.
@@ -35,51 +36,53 @@ impl<V: Vector, const DIMS: usize> Newton<V, DIMS> {
         stencil: &Stencil<V, DIMS>,
         plane: &Plane<V, DIMS>,
     ) -> Self {
-        let (normal, matrix) =
-            (plane.normal, plane.over_slope(polynomial.second_derivatives(), stencil));
-        let (distance, turn) = (plane.height - dot(normal, point), times(&matrix, normal));
-        let (sum, product) = curvatures(&matrix, normal, turn);
+        let (gradient, matrix) =
+            (plane.gradient, plane.per_length(polynomial.second_derivatives(), stencil));
+        let (turn, down) = (times(&matrix, gradient), plane.value * plane.per_square);
+        let multiple = (plane.value - dot(gradient, point)) * plane.per_square;
+        let (sum, product) = eigenvalues(&matrix, plane, turn);
 
         // The inverse of a 2 × 2 matrix is its trace less itself, over its determinant.
-        let wanted = within(minus(scaled(turn, distance * plane.height), point), normal);
-        let stretch = sum * distance + 1.0;
-        let (trace, determinant) = (stretch + 1.0, stretch + product * distance * distance);
-        let bent = within(times(&matrix, wanted), normal);
-        let sideways = minus(scaled(wanted, stretch), scaled(bent, distance));
-        let sideways = scaled(sideways, V::splat(1.0) / determinant);
-        let step = minus(sideways, scaled(normal, plane.height));
+        let wanted = within(minus(scaled(turn, multiple * down), point), plane);
+        let stretch = sum * multiple + 1.0;
+        let (trace, determinant) = (stretch + 1.0, product.mul_add(multiple * multiple, stretch));
+        let bent = within(times(&matrix, wanted), plane);
+        let sideways = plus_scaled(scaled(wanted, stretch), bent, -multiple);
+        let step = plus_scaled(scaled(gradient, -down), sideways, V::splat(1.0) / determinant);
         let stiffness = determinant * 2.0 / trace;
 
         let change = times(&matrix, step);
-        let gradient = each!(DIMS, a => normal[a] + change[a]);
-        let (inverse, end) =
-            (V::splat(1.0) / length(gradient), each!(DIMS, a => point[a] + step[a]));
-        let height = (dot(step, change) * 0.5 - dot(gradient, end)) * inverse;
+        let (gradient, end) =
+            (each!(DIMS, a => gradient[a] + change[a]), each!(DIMS, a => point[a] + step[a]));
+        let square = dot(gradient, gradient);
+        let multiple = (dot(step, change) * 0.5 - dot(gradient, end)) / square;
         Self {
             step,
             stiffness,
             is_sound: V::splat(0.0).below(trace) & V::splat(LEAST_STIFFNESS).at_most(stiffness),
-            foot: scaled(gradient, -height * inverse),
-            height,
+            foot: scaled(gradient, -multiple),
+            height: multiple * square.sqrt(),
         }
     }
 }
 
-/// The sum and the product of the main curvatures of the level set. `turn` is `matrix` times `normal`.
+/// The sum and the product of those of `matrix` within the plane: the level set's main curvatures, times the
+/// slope. `turn` is `matrix` times the gradient.
 #[inline(always)]
-fn curvatures<V: Vector, const DIMS: usize>(
+fn eigenvalues<V: Vector, const DIMS: usize>(
     matrix: &[[V; DIMS]; DIMS],
-    normal: [V; DIMS],
+    plane: &Plane<V, DIMS>,
     turn: [V; DIMS],
 ) -> (V, V) {
-    let (diagonal, across) = (each!(DIMS, a => matrix[a][a]), dot(normal, turn));
+    let diagonal = each!(DIMS, a => matrix[a][a]);
+    let across = dot(plane.gradient, turn) * plane.per_square;
     if DIMS == 2 {
         return (diagonal[0] + diagonal[1] - across, V::splat(0.0));
     }
     let sum = diagonal[0] + diagonal[1] + diagonal[DIMS - 1] - across;
     let mixed = [matrix[0][1], matrix[0][DIMS - 1], matrix[1][DIMS - 1]];
-    let squares =
-        dot(diagonal, diagonal) + (dot(mixed, mixed) - dot(turn, turn)) * 2.0 + across * across;
+    let off_diagonal = dot(mixed, mixed) - dot(turn, turn) * plane.per_square;
+    let squares = across.mul_add(across, dot(diagonal, diagonal)) + off_diagonal * 2.0;
     (sum, (sum * sum - squares) * 0.5)
 }
 
@@ -88,8 +91,8 @@ fn times<V: Vector, const DIMS: usize>(matrix: &[[V; DIMS]; DIMS], vector: [V; D
     each!(DIMS, a => dot(matrix[a], vector))
 }
 
-/// The part of a vector within the plane of this `normal`.
+/// The part of a vector within the plane.
 #[inline(always)]
-fn within<V: Vector, const DIMS: usize>(vector: [V; DIMS], normal: [V; DIMS]) -> [V; DIMS] {
-    minus(vector, scaled(normal, dot(normal, vector)))
+fn within<V: Vector, const DIMS: usize>(vector: [V; DIMS], plane: &Plane<V, DIMS>) -> [V; DIMS] {
+    plus_scaled(vector, scaled(plane.gradient, plane.per_square), -dot(plane.gradient, vector))
 }

@@ -23,7 +23,13 @@ pub struct NodeLanes<'a> {
 impl<'a> NodeLanes<'a> {
     #[inline(always)]
     pub fn new(patch: &'a Patch<'a>, nodes: [&'a Node; WIDTH]) -> Self {
-        let (indices, len) = (each!(WIDTH, i => patch.index(*nodes[i])), patch.values.len());
+        Self::at(patch, nodes, each!(WIDTH, i => patch.index(*nodes[i])))
+    }
+
+    /// For nodes whose `indices` are known.
+    #[inline(always)]
+    pub fn at(patch: &'a Patch<'a>, nodes: [&'a Node; WIDTH], indices: [usize; WIDTH]) -> Self {
+        let len = patch.values.len();
         let (mut lowest, mut highest) = (indices[0], indices[0]);
         for index in indices {
             (lowest, highest) = (lowest.min(index), highest.max(index));
@@ -108,14 +114,11 @@ impl<'a> NodeLanes<'a> {
     #[inline(always)]
     pub fn steps_below<V: Vector>(&self, axis: usize, offset: V) -> V {
         let ruler = &self.patch.rulers[axis];
-        let Some(spacing) = ruler.spacing else {
-            let (offsets, own) = (offset.to_array(), each!(WIDTH, i => self.nodes[i][axis]));
-            return V::from_array(
-                each!(WIDTH, i => (ruler.node_below(own[i], offsets[i]) - own[i]) as f64),
-            );
-        };
-        let margin = ruler.margin as f64;
-        (offset / spacing).between(V::splat(-margin), V::splat(margin - 1.0)).rounded_down()
+        if ruler.spacing.is_some() {
+            return ruler.even_steps_below(offset);
+        }
+        let (offsets, own) = (offset.to_array(), each!(WIDTH, i => self.nodes[i][axis]));
+        V::from_array(each!(WIDTH, i => (ruler.node_below(own[i], offsets[i]) - own[i]) as f64))
     }
 
     /// The places of the grid's first and last nodes. Those beyond the margin may be infinite.

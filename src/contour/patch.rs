@@ -1,15 +1,12 @@
 //! A dense copy of an array on a block and a margin around it, with the lengths between its nodes.
 
-use super::{
-    crossing::crosses,
-    signs::{first_bits, Signs},
-};
+use super::signs::{first_bits, Signs};
 use crate::grid::face::{Face, Side};
 use crate::grid::{bits::set_bits, by_axis};
 use crate::grid::{line::Line, region::Region, Node};
 use crate::host::{memory, panic::raise};
 use crate::ranks::halo::Halo;
-use crate::scheme::lanes::{unrolled, Vector, WIDTH};
+use crate::scheme::lanes::{unrolled, Lanes, Vector, WIDTH};
 
 /// The most nodes along any axis of a patch: a row's signs fit in one word.
 pub const LONGEST: usize = 64;
@@ -84,6 +81,13 @@ impl Ruler {
                 .unwrap_or(highest),
         }
     }
+
+    /// The same in steps from each lane's node, on an axis that is not stretched.
+    #[inline(always)]
+    pub fn even_steps_below<V: Vector>(&self, offset: V) -> V {
+        let margin = self.margin as f64;
+        (offset * self.per_cell).between(V::splat(-margin), V::splat(margin - 1.0)).rounded_down()
+    }
 }
 
 pub struct Patch<'a> {
@@ -92,6 +96,8 @@ pub struct Patch<'a> {
     pub rulers: [Ruler; 3],
     pub region: Region,
     pub stride: [usize; 3],
+    /// The index that the node 0 would have.
+    origin: isize,
     /// NaN on walls and outside the grid.
     pub values: Vec<f64>,
     /// The nodes in a row of the last region.
@@ -99,6 +105,8 @@ pub struct Patch<'a> {
     pub signs: Signs,
     /// The longest edge, if it is the same at all nodes.
     pub even_cell: Option<f64>,
+    /// Whether all nodes of the core have the same cells round them, and no end of the grid within the margin.
+    pub is_alike_everywhere: bool,
     /// Whether some node of the grid is NaN here. `find_signs` sets it.
     pub has_walls: bool,
 }
@@ -111,19 +119,16 @@ impl<'a> Patch<'a> {
             rulers: by_axis(|a| Ruler::new(&lines[a], margin[a])),
             region: Region::NONE,
             stride: [1; 3],
+            origin: 0,
             values: Vec::new(),
             row_len: 0,
             signs: Signs::default(),
             even_cell: lines[..dims].iter().try_fold(0.0, |longest, line| {
                 (!line.stretched()).then(|| line.spacing.max(longest))
             }),
+            is_alike_everywhere: false,
             has_walls: false,
         }
-    }
-
-    /// Whether all nodes of the core have the same cells round them, and no end of the grid within the margin.
-    pub fn is_alike_everywhere(&self) -> bool {
-        self.even_cell.is_some() && !self.rulers[..self.dims].iter().any(|ruler| ruler.has_an_end)
     }
 
     /// The nodes that the whole grid has.
@@ -157,6 +162,7 @@ impl<'a> Patch<'a> {
         self.region = core.grown(self.rulers.each_ref().map(|ruler| ruler.margin));
         let row = self.region.extent(0).next_multiple_of(WIDTH);
         self.stride = [1, row, row * self.region.extent(1)];
+        self.origin = -(0..3).map(|a| self.region.low[a] * self.stride[a] as isize).sum::<isize>();
         let len = self.stride[2] * self.region.extent(2);
         // What pads a row should have a sign, or `Signs::find` takes its slower way.
         if self.values.len() < len {
@@ -178,6 +184,8 @@ impl<'a> Patch<'a> {
                 );
             }
         }
+        self.is_alike_everywhere = self.even_cell.is_some()
+            && !self.rulers[..self.dims].iter().any(|ruler| ruler.has_an_end);
     }
 
     #[inline(always)]
@@ -252,10 +260,8 @@ impl<'a> Patch<'a> {
 
     #[inline(always)]
     pub fn index(&self, node: Node) -> usize {
-        let low = self.region.low;
-        (node[0] - low[0]) as usize
-            + (node[1] - low[1]) as usize * self.stride[1]
-            + (node[2] - low[2]) as usize * self.stride[2]
+        let [_, row, plane] = self.stride.map(|stride| stride as isize);
+        (self.origin + node[0] + node[1] * row + node[2] * plane) as usize
     }
 
     /// The inverse of `index`.
@@ -289,9 +295,12 @@ impl<'a> Patch<'a> {
     #[inline]
     pub fn met_faces(&self, node: Node) -> impl Iterator<Item = Face> + Clone {
         let (index, mut met) = (self.index(node), 0);
+        let phi = self.values[index];
+        // A node without a sign meets it only at a zero.
+        let lowest = if phi.abs() > 0.0 { f64::NEG_INFINITY } else { 0.0 };
         unrolled!(axis in [0, 1, 2] below self.dims => for face in Face::of_axis(axis) {
-            let other = self.beyond(index, face, 1);
-            met |= u64::from(crosses(self.values[index], other) | (other == 0.0)) << face.index();
+            let other = self.beyond(index, face, 1).xor_bits(phi.sign());
+            met |= u64::from((lowest <= other) & (other <= 0.0)) << face.index();
         });
         set_bits(met).map(|index| Face::of_axis(index / 2)[index % 2])
     }

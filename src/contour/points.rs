@@ -1,128 +1,124 @@
 //! The points round a core at which the contour crosses a grid line, or passes through a node.
 //!
-//! Places along an axis are counted from the first node of the margin round the core.
+//! Places along an axis are counted from the first node of the margin round the core. Which edges are crossed is
+//! a matter of chance. So the lists are filled without a branch on that: each candidate is written, and the next
+//! goes to the same place unless it counts.
 
+use super::crossing::fraction;
 use super::patch::{Patch, LONGEST};
-use super::{crossing::fraction, signs::first_bits};
-use crate::grid::{bits::set_bits, by_axis, face::Side, region::Region};
-use crate::host::memory::grow_to;
-use crate::scheme::lanes::each;
+use crate::grid::{face::Side, region::Region};
+use crate::host::memory::{grow_to, push};
+use std::ops::Range;
 
-/// A point on an edge.
+/// The kind of the points that are nodes. The others' kind is the axis of their edge.
+pub const ZEROS: usize = 3;
+
+/// A row of the patch.
 #[derive(Clone, Copy, Default)]
-pub struct Point {
-    /// That of the edge's lower node.
-    pub place: [u8; 3],
-    /// The axis of the edge, and the point's offset along it from that node.
-    pub axis: u8,
-    shift: f64,
-}
+struct Row(u32);
 
-impl Point {
-    /// Its shift along the first axis, and that along the other axis of its plane.
+impl Row {
     #[inline(always)]
-    pub fn shifts_in_plane(&self) -> [f64; 2] {
-        // A branch here would be a matter of chance.
-        let first = self.shift * [1.0, 0.0, 0.0, 0.0][usize::from(self.axis) % 4];
-        [first, self.shift - first]
+    fn new(number: usize, [j, k]: [usize; 2]) -> Self {
+        Self((number << 16 | k << 8 | j) as u32)
+    }
+
+    #[inline(always)]
+    fn number(self) -> usize {
+        self.0 as usize >> 16
+    }
+
+    /// Along the second axis and the third.
+    #[inline(always)]
+    fn places(self) -> [usize; 2] {
+        [self.0 as usize % LONGEST, (self.0 as usize >> 8) % LONGEST]
     }
 }
 
-/// The edges along one axis that begin in a row of the patch, and are crossed.
+/// Some points of one kind, in a row of the patch.
 #[derive(Clone, Copy, Default)]
-struct Crossed {
+struct InRow {
+    /// A bit for the place of each along the first axis. That of an edge is its lower node's.
     bits: u64,
-    /// The row's places along the second axis and the third.
-    row: [u8; 2],
-    /// `None` stands for the nodes that are zero.
-    axis: Option<u8>,
+    row: Row,
 }
 
 #[derive(Default)]
 pub struct Points {
-    pub list: Vec<Point>,
-    crossed: Vec<Crossed>,
+    /// A bit for each place along the first axis that may be within reach of the core...
+    places: u64,
+    /// ...and for each place along the third axis, those along the second.
+    rows: Vec<Range<usize>>,
+    /// The first `met` of these are the rows that the contour meets there.
+    met_rows: Vec<Row>,
+    met: usize,
+    queue: Vec<InRow>,
 }
 
 impl Points {
-    /// Lists those whose squares of the way from `core` may be below `limit`.
-    ///
-    /// Which edges are crossed is a matter of chance. So both lists are filled without a branch on that: each
-    /// candidate is written, and the next goes to the same place unless it counts.
-    #[inline(always)]
-    pub fn find(&mut self, patch: &Patch, core: &Region, limit: f64) {
+    /// From now on, only those count whose squares of the way from a core like this may be below `limit`.
+    pub fn reach(&mut self, patch: &Patch, core: &Region, limit: f64) {
         let apart = squares_from_core(patch, core);
-        let rows = self.list_crossed(patch, core, &apart, limit);
-        let most: u32 = self.crossed[..rows].iter().map(|crossed| crossed.bits.count_ones()).sum();
-        grow_to(&mut self.list, most as usize + 1);
-        let (mut count, points) = (0, &mut self.list[..]);
-        for &Crossed { bits, row: [j, k], axis } in &self.crossed[..rows] {
-            let across = apart[1][usize::from(j) % LONGEST] + apart[2][usize::from(k) % LONGEST];
-            // For now this only tells the crossings from the zeros.
-            let shift = f64::from(u8::from(axis.is_some()));
-            for bit in set_bits(bits) {
-                points[count] = Point { place: [bit as u8, j, k], axis: axis.unwrap_or(0), shift };
-                count += usize::from(apart[0][bit % LONGEST] + across < limit);
-            }
+        self.places = (0..LONGEST).map(|i| u64::from(apart[0][i] < limit) << i).sum();
+        self.rows.clear();
+        for k in 0..patch.region.extent(2) {
+            let near = || (0..LONGEST).filter(|&j| apart[1][j] + apart[2][k] < limit);
+            let first = near().next().unwrap_or(0);
+            push(&mut self.rows, first..first + near().count());
         }
-        self.list.truncate(count);
-        let skipped = skipped(patch, core);
-        for point in self.list.iter_mut().filter(|point| point.shift > 0.0) {
-            point.shift = crossing(patch, skipped, point.place.map(usize::from), point.axis.into());
-        }
+        grow_to(&mut self.met_rows, patch.region.extent(1) * patch.region.extent(2) + 1);
     }
 
-    /// Fills the start of `crossed`, and returns its length.
+    /// Moves to `core`.
     #[inline(always)]
-    fn list_crossed(
+    pub fn find_rows(&mut self, patch: &Patch, core: &Region) {
+        let (signs, places) = (&patch.signs, self.places << skipped(patch, core));
+        let (mut met, met_rows) = (0, &mut self.met_rows[..]);
+        for (k, rows) in self.rows.iter().enumerate() {
+            let first = rows.start + k * patch.region.extent(1);
+            let words = signs.meeting[first..][..rows.len()].iter().zip(&signs.zero[first..]);
+            let mut row = Row::new(first, [rows.start, k]);
+            for (meeting, zero) in words {
+                met_rows[met] = row;
+                met += usize::from((meeting | zero) & places != 0);
+                row.0 += Row::new(1, [1, 0]).0;
+            }
+        }
+        self.met = met;
+    }
+
+    /// Calls `body` with the place of each point of one `kind`, in no particular order.
+    #[inline(always)]
+    pub fn for_each(
         &mut self,
         patch: &Patch,
         core: &Region,
-        apart: &[[f64; LONGEST]; 3],
-        limit: f64,
-    ) -> usize {
-        let (signs, extents) = (&patch.signs, by_axis(|a| patch.region.extent(a)));
-        let (skipped, reach) = (skipped(patch, core), (patch.rulers[0].margin - 1).max(0) as usize);
-        let used =
-            first_bits(core.extent(0) + 2 * reach) << (patch.rulers[0].margin as usize - reach);
-        grow_to(&mut self.crossed, 4 * extents[1] * extents[2] + 1);
-        let (mut count, list) = (0, &mut self.crossed[..]);
-        let masks = by_axis(|a| if a < patch.dims { used } else { 0 });
-        for k in (0..extents[2]).filter(|&k| apart[2][k] < limit) {
-            let all = [
-                &signs.zero,
-                &signs.crossed[0],
-                &signs.crossed[1],
-                &signs.crossed[2],
-                &signs.meeting,
-            ];
-            let [zero, x, y, z, meeting] = each!(5, i => &all[i][k * extents[1]..][..extents[1]]);
-            let mut rows = 0;
-            for j in 0..extents[1] {
-                let is_met = (zero[j] | meeting[j]) >> skipped & used != 0;
-                rows |= u64::from(is_met & (apart[1][..extents[1]][j] + apart[2][k] < limit)) << j;
-            }
-            for j in set_bits(rows) {
-                let words = [
-                    (zero[j], used, None),
-                    (x[j], used, Some(0)),
-                    (y[j], masks[1], Some(1)),
-                    (z[j], masks[2], Some(2)),
-                ];
-                for (word, mask, axis) in words {
-                    let bits = word >> skipped & mask;
-                    list[count] = Crossed { bits, row: [j as u8, k as u8], axis };
-                    count += usize::from(bits != 0);
-                }
-            }
+        kind: usize,
+        mut body: impl FnMut([usize; 3]),
+    ) {
+        let words = if kind == ZEROS { &patch.signs.zero } else { &patch.signs.crossed[kind] };
+        let (skipped, places) = (skipped(patch, core), self.places);
+        grow_to(&mut self.queue, self.met * places.count_ones() as usize + 1);
+        let (mut next, mut end, queue) = (0, 0, &mut self.queue[..]);
+        for &row in &self.met_rows[..self.met] {
+            let bits = words[row.number()] >> skipped & places;
+            queue[end] = InRow { bits, row };
+            end += usize::from(bits != 0);
         }
-        count
+        // A row gives one point, and goes to the end of the queue if it has more.
+        while next < end {
+            let InRow { bits, row } = queue[next];
+            let rest = bits & (bits - 1);
+            queue[end] = InRow { bits: rest, row };
+            (next, end) = (next + 1, end + usize::from(rest != 0));
+            let [j, k] = row.places();
+            body([bits.trailing_zeros() as usize, j, k]);
+        }
     }
 }
 
 /// For each place on each axis, the square of the way from the core to the edge that
 /// begins there. It is infinite where no point counts.
-#[inline(always)]
 fn squares_from_core(patch: &Patch, core: &Region) -> [[f64; LONGEST]; 3] {
     let mut squares = [[f64::INFINITY; LONGEST]; 3];
     for (a, ruler) in patch.rulers.iter().enumerate() {

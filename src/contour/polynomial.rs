@@ -3,11 +3,12 @@
 //! It is never expanded into coefficients. The stencil's values are weighted to give its values on the line
 //! through the point along each axis, and nearly all else follows from those. Each lane has its own point.
 
+use super::fused::{dot, plus_scaled};
 use super::nodes::NodeLanes;
 use super::{patch::Patch, stencil::Stencil, weights::Weights};
 use crate::scheme::lanes::{each, unrolled, Vector, WIDTH};
 use crate::scheme::stage::stage;
-use crate::scheme::vectors::{dot, scaled};
+use crate::scheme::vectors::scaled;
 
 /// The polynomials at one point in each lane.
 pub struct Polynomial<V, const N: usize, const DIMS: usize> {
@@ -71,12 +72,10 @@ impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
                 for j in 0..N {
                     // SAFETY: each slice was cut to end with the last row of the last plane.
                     let row = unsafe { read_row::<V, N>(corners, k * strides[1] + j * strides[0]) };
-                    for i in 0..N {
-                        along[i] += row[i] * of_rows[j];
-                    }
-                    on_rows[k][j] = paired_dot(row, value);
+                    along = plus_scaled(along, row, of_rows[j]);
+                    on_rows[k][j] = dot(row, value);
                     if Self::IS_CURVED {
-                        slopes[k][j] = paired_dot(row, slope);
+                        slopes[k][j] = dot(row, slope);
                     }
                 }
             }
@@ -91,40 +90,40 @@ impl<V: Vector, const N: usize, const DIMS: usize> Polynomial<V, N, DIMS> {
         let Self { weights, lines, twists, on_rows: [on_rows, slopes] } = self;
         let (second, third) = (&weights[1], &weights[DIMS - 1]);
         if DIMS == 2 {
-            (lines[1], twists[2]) = (on_rows[0], paired_dot(slopes[0], second.slope));
+            (lines[1], twists[2]) = (on_rows[0], dot(slopes[0], second.slope));
             return;
         }
         for k in 0..N {
-            lines[DIMS - 1][k] = paired_dot(on_rows[k], second.value);
+            lines[DIMS - 1][k] = dot(on_rows[k], second.value);
         }
         *twists = [V::splat(0.0); 3];
         for j in 0..N {
             let values = each!(N, k => on_rows[k][j]);
-            lines[1][j] = paired_dot(values, third.value);
+            lines[1][j] = dot(values, third.value);
             if Self::IS_CURVED {
-                twists[0] += paired_dot(values, third.slope) * second.slope[j];
+                twists[0] = dot(values, third.slope).mul_add(second.slope[j], twists[0]);
                 let slopes = each!(N, k => slopes[k][j]);
-                twists[1] += paired_dot(slopes, third.slope) * second.value[j];
-                twists[2] += paired_dot(slopes, third.value) * second.slope[j];
+                twists[1] = dot(slopes, third.slope).mul_add(second.value[j], twists[1]);
+                twists[2] = dot(slopes, third.value).mul_add(second.slope[j], twists[2]);
             }
         }
     }
 
     #[inline(always)]
     pub fn value(&self) -> V {
-        paired_dot(self.weights[0].value, self.lines[0])
+        dot(self.weights[0].value, self.lines[0])
     }
 
     /// The slope along each axis, per cell.
     #[inline(always)]
     pub fn rises(&self) -> [V; DIMS] {
-        each!(DIMS, a => paired_dot(self.weights[a].slope, self.lines[a]))
+        each!(DIMS, a => dot(self.weights[a].slope, self.lines[a]))
     }
 
     /// Their matrix, per cell.
     #[inline(always)]
     pub fn second_derivatives(&self) -> [[V; DIMS]; DIMS] {
-        let own = each!(DIMS, a => paired_dot(self.weights[a].half_bend, self.lines[a]) * 2.0);
+        let own = each!(DIMS, a => dot(self.weights[a].half_bend, self.lines[a]) * 2.0);
         each!(DIMS, a => each!(DIMS, b => if a == b { own[a] } else { self.twists[3 - a - b] }))
     }
 
@@ -174,14 +173,4 @@ unsafe fn read_row<V: Vector, const N: usize>(
             unsafe { V::load_pairs(each!(WIDTH, lane => corners[lane].add(offset + i))) };
     }
     row
-}
-
-/// A dot product of even length, whose additions wait less for each other.
-#[inline(always)]
-fn paired_dot<V: Vector, const N: usize>(a: [V; N], b: [V; N]) -> V {
-    let mut sum = a[0] * b[0] + a[N - 1] * b[N - 1];
-    for i in 1..N / 2 {
-        sum += a[i] * b[i] + a[N - 1 - i] * b[N - 1 - i];
-    }
-    sum
 }

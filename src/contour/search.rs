@@ -6,7 +6,7 @@
 use super::descent::{Descent, Feet, Saved};
 use super::nodes::NodeLanes;
 use super::{patch::Patch, polynomial::Polynomial, tangent::Limits, trust::Layer, Triple};
-use crate::grid::{bits::set_bits, by_axis, Node};
+use crate::grid::{bits::set_bits, Node};
 use crate::host::memory::push;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{each, Vector, WIDTH};
@@ -23,6 +23,7 @@ pub enum Degree {
 }
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Foot {
     /// From the node.
     pub offset: Triple,
@@ -35,6 +36,8 @@ pub struct Foot {
 #[derive(Clone, Copy, Default)]
 pub struct Attempt {
     pub node: Node,
+    /// The node's, in the patch.
+    pub index: usize,
     /// The offset at which it begins.
     pub start: Triple,
     pub outcome: Option<Foot>,
@@ -91,7 +94,7 @@ impl Search<'_> {
             let mut polynomial = Polynomial::<V, N, DIMS>::new();
             let mut limits =
                 Limits::of(&NodeLanes::new(self.patch, [&attempts[chosen[0]].node; WIDTH]));
-            let (mut count, limits_vary) = (chosen.len(), !self.patch.is_alike_everywhere());
+            let (mut count, limits_vary) = (chosen.len(), !self.patch.is_alike_everywhere);
             for step in 1..=MOST_STEPS {
                 next.clear();
                 for first in (0..count).step_by(WIDTH) {
@@ -99,7 +102,11 @@ impl Search<'_> {
                     let places = each!(WIDTH, i => (first + i).min(count - 1));
                     let numbers = each!(WIDTH, i => if step == 1 { chosen[places[i]] } else { now[places[i]].0 });
                     let own = each!(WIDTH, i => &attempts[numbers[i]]);
-                    let lanes = NodeLanes::new(self.patch, each!(WIDTH, i => &own[i].node));
+                    let lanes = NodeLanes::at(
+                        self.patch,
+                        each!(WIDTH, i => &own[i].node),
+                        each!(WIDTH, i => own[i].index),
+                    );
                     if limits_vary {
                         limits = Limits::of(&lanes);
                     }
@@ -175,11 +182,12 @@ fn note_outcomes<V: Vector, const DIMS: usize>(
     numbers: [usize; WIDTH],
 ) {
     let (found, rough) = (V::bits(feet.found), V::bits(feet.rough));
-    let (distances, doubts) = (feet.distance.to_array(), feet.doubt.to_array());
-    let offsets = each!(DIMS, a => feet.offset[a].to_array());
+    let (offset, doubts) = (feet.offset, feet.doubt.to_array());
+    let third = if DIMS == 3 { offset[DIMS - 1] } else { V::splat(0.0) };
+    let by_lane = V::transposed([offset[0], offset[1], third, feet.distance]);
     for i in 0..WIDTH {
-        let offset = by_axis(|a| if a < DIMS { offsets[a][i] } else { 0.0 });
-        let foot = Foot { offset, distance: distances[i], doubt: doubts[i] };
+        let [x, y, z, distance] = by_lane[i].to_array();
+        let foot = Foot { offset: [x, y, z], distance, doubt: doubts[i] };
         let attempt = &mut attempts[numbers[i]];
         attempt.outcome = (found >> i & 1 == 1).then_some(foot);
         attempt.was_rough = rough >> i & 1 == 1;

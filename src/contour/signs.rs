@@ -16,6 +16,7 @@ pub struct Signs {
     pub meeting: Vec<u64>,
     /// Those with two crossed edges along one axis.
     film: Vec<u64>,
+    pub has_film: bool,
     /// If so, every node has a sign.
     pub is_plain: bool,
     /// The rows from one node to the next along each axis.
@@ -93,6 +94,9 @@ impl Signs {
                 *film |= below & above;
             }
         }
+        // The last plane has no edges above it.
+        let inner = rows - if extents[2] > 1 { extents[1] } else { 0 };
+        self.has_film = film[..inner].iter().fold(0, |any, film| any | film) != 0;
     }
 
     /// The nodes of a row whose second neighbour along one of `dims` axes may lie in a film one node thick.
@@ -172,10 +176,13 @@ fn find_negative<V: Vector>(values: &[f64], stride: usize, negative: &mut [u64])
     let mut is_signed = zero.equals(zero);
     for (word, row) in negative.iter_mut().zip(values.chunks_exact(stride)) {
         // One zero or NaN shows in the product. If that underflows, the slower way is merely taken.
-        let (mut bits, mut product) = (0, V::splat(1.0));
-        for values in row.rchunks_exact(WIDTH) {
-            bits = bits << WIDTH | u64::from(V::bits(V::load(values).below(zero)));
-            product = product * V::load(values);
+        let (pairs, odd) = (row.chunks_exact(2 * WIDTH), row.len() % (2 * WIDTH) != 0);
+        let mut product = if odd { V::load(pairs.remainder()) } else { V::splat(1.0) };
+        let mut bits = u64::from(V::bits(product.below(zero)));
+        for values in pairs.rev() {
+            let (low, high) = (V::load(values), V::load(&values[WIDTH..]));
+            let byte = V::bits(low.below(zero)) | V::bits(high.below(zero)) << WIDTH;
+            (bits, product) = (bits << (2 * WIDTH) | u64::from(byte), product * (low * high));
         }
         *word = bits;
         is_signed &= zero.below(product.abs());

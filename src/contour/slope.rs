@@ -8,7 +8,8 @@ use super::patch::Patch;
 use super::Triple;
 use crate::grid::by_axis;
 use crate::grid::{face::Face, Node};
-use crate::scheme::{lanes::unrolled, vectors::length};
+use crate::scheme::lanes::{each, unrolled, Lanes, Packed, WIDTH};
+use crate::scheme::{portable::Portable, vectors::length};
 
 /// Slopes beyond this multiple of the unit are cut off, so that their squares stay finite.
 const STEEPEST: f64 = 1e60;
@@ -42,12 +43,13 @@ struct AxisSlope {
 }
 
 impl AxisSlope {
+    #[inline(always)]
     fn between(below: f64, above: f64) -> Self {
-        let least = if below * above > 0.0 { below.abs().min(above.abs()) } else { 0.0 };
+        let least = below.abs().lesser(above.abs()).only(below * above > 0.0);
         Self {
             middle: Some(0.5 * (below + above)),
             least,
-            most: below.abs().max(above.abs()),
+            most: below.abs().greater(above.abs()),
             bend: above - below,
         }
     }
@@ -96,7 +98,27 @@ fn on_edge(patch: &Patch, node: Node, face: Face, from: isize, unit: f64) -> Opt
 }
 
 impl Slopes {
+    #[inline(always)]
     fn at(patch: &Patch, node: Node, unit: f64) -> Self {
+        if patch.dims < 3 || patch.has_walls || !patch.is_alike_everywhere {
+            return Self::at_any(patch, node, unit);
+        }
+        // No neighbour is missing, so the axes can go into lanes.
+        let index = patch.index(node);
+        // The last lane has the node's own value.
+        let [low, high] = each!(2, side => {
+            let values = each!(WIDTH, a => if a < 3 { patch.beyond(index, Face::of_axis(a)[side], 1) } else { patch.values[index] });
+            (Portable::from_array(values) / unit).between(Portable::splat(-STEEPEST), Portable::splat(STEEPEST)).to_array()
+        });
+        let axes = by_axis(|a| {
+            let per_gap = patch.rulers[a].per_cell;
+            AxisSlope::between((low[a] - low[3]) * -per_gap, (high[a] - high[3]) * per_gap)
+        });
+        Self { axes, bend: length(by_axis(|a| axes[a].bend)), confined: false }
+    }
+
+    #[inline(never)]
+    fn at_any(patch: &Patch, node: Node, unit: f64) -> Self {
         let (mut axes, phi) = ([AxisSlope::default(); 3], patch.at(node));
         let one_sided = |face: Face, slope: f64| {
             let downwind = slope * face.step() as f64 * 1f64.copysign(phi) > 0.0;
@@ -213,12 +235,17 @@ pub fn share_unclipped(patch: &Patch, node: Node) -> f64 {
 
 /// How near the contour can come to a node that has a crossing at `nearest`. It may be 0 if `estimate`
 /// is well above that.
+#[inline(always)]
 pub fn least_distance(patch: &Patch, node: Node, estimate: f64, nearest: f64) -> f64 {
     if estimate >= NEAREST_SHARE * nearest
         || (estimate > ABSURD_SHARE * nearest && may_pass_unseen(patch, node))
     {
         return 0.0;
     }
+    clearance(patch, node)
+}
+
+fn clearance(patch: &Patch, node: Node) -> f64 {
     let (index, mut clear) = (patch.index(node), [f64::INFINITY; 3]);
     for face in Face::all(patch.dims) {
         let (other, gap) = (patch.beyond(index, face, 1), patch.gap(node, face));

@@ -1,6 +1,7 @@
 //! Where the stencil of a polynomial lies, for points given as offsets from the nodes in the lanes.
 
-use super::{nodes::NodeLanes, patch::Patch};
+use super::nodes::NodeLanes;
+use super::patch::{Patch, Ruler};
 use crate::grid::region::Region;
 use crate::scheme::lanes::{each, Vector, WIDTH};
 
@@ -65,6 +66,28 @@ impl<V: Vector> Span<V> {
         }
     }
 
+    /// What `around` gives on an axis of even cells that has no end within the patch.
+    #[inline(always)]
+    fn in_the_open(ruler: &Ruler, offset: V, wanted: usize) -> Self {
+        let (margin, endless) = (ruler.margin as f64, V::splat(f64::INFINITY));
+        let spacing = ruler.spacing.unwrap_or_default();
+        let (lowest, latest) = (V::splat(-margin), V::splat(margin - (wanted - 1) as f64));
+        let below = ruler.even_steps_below(offset);
+        let centred = below - (wanted / 2 - 1) as f64;
+        let first = centred.lesser(latest).greater(lowest);
+        let (low, high) = (below * spacing, (below + 1.0) * spacing);
+        let slack = (high - low) * SLACK;
+        Self {
+            first,
+            origin: first * spacing,
+            count: wanted,
+            per_cell: V::splat(ruler.per_cell),
+            low: V::select(lowest.below(first), low - slack, -endless),
+            high: V::select(first.below(latest), high + slack, endless),
+            pushed: (first - centred).abs(),
+        }
+    }
+
     /// An offset in mean cells from the first node.
     #[inline(always)]
     pub fn in_cells(&self, offset: V) -> V {
@@ -84,15 +107,23 @@ impl<V: Vector, const DIMS: usize> Stencil<V, DIMS> {
     /// With `wanted` nodes along each axis.
     #[inline(always)]
     pub fn around(lanes: &NodeLanes, point: [V; DIMS], wanted: usize) -> Self {
-        let all = [
-            Span::around(lanes, 0, point[0], wanted),
-            Span::around(lanes, 1, point[1], wanted),
-            Span::around(lanes, DIMS - 1, point[DIMS - 1], wanted),
-        ];
+        let patch = lanes.patch;
+        let all = match patch.is_alike_everywhere && patch.dims > 1 {
+            true => [
+                Span::in_the_open(&patch.rulers[0], point[0], wanted),
+                Span::in_the_open(&patch.rulers[1], point[1], wanted),
+                Span::in_the_open(&patch.rulers[DIMS - 1], point[DIMS - 1], wanted),
+            ],
+            false => [
+                Span::around(lanes, 0, point[0], wanted),
+                Span::around(lanes, 1, point[1], wanted),
+                Span::around(lanes, DIMS - 1, point[DIMS - 1], wanted),
+            ],
+        };
         let spans = each!(DIMS, a => all[a]);
         let mut shifts = V::splat(0.0);
         for a in 0..DIMS {
-            shifts += spans[a].first * lanes.patch.stride[a] as f64;
+            shifts = spans[a].first.mul_add(V::splat(patch.stride[a] as i32 as f64), shifts);
         }
         let shifts = shifts.whole_numbers();
         Self { spans, indices: each!(WIDTH, i => lanes.indices[i].wrapping_add_signed(shifts[i])) }

@@ -1,23 +1,26 @@
 //! The tangent plane that each step of a descent follows, and the limits that it keeps to.
 
-use super::{nodes::NodeLanes, polynomial::Polynomial, stencil::Stencil};
+use super::{fused::dot, nodes::NodeLanes, polynomial::Polynomial, stencil::Stencil};
 use crate::grid::face::Side;
 use crate::scheme::lanes::{each, Vector};
-use crate::scheme::vectors::{dot, length, minus, scaled};
+use crate::scheme::vectors::{largest, minus, scaled};
 
 /// Past the outermost nodes the polynomial serves for this share of a cell. Beyond that the contour
 /// goes on along its tangent plane, since extrapolation would magnify every error.
 const OVERHANG: f64 = 0.5;
 /// The limits of the secant's factor, which is 1 / (1 + curvature × distance).
 const RELAXATION: (f64, f64) = (0.15, 4.0);
+
 /// The polynomial's tangent plane at a point.
 pub struct Plane<V, const DIMS: usize> {
-    pub normal: [V; DIMS],
-    /// Of the point, above the plane's contour.
-    pub height: V,
-    /// Their product is the reciprocal of the slope, which itself might overflow.
+    /// Of the polynomial times a factor that makes this about 1 in size, whatever the sizes of φ and the cells.
+    pub gradient: [V; DIMS],
+    pub value: V,
+    /// The reciprocal of the gradient's square.
+    pub per_square: V,
+    /// That factor is the product of these, and might itself overflow.
     scale: V,
-    inverse: V,
+    cell: V,
 }
 
 impl<V: Vector, const DIMS: usize> Plane<V, DIMS> {
@@ -26,33 +29,44 @@ impl<V: Vector, const DIMS: usize> Plane<V, DIMS> {
         polynomial: &Polynomial<V, N, DIMS>,
         stencil: &Stencil<V, DIMS>,
     ) -> Self {
-        let (rises, one) = (polynomial.rises(), V::splat(1.0));
-        // Dividing by the rises first keeps the squares in range for φ of any size.
-        let scale = one / dot(each!(DIMS, a => rises[a].abs()), [one; DIMS]);
-        let gradient = each!(DIMS, a => rises[a] * scale * stencil.spans[a].per_cell);
-        let inverse = one / length(gradient);
-        let height = polynomial.value() * scale * inverse;
-        Self { normal: scaled(gradient, inverse), height, scale, inverse }
+        let (rises, per_cell) = (polynomial.rises(), stencil.per_cell());
+        let scale = largest(each!(DIMS, a => rises[a].abs())).rough_reciprocal();
+        let cell = largest(per_cell).rough_reciprocal();
+        let gradient = each!(DIMS, a => rises[a] * scale * (per_cell[a] * cell));
+        let per_square = V::splat(1.0) / dot(gradient, gradient);
+        Self { gradient, value: polynomial.value() * scale * cell, per_square, scale, cell }
+    }
+
+    #[inline(always)]
+    pub fn normal(&self) -> [V; DIMS] {
+        scaled(self.gradient, self.per_square.sqrt())
+    }
+
+    /// Of the point, above the plane's contour.
+    #[inline(always)]
+    pub fn height(&self) -> V {
+        self.value * self.per_square.sqrt()
     }
 
     /// The sum of one difference along each axis, over φ's rise in a cell.
     #[inline(always)]
     pub fn relative(&self, differences: [V; DIMS], stencil: &Stencil<V, DIMS>) -> V {
-        dot(scaled(differences, self.scale), stencil.per_cell()) * self.inverse
+        let factors = scaled(stencil.per_cell(), self.cell);
+        dot(scaled(differences, self.scale), factors) * self.per_square.sqrt()
     }
 
-    /// A symmetric matrix of second derivatives per cell, as derivatives per length over φ's slope.
+    /// A symmetric matrix of second derivatives per cell, as the derivatives of `gradient` per length.
     #[inline(always)]
-    pub fn over_slope(
+    pub fn per_length(
         &self,
         matrix: [[V; DIMS]; DIMS],
         stencil: &Stencil<V, DIMS>,
     ) -> [[V; DIMS]; DIMS] {
         let per_cell = stencil.per_cell();
-        let factors = scaled(per_cell, self.inverse);
+        let factors = scaled(per_cell, self.cell);
         each!(DIMS, a => each!(DIMS, b => {
             let (a, b) = (a.min(b), a.max(b));
-            matrix[a][b] * self.scale * per_cell[a] * factors[b]
+            matrix[a][b] * self.scale * (per_cell[a] * factors[b])
         }))
     }
 }

@@ -39,8 +39,11 @@ impl<V: Vector> Trust<V> {
         // Each node by which a stencil is one-sided adds about as much error again.
         let roughness = roughness * (pushed + 1.0);
         // That of degree 5 shrinks faster than its error on a smooth shape, and so leaves the order alone.
-        let share =
-            if N == 6 { roughness * 0.5 + roughness.sqrt() * pushed } else { pushed * 0.5 + 0.04 };
+        let share = match N {
+            6 if V::bits(V::splat(0.0).below(pushed)) == 0 => roughness * 0.5,
+            6 => roughness * 0.5 + roughness.sqrt() * pushed,
+            _ => pushed * 0.5 + 0.04,
+        };
         Self { roughness, doubt: roughness * share }
     }
 

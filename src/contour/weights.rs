@@ -80,8 +80,8 @@ impl<V: Vector, const N: usize> Weights<V, N> {
                 let Factor(value, slope) = factors[N - 1 - i];
                 let (value, slope) = (value * scale[i], slope * scale[i]);
                 self.value[i] = others.value * value;
-                self.slope[i] = others.slope * value + others.value * slope;
-                self.half_bend[i] = others.half_bend * value + others.slope * slope;
+                self.slope[i] = others.slope.mul_add(value, others.value * slope);
+                self.half_bend[i] = others.half_bend.mul_add(value, others.slope * slope);
             }
         });
     }
@@ -143,10 +143,10 @@ impl<V: Vector> Product<V> {
     fn times(self, other: Self) -> Self {
         Self {
             value: self.value * other.value,
-            slope: self.slope * other.value + self.value * other.slope,
-            half_bend: self.half_bend * other.value
-                + self.value * other.half_bend
-                + self.slope * other.slope,
+            slope: self.slope.mul_add(other.value, self.value * other.slope),
+            half_bend: self
+                .slope
+                .mul_add(other.slope, self.half_bend * other.value + self.value * other.half_bend),
         }
     }
 }

@@ -135,12 +135,14 @@ pub struct Field<'a> {
     pub signs: Buffer<AtomicU8>,
     /// One for each seeded node, sorted by address.
     pub seeds: Vec<Seed>,
+    /// The start has fixed nearly all times below this one.
+    pub exact_width: f64,
 }
 
 impl<'a> Field<'a> {
     pub fn new(medium: Medium<'a>, store: &'a mut Store) -> Result<Self> {
         store.reset(medium.layout, 1)?;
-        Ok(Self { medium, store, signs: Buffer::default(), seeds: Vec::new() })
+        Ok(Self { medium, store, signs: Buffer::default(), seeds: Vec::new(), exact_width: 0.0 })
     }
 
     #[inline(always)]
@@ -176,6 +178,15 @@ impl<'a> Field<'a> {
                 |block| self.medium.prepare(&self.signs, number, block),
             )
         }
+    }
+
+    /// # Safety
+    /// As for `Store::touch`.
+    pub unsafe fn touch(&self, number: usize, slot: usize) {
+        // SAFETY: passed on to the caller.
+        unsafe {
+            self.store.touch(number, slot, |block| self.medium.prepare(&self.signs, number, block))
+        };
     }
 
     #[inline(always)]

@@ -1,12 +1,12 @@
 //! How the grid is cut into small blocks, the unit of storage and of the vector method's work.
 
 use super::bits::Bits;
+use super::block_row::BlockRow;
 use super::face::{Face, Side};
 use super::region::Region;
 use super::table::Table;
 use super::{block, by_axis};
 use super::{nodes_between, Node};
-use std::ops::Range;
 use std::sync::Arc;
 
 /// The longest row that a block row has.
@@ -362,54 +362,6 @@ impl Layout {
         let corner = by_axis(|a| (place[a] * extent[a]) as isize);
         let end = by_axis(|a| (corner[a] + extent[a] as isize).min(self.size[a]));
         BlockRow { layout: self, axis, corner, end }
-    }
-}
-
-/// A run of blocks along the axis on which a caller's array is densest. Scans go row by row
-/// through a block row, so that they stream through that array.
-pub struct BlockRow<'a> {
-    layout: &'a Layout,
-    axis: usize,
-    corner: Node,
-    end: Node,
-}
-
-impl BlockRow<'_> {
-    /// The most blocks that a block row has.
-    pub const MOST_BLOCKS: usize = LONGEST_ROW / 8;
-
-    pub fn region(&self) -> Region {
-        Region { low: self.corner, high: self.end }
-    }
-
-    pub fn row_len(&self) -> usize {
-        (self.end[self.axis] - self.corner[self.axis]) as usize
-    }
-
-    /// Each row's first node, and that node's offset in its block.
-    pub fn rows(&self) -> impl Iterator<Item = (Node, usize)> + '_ {
-        let mut end = self.end;
-        end[self.axis] = self.corner[self.axis] + 1;
-        nodes_between(self.corner, end).map(|node| (node, self.layout.offset(node)))
-    }
-
-    /// Those `rows` that hold more than the host's ghost cells...
-    pub fn inner_rows(&self) -> impl Iterator<Item = (Node, usize)> + '_ {
-        let Region { mut low, mut high } = self.region().within(&self.layout.inner);
-        (low[self.axis], high[self.axis]) = (self.corner[self.axis], self.corner[self.axis] + 1);
-        nodes_between(low, high).map(|node| (node, self.layout.offset(node)))
-    }
-
-    /// ...and the part of each that holds none. It must not be empty.
-    pub fn inner_part(&self) -> Range<usize> {
-        let (inner, first) = (self.region().within(&self.layout.inner), self.corner[self.axis]);
-        (inner.low[self.axis] - first) as usize..(inner.high[self.axis] - first) as usize
-    }
-
-    /// The corners of the blocks, in the order that a row meets them.
-    pub fn corners(&self) -> impl Iterator<Item = Node> + '_ {
-        let starts = (0..self.row_len()).step_by(self.layout.edge(self.axis));
-        starts.map(|start| super::moved(self.corner, self.axis, start as isize))
     }
 }
 

@@ -2,6 +2,7 @@
 
 pub mod bits;
 pub mod block;
+pub mod block_row;
 pub mod copy;
 pub mod face;
 pub mod field;

@@ -1,6 +1,7 @@
 //! The solver's copy of the speed, by block. A block of one speed stores a single number.
 
-use super::layout::{BlockRow, Layout, LONGEST_ROW};
+use super::block_row::BlockRow;
+use super::layout::{Layout, LONGEST_ROW};
 use super::view::{Element, View};
 use super::{moved, nodes_between, Node, LARGEST, SMALLEST};
 use crate::error::{Error, Result};

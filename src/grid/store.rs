@@ -20,6 +20,8 @@ pub struct Header {
     pub seeded: bool,
     /// In a block on the contour, a bit for each axis along which φ falls. It steers the sweeps.
     pub falling: Option<u8>,
+    /// There, the size of the start's mean time over the exact width. It says how far out the block's middle lies.
+    pub remoteness: f32,
     /// For each face, where a sweep has changed something that the block beyond has yet to see.
     pub face_changes: [AtomicU64; FACES],
 }
@@ -124,31 +126,63 @@ impl Store {
     /// Nothing else may read or write the block while the result is in use.
     #[inline(always)]
     pub unsafe fn edit(&self, block: usize, prepare: impl FnOnce(&mut Block)) -> Block<'_> {
-        let mut start = self.table[block].load(Relaxed);
-        let fresh = start.is_null();
-        if fresh {
-            let slot = &self.slots[self.used.fetch_add(1, Relaxed)];
-            slot.owner.store(block, Relaxed);
-            start = slot.start;
-            self.table[block].store(start, Relaxed);
+        let start = self.table[block].load(Relaxed);
+        // SAFETY: passed on to the caller; no other thread gets this slot.
+        unsafe {
+            match start.is_null() {
+                true => self.touch(block, self.used.fetch_add(1, Relaxed), prepare),
+                false => self.block_at(start),
+            }
         }
+    }
+
+    /// Sets the first `count` slots of an empty store aside. Each must then get a block by `touch`. Threads that
+    /// work far apart in the grid can so keep apart in memory, where they would otherwise share cache lines.
+    pub fn set_aside(&mut self, count: usize) -> Result<()> {
+        assert_eq!(self.touched(), 0);
+        self.reserve(count)?;
+        *self.used.get_mut() = count;
+        Ok(())
+    }
+
+    /// Gives an untouched block the `index`th slot, which `prepare` fills.
+    ///
+    /// # Safety
+    /// As for `edit`, and the slot must be this block's alone.
+    #[inline(always)]
+    pub unsafe fn touch(
+        &self,
+        block: usize,
+        index: usize,
+        prepare: impl FnOnce(&mut Block),
+    ) -> Block<'_> {
+        let slot = &self.slots[index];
+        slot.owner.store(block, Relaxed);
+        self.table[block].store(slot.start, Relaxed);
+        // SAFETY: passed on to the caller.
+        let mut block = unsafe { self.block_at(slot.start) };
+        *block.header = Header {
+            fixed: Bits::NONE,
+            home: usize::MAX,
+            seeded: false,
+            falling: None,
+            remoteness: 0.0,
+            face_changes: Default::default(),
+        };
+        prepare(&mut block);
+        block
+    }
+
+    /// # Safety
+    /// `start` must be that of a slot, which nothing else uses meanwhile.
+    #[inline(always)]
+    unsafe fn block_at(&self, start: *mut u8) -> Block<'_> {
         let header = start.cast::<Header>();
-        // SAFETY: the slot is this block's alone, and holds zeros or an earlier block's contents.
-        let mut block = unsafe {
+        // SAFETY: a slot holds zeros or an earlier block's contents.
+        unsafe {
             let values = std::slice::from_raw_parts_mut(header.add(1).cast(), self.len);
             Block { header: &mut *header, values }
-        };
-        if fresh {
-            *block.header = Header {
-                fixed: Bits::NONE,
-                home: usize::MAX,
-                seeded: false,
-                falling: None,
-                face_changes: Default::default(),
-            };
-            prepare(&mut block);
         }
-        block
     }
 
     /// Changes one value of a block that has been touched.

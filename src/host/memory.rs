@@ -201,6 +201,17 @@ pub fn prefetch<T>(address: *const T) {
     let _ = address;
 }
 
+/// The same for a line that will be written, which another core may have to give up first.
+#[inline(always)]
+pub fn prefetch_to_write<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults, and a CPU that lacks this one ignores it.
+    unsafe {
+        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nostack, preserves_flags, readonly));
+    }
+    let _ = address;
+}
+
 /// How many numbers a cache line holds.
 pub const IN_A_LINE: usize = 8;
 

@@ -6,6 +6,7 @@ pub mod memory;
 pub mod panic;
 pub mod pool;
 pub mod progress;
+mod shares;
 mod system;
 pub mod team;
 

@@ -8,6 +8,7 @@
 use super::panic::{catch, raise};
 use super::pool::Pool;
 use super::progress::{Callback, Progress};
+use super::shares::Shares;
 use crate::error::{Error, Result};
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU64, AtomicUsize, Ordering::*};
@@ -205,17 +206,17 @@ impl Team<'_> {
         if count <= 1 {
             return (0..count).for_each(|index| body(0, index));
         }
-        let (next, is_cancelled) = (AtomicUsize::new(0), AtomicBool::new(false));
-        // This thread reports between its chunks, so those of a watched loop are short.
-        let chunk = if self.progress.is_watched() { 1 } else { count.div_ceil(64 * self.size) };
+        // This thread reports between its chunks, so those of a watched loop are short, and go in order.
+        let shares = match self.progress.is_watched() {
+            true => Shares::new(count, 1, 1),
+            false => Shares::new(count, self.size, count.div_ceil(64 * self.size)),
+        };
+        let is_cancelled = AtomicBool::new(false);
         // Works on one chunk, and returns its end.
         let take_chunk = |worker: usize| {
-            let first = next.fetch_add(chunk, Relaxed);
-            let end = count.min(first + chunk);
-            (first < count && !is_cancelled.load(Relaxed)).then(|| {
-                (first..end).for_each(|index| body(worker, index));
-                end
-            })
+            let chunk = shares.claim(worker).filter(|_| !is_cancelled.load(Relaxed))?;
+            chunk.clone().for_each(|index| body(worker, index));
+            Some(chunk.end)
         };
         let work_and_report = || {
             while let Some(done) = take_chunk(0) {

@@ -15,6 +15,7 @@ pub struct Avx2Mask(__m256d);
 
 pub fn available() -> bool {
     is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("fma")
         && is_x86_feature_detected!("bmi1")
         && is_x86_feature_detected!("bmi2")
         && is_x86_feature_detected!("popcnt")
@@ -57,6 +58,7 @@ impl Lanes for Avx2 {
         fn equals(self, other: Self) -> Avx2Mask = Avx2Mask(avx!(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)));
         fn at_most(self, other: Self) -> Avx2Mask = Avx2Mask(avx!(_mm256_cmp_pd::<_CMP_LE_OQ>(self.0, other.0)));
         fn select(mask: Avx2Mask, yes: Self, no: Self) -> Self = Self(avx!(_mm256_blendv_pd(no.0, yes.0, mask.0)));
+        fn rounded_down(self) -> Self = Self(avx!(_mm256_floor_pd(self.0)));
         fn only(self, mask: Avx2Mask) -> Self = Self(avx!(_mm256_and_pd(self.0, mask.0)));
         fn freeze(self, mask: Avx2Mask) -> Self = Self(avx!(_mm256_or_pd(self.0, mask.0)));
     }
@@ -130,6 +132,11 @@ fn halves(Avx2(first): Avx2, Avx2(second): Avx2) -> (Avx2, Avx2) {
 }
 
 impl Vector for Avx2 {
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(avx!(_mm256_fmadd_pd(self.0, factor.0, addend.0)))
+    }
+
     #[inline(always)]
     fn transposed([a, b, c, d]: [Self; WIDTH]) -> [Self; WIDTH] {
         let (ab, cd) = (interleaved(a, b), interleaved(c, d));

@@ -1,5 +1,5 @@
 //! Lane types: one number, or several that go through the same operations. Every operation
-//! rounds alike on all of them, NaN included, and none is fused.
+//! rounds alike on all of them, NaN included. Only `Vector::mul_add` is fused, and the rule does not use it.
 
 use super::stage::Stage;
 use std::ops::{Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, Div, Mul, Neg, Not, Sub};
@@ -106,11 +106,18 @@ pub trait Lanes:
         self.greater(low).lesser(high)
     }
 
-    /// The whole number at or below a small one.
+    /// The whole number at or below a small one. A zero may have either sign.
     #[inline(always)]
     fn rounded_down(self) -> Self {
         let nearest = self + Self::splat(WHOLE) - Self::splat(WHOLE);
         nearest - Self::splat(1.0).only(self.below(nearest))
+    }
+
+    /// A power of two that is 2 to 4 times the reciprocal of the size. It takes no division.
+    #[inline(always)]
+    fn rough_reciprocal(self) -> Self {
+        let exponent = Self::splat(f64::INFINITY);
+        self.and_bits(exponent).xor_bits(exponent)
     }
 
     #[inline(always)]
@@ -156,13 +163,6 @@ pub trait Vector: Packed<WIDTH> {
         values[..WIDTH].copy_from_slice(&self.to_array());
     }
 
-    /// One lane of a vector in memory, in all lanes.
-    #[inline(always)]
-    fn splat_lane(vector: &Self, lane: usize) -> Self {
-        // SAFETY: a vector is laid out as an array of its lanes.
-        Self::splat(unsafe { &*std::ptr::from_ref(vector).cast::<[f64; WIDTH]>() }[lane])
-    }
-
     /// Small whole numbers, as integers.
     #[inline(always)]
     fn whole_numbers(self) -> [isize; WIDTH] {
@@ -170,6 +170,9 @@ pub trait Vector: Packed<WIDTH> {
         let sums = (self + Self::splat(WHOLE)).to_array();
         each!(WIDTH, i => sums[i].to_bits() as i32 as isize)
     }
+
+    /// `self * factor + addend`, rounded once. A CPU without such an instruction emulates it.
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
 
     /// The rows of a square matrix from its columns.
     fn transposed(vectors: [Self; WIDTH]) -> [Self; WIDTH];

@@ -6,6 +6,8 @@ pub mod avx2;
 pub mod avx512;
 #[cfg(test)]
 pub mod eight_lanes;
+#[cfg(target_arch = "x86_64")]
+mod emulated;
 pub mod kernel;
 pub mod lanes;
 pub mod mean;

@@ -47,6 +47,14 @@ impl<const N: usize> Lanes for Group<N> {
 }
 
 impl Vector for Portable {
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        return Self(super::emulated::mul_add(self.0, factor.0, addend.0));
+        #[cfg(not(target_arch = "x86_64"))]
+        Self(each!(WIDTH, i => self.0[i].mul_add(factor.0[i], addend.0[i])))
+    }
+
     inlined! {
         fn transposed(vectors: [Self; WIDTH]) -> [Self; WIDTH] = each!(WIDTH, i => Self(each!(WIDTH, j => vectors[j].0[i])));
     }

@@ -33,14 +33,14 @@ macro_rules! stage {
 
             #[cfg(target_arch = "x86_64")]
             #[inline(never)]
-            #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+            #[target_feature(enable = "avx2,fma,bmi1,bmi2,popcnt")]
             unsafe fn avx2<T>(body: impl FnOnce() -> T) -> T {
                 body()
             }
 
             #[cfg(has_avx512)]
             #[inline(never)]
-            #[target_feature(enable = "avx512f,avx512dq,avx2,bmi1,bmi2,popcnt")]
+            #[target_feature(enable = "avx512f,avx512dq,avx2,fma,bmi1,bmi2,popcnt")]
             unsafe fn avx512<T>(body: impl FnOnce() -> T) -> T {
                 body()
             }

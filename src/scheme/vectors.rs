@@ -36,3 +36,12 @@ pub fn length<L: Lanes, const D: usize>(a: [L; D]) -> L {
 pub fn chosen<L: Lanes, const D: usize>(mask: L::Mask, yes: [L; D], no: [L; D]) -> [L; D] {
     each!(D, i => L::select(mask, yes[i], no[i]))
 }
+
+#[inline(always)]
+pub fn largest<L: Lanes, const D: usize>(a: [L; D]) -> L {
+    let mut most = a[0];
+    for i in 1..D {
+        most = most.greater(a[i]);
+    }
+    most
+}

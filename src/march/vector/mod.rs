@@ -59,6 +59,8 @@ struct VectorMarch<'a, 'b> {
     space: &'a mut Workspace,
     tally: &'a mut Tally,
     width: f64,
+    /// Keys up to this one may have been raised, and then say nothing of which times are final.
+    ranked: f64,
     budget: Budget,
     pacing: Pacing,
     /// Whether the work that is left lies in the queue, and not in the active blocks.
@@ -80,6 +82,7 @@ pub fn march(
     let Domain { layout, metric, links, kernel, .. } = domain;
     let faces = &Faces::new(layout, links, metric.order, 1, FAR)?;
     space.reset(domain)?;
+    let ranked = field.exact_width.min(goal.width);
     let mut marcher = VectorMarch {
         domain,
         field,
@@ -87,8 +90,9 @@ pub fn march(
         space,
         tally,
         width: goal.width,
+        ranked,
         budget: Budget::new(layout, metric, kernel.cost()),
-        pacing: Pacing::new(goal.stride, metric.shortest),
+        pacing: Pacing::new(goal.stride, metric.shortest).slow_below(ranked),
         queued: false,
         colour: 0,
         // A start value across the contour counts however late it is, so all must be in place before
@@ -102,12 +106,12 @@ pub fn march(
 
 impl VectorMarch<'_, '_> {
     fn activate_start(&mut self) {
-        let (field, faces, active_blocks, width) =
-            (&*self.field, self.faces, &self.space.active_blocks, self.width);
-        self.domain.team.for_each(field.store.touched(), |worker, index| {
-            let block = field.store.owner(index);
+        let (field, faces, active_blocks) = (&*self.field, self.faces, &self.space.active_blocks);
+        let (Domain { team, kernel, .. }, width, ranked) = (self.domain, self.width, self.ranked);
+        team.for_each(field.store.touched(), |worker, index| {
+            let (block, offers) = (field.store.owner(index), &mut active_blocks.offers(worker));
             faces.mark(block);
-            activate::started_block(field, &mut active_blocks.offers(worker), block, width);
+            activate::started_block(field, kernel, offers, block, width, ranked);
         });
         self.budget.begin_sweeps(active_blocks.survey().all_waiting());
     }
@@ -188,7 +192,7 @@ impl VectorMarch<'_, '_> {
         if rolls_back {
             self.leave_queue();
             self.space.active_blocks.drain(|block| push(&mut blocks, block));
-            self.queued = true;
+            (self.queued, self.ranked) = (true, 0.0);
         }
         let (queue, field, metric, faces) =
             (&mut self.space.queue, &mut *self.field, self.domain.metric, self.faces);
@@ -228,8 +232,9 @@ impl Marcher for VectorMarch<'_, '_> {
             let lowest = self.space.queue.lowest();
             Plan { lowest, bound: self.pacing.bound_for_queue(lowest, self.faces.linked), choice }
         } else {
-            let lowest = self.space.active_blocks.survey().lowest_key();
-            Plan { lowest, bound: self.pacing.bound_for_sweeps(lowest), choice }
+            let key = self.space.active_blocks.survey().lowest_key();
+            let lowest = if key > self.ranked { key } else { 0.0 };
+            Plan { lowest, bound: self.pacing.bound_for_sweeps(key), choice }
         }
     }
 

@@ -25,6 +25,8 @@ const HORIZON_FACTOR: f64 = 2.0;
 const HORIZON_CELLS: f64 = 256.0;
 /// A band of fewer cells takes up a small part of most blocks that it meets.
 const NARROW_CELLS: f64 = 8.5;
+/// The share of the usual stride among the ranks that a start gives its blocks.
+const AMONG_RANKS: f64 = 0.4;
 /// The queue's stride grows by this factor until a restart uses up its entries.
 const QUEUE_GROWTH: f64 = 2.0;
 
@@ -42,6 +44,7 @@ pub struct Pacing {
     /// The user's stride, or 0 to follow the speed.
     set_stride: f64,
     shortest_cell: f64,
+    ranked: f64,
     /// The last bound of the sweeps.
     bound: f64,
     /// The time in which the front crosses a cell. It is the usual stride.
@@ -57,10 +60,15 @@ impl Pacing {
         Self { set_stride, shortest_cell, ..Self::default() }
     }
 
+    /// Keys below this are ranks, which lie closer together than times.
+    pub fn slow_below(self, ranked: f64) -> Self {
+        Self { ranked, ..self }
+    }
+
     /// `lowest` is the lowest key.
     pub fn bound_for_sweeps(&self, lowest: f64) -> f64 {
-        let stride =
-            if self.set_stride > 0.0 { self.set_stride } else { self.cell_time.max(self.grown) };
+        let usual = self.cell_time * if self.bound < self.ranked { AMONG_RANKS } else { 1.0 };
+        let stride = if self.set_stride > 0.0 { self.set_stride } else { usual.max(self.grown) };
         (self.bound + stride).clamp(lowest, lowest + LEAD * stride)
     }
 

@@ -9,6 +9,7 @@ use super::tile::{Tiles, MOST_VECTORS};
 use super::update::{accept, apply_rule, noted_neighbours, Limits};
 use crate::grid::bits::set_bits;
 use crate::grid::face::{Face, FACES};
+use crate::grid::field::FAR;
 use crate::scheme::lanes::Packed;
 use crate::scheme::metric::Form;
 use crate::scheme::stage::stage;
@@ -63,16 +64,15 @@ impl Sweep {
     }
 
     /// `changed` holds, for each face, the plane's nodes whose change matters to the neighbour there.
-    /// Marks those neighbours, and at order 2 the nodes beyond them.
+    /// Marks those neighbours, and at order 2 the nodes beyond the neighbours of `passing`.
     #[inline(always)]
-    fn mark<F: Form>(&mut self, changed: &[u64; FACES]) {
+    fn mark<F: Form>(&mut self, changed: &[u64; FACES], passing: &[u64; FACES]) {
         let (plane, direction) = (self.plane % PLANES, self.direction);
         let inside = &direction.inside[plane..][..2 * SPARE + 1];
         let (mut marks, mut causes) = ([0; 2 * SPARE + 1], [0; 3]);
         for axis in 0..F::DIMS {
-            let [low, high] = [changed[2 * axis], changed[2 * axis + 1]];
-            let (behind, ahead) =
-                if self.reversed >> axis & 1 == 0 { (low, high) } else { (high, low) };
+            let back = 2 * axis + (self.reversed >> axis & 1);
+            let (behind, ahead) = (changed[back], changed[back ^ 1]);
             let turn = if axis == 0 { 0 } else { direction.turns[axis] };
             let behind = behind.rotate_right(turn) & inside[SPARE - 1];
             let ahead = ahead.rotate_left(turn) & inside[SPARE + 1];
@@ -80,6 +80,8 @@ impl Sweep {
             marks[SPARE - 1] |= behind;
             marks[SPARE + 1] |= ahead;
             if F::ORDER == 2 {
+                let behind = behind & passing[back].rotate_right(turn);
+                let ahead = ahead & passing[back ^ 1].rotate_left(turn);
                 marks[SPARE - 2] |= behind.rotate_right(turn) & inside[SPARE - 2];
                 marks[SPARE + 2] |= ahead.rotate_left(turn) & inside[SPARE + 2];
             }
@@ -159,18 +161,23 @@ pub fn settle<V: Packed<W>, F: Form, const W: usize>(
             let (mut first, pairs) = (0, ahead.take(count));
             for lane in set_bits(busy) {
                 let (sweep, end) = (&mut sweeps[lane % W], ends[lane % W]);
-                let mut changed = [V::splat(0.0); FACES];
+                let [mut changed, mut passing] = [[V::splat(0.0); FACES]; 2];
                 for index in first..end.min(MOST_VECTORS) {
                     fetch(pairs[index]);
                     let change = accept::<V, F>(tiles, limits, list[index], index);
                     for face in Face::all(F::DIMS) {
-                        let matters = change.below(noted_neighbours(tiles, index, face));
-                        let own = V::from_array(bits[index]).only(matters);
+                        let neighbours = noted_neighbours(tiles, index, face);
+                        let own = V::from_array(bits[index]).only(change.below(neighbours));
                         changed[face.index()] = changed[face.index()].or_bits(own);
+                        if F::ORDER == 2 {
+                            // No node looks past a neighbour that has no time yet.
+                            let own = own.only(neighbours.below(V::splat(FAR)));
+                            passing[face.index()] = passing[face.index()].or_bits(own);
+                        }
                     }
                 }
                 first = end;
-                sweep.mark::<F>(&V::unions(changed));
+                sweep.mark::<F>(&V::unions(changed), &V::unions(passing));
                 if sweep.later == 0 {
                     sweep.turn::<F>();
                     busy ^= u64::from(sweep.later == 0) << lane;

@@ -1,7 +1,7 @@
 //! The scratch arrays in which a batch of blocks is swept, one block in each lane.
 
 use crate::error::Result;
-use crate::grid::block::edge;
+use crate::grid::block::{edge, MOST_NODES};
 use crate::grid::face::{Face, FACES};
 use crate::host::memory::Buffer;
 use crate::scheme::lanes::{Wide, FROZEN};
@@ -16,6 +16,9 @@ pub const LONGEST_EDGE: usize = edge(2);
 pub trait Tiled: Form {
     /// Strides within a tile.
     const STRIDE: [usize; 3] = strides(Self::DIMS);
+
+    /// `place` for each offset.
+    const PLACES: &'static [u16; MOST_NODES] = &places(Self::DIMS);
 
     /// The place in the tile of the node at `offset` in the block.
     #[inline(always)]
@@ -37,6 +40,15 @@ pub const fn place(dims: usize, offset: usize) -> usize {
     (offset % edge + HALO)
         + (offset / edge % edge + HALO) * stride[1]
         + (offset / edge / edge + HALO) * stride[2]
+}
+
+const fn places(dims: usize) -> [u16; MOST_NODES] {
+    let (mut places, mut offset) = ([0; MOST_NODES], 0);
+    while offset < MOST_NODES {
+        places[offset] = place(dims, offset) as u16;
+        offset += 1;
+    }
+    places
 }
 
 /// One vector for each place of a block and its halo.

@@ -134,8 +134,9 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                 }
             }
             for (lane, header) in headers.iter().enumerate() {
+                let flip = self.flip[lane];
                 header.fixed.for_each(|offset| {
-                    tiles.cost.set_lane(F::place((offset ^ self.flip[lane]) % F::LEN), lane, FROZEN)
+                    tiles.cost.set_lane(F::PLACES[(offset ^ flip) % F::LEN].into(), lane, FROZEN)
                 });
             }
             let seeded = headers.iter().any(|header| header.seeded);
@@ -280,19 +281,21 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
         let blocks = each!(W, i => if i < used { self.lanes[i].values } else { spare });
         stage!(V, {
             let (tiles, one, horizon) = (self.tiles, V::splat(1.0), V::splat(horizon));
-            let mut gained = [V::splat(0.0); 2];
+            let mut counts = [V::splat(0.0); 2];
+            for first in (0..F::LEN).step_by(F::EDGE).map(F::place) {
+                for (count, tile) in counts.iter_mut().zip([tiles.time, tiles.before]) {
+                    let mut in_row = V::splat(0.0);
+                    for place in first..first + F::EDGE {
+                        in_row += one.only(size::<V, F>(tile.get(place)).below(horizon));
+                    }
+                    *count += in_row;
+                }
+            }
             for offset in (0..F::LEN).step_by(F::EDGE) {
                 let (rows, first) = (self.rows::<F>(offset), F::place(offset));
                 for x in (0..F::EDGE / 2).step_by(2) {
                     let along = ends::<F>(x);
-                    let times = each!(4, i => tiles.time.get(first + along[i]));
-                    for i in 0..4 {
-                        let was_below = one
-                            .only(size::<V, F>(tiles.before.get(first + along[i])).below(horizon));
-                        gained[i % 2] +=
-                            one.only(size::<V, F>(times[i]).below(horizon)) - was_below;
-                    }
-                    let times = self.mirrored(times);
+                    let times = self.mirrored(each!(4, i => tiles.time.get(first + along[i])));
                     for end in [0, 2] {
                         // SAFETY: the pair lies inside each lane's block, which is this thread's.
                         unsafe {
@@ -305,7 +308,7 @@ impl<'a, V: Packed<W>, const W: usize> Batch<'a, V, W> {
                     }
                 }
             }
-            (gained[0] + gained[1]).to_array()
+            (counts[0] - counts[1]).to_array()
         })
     }
 

@@ -1,8 +1,9 @@
 //! Writes a whole array, row by row.
 
-use crate::grid::layout::{BlockRow, Layout, LONGEST_ROW};
+use crate::grid::block_row::{BlockRow, Layer, Slab};
+use crate::grid::layout::{Layout, LONGEST_ROW};
 use crate::grid::{bits::Bits, field::FAR, flags::Flags, moved, store::Store, view::View, Node};
-use crate::host::memory::{prefetch, IN_A_LINE};
+use crate::host::memory::{prefetch, prefetch_to_write, push, IN_A_LINE};
 use crate::host::team::Team;
 use crate::scheme::kernel::{with_lanes, Kernel};
 use crate::scheme::lanes::{Lanes, Vector, WIDTH};
@@ -34,15 +35,40 @@ pub struct Output<'a> {
     pub kept: &'a [&'a Flags],
 }
 
-impl Output<'_> {
+/// A block row that is to be written in one pass over a dense array of double precision, which is the usual case.
+struct InPlace<'a> {
+    block_row: BlockRow<'a>,
+    view: View,
+    blocks: [Option<&'a [f64]>; BlockRow::MOST_BLOCKS],
+    /// The block after each. Untouched ones that follow one another count as one.
+    ends: [u8; BlockRow::MOST_BLOCKS],
+    negative: Vec<(usize, Bits)>,
+    banding: Banding,
+}
+
+impl<'a> Output<'a> {
     pub fn write(&self, view: &View, team: &Team) {
         let axis = view.densest_axis();
-        team.for_each(self.layout.block_rows(axis), |_, index| {
-            self.write_block_row(view, axis, &self.layout.block_row(axis, index))
+        team.for_each(Slab::count(self.layout, axis), |_, index| {
+            let (slab, mut left) = (Slab::new(self.layout, axis, index), Vec::new());
+            slab.block_rows()
+                .for_each(|block_row| self.write_or_leave(view, axis, &block_row, &mut left));
+            for layer in slab.layers() {
+                for in_place in &left {
+                    with_lanes!(self.kernel, V => self.write_in_place::<V>(in_place, layer));
+                }
+            }
         });
     }
 
-    fn write_block_row(&self, view: &View, axis: usize, block_row: &BlockRow) {
+    /// Writes a block row, unless it can be `left` to be written in place.
+    fn write_or_leave(
+        &self,
+        view: &View,
+        axis: usize,
+        block_row: &BlockRow<'a>,
+        left: &mut Vec<InPlace<'a>>,
+    ) {
         let (layout, outside) = (self.layout, self.outside.unwrap_or(LEAVE));
         let outside = if let Signs::None = self.signs { outside } else { outside.abs() };
         let (edge, step, len) = (layout.edge(axis), layout.step[axis], block_row.row_len());
@@ -91,7 +117,17 @@ impl Output<'_> {
         }
         let view = &view.part_to_write(region.low);
         if axis == 0 && view.lends_rows(axis) && !keeps_some {
-            return with_lanes!(self.kernel, V => self.write_in_place::<V>(view, block_row, &blocks, &negative, banding));
+            let mut ends = [0; BlockRow::MOST_BLOCKS];
+            for block in (0..len.div_ceil(edge)).rev() {
+                let goes_on = blocks[block].is_none()
+                    && (block + 1) * edge < len
+                    && blocks[block + 1].is_none();
+                ends[block] = if goes_on { ends[block + 1] } else { block as u8 + 1 };
+            }
+            return push(
+                left,
+                InPlace { block_row: *block_row, view: *view, blocks, ends, negative, banding },
+            );
         }
         let own = block_row.inner_part();
         let (mut row, mut spare) = ([outside; LONGEST_ROW], [0.0; LONGEST_ROW]);
@@ -162,29 +198,16 @@ impl Output<'_> {
         }
     }
 
-    /// The usual case of `write_block_row`, in one pass over a dense array of double precision.
     #[inline(always)]
-    fn write_in_place<V: Vector>(
-        &self,
-        view: &View,
-        block_row: &BlockRow,
-        blocks: &[Option<&[f64]>],
-        negative: &[(usize, Bits)],
-        banding: Banding,
-    ) {
+    fn write_in_place<V: Vector>(&self, in_place: &InPlace, layer: Layer) {
+        let InPlace { view, blocks, ends, negative, .. } = in_place;
+        let (block_row, banding) = (in_place.block_row.layer(layer), in_place.banding);
         let (edge, len, pitch) = (self.layout.edge(0), block_row.row_len(), view.pitch(0));
         let (outside, own) = (banding.outside, block_row.inner_part());
         let (beyond, shift) = (banding.size(FAR, LEAVE), edge.trailing_zeros());
         // The whole lines among this rank's own nodes lie between these.
         let start = own.start.next_multiple_of(IN_A_LINE).min(own.end);
         let end = (own.end / IN_A_LINE * IN_A_LINE).max(start);
-        // The block after each. Untouched ones that follow one another count as one.
-        let mut ends = [0u16; BlockRow::MOST_BLOCKS];
-        for block in (0..blocks.len()).rev() {
-            let goes_on =
-                blocks[block].is_none() && blocks.get(block + 1).is_some_and(Option::is_none);
-            ends[block] = if goes_on { ends[block + 1] } else { block as u16 + 1 };
-        }
         for (first, offset) in block_row.inner_rows() {
             // SAFETY: each block row goes to one thread, and nothing else reads the array meanwhile.
             let row = unsafe { view.row_mut(first, len) };
@@ -198,7 +221,7 @@ impl Output<'_> {
                         for (part, values) in lines.zip(values[from..].chunks_exact(IN_A_LINE)) {
                             // A row meets more blocks than the hardware follows at once.
                             prefetch(values.as_ptr().wrapping_add(2 * edge));
-                            prefetch(part.as_ptr().wrapping_byte_offset(pitch));
+                            prefetch_to_write(part.as_ptr().wrapping_byte_offset(pitch));
                             for i in (0..IN_A_LINE).step_by(WIDTH) {
                                 banding
                                     .apply(V::load(&values[i..]), V::load(&part[i..]))
@@ -209,7 +232,7 @@ impl Output<'_> {
                     None if outside.is_nan() => {}
                     None => {
                         for part in lines {
-                            prefetch(part.as_ptr().wrapping_byte_offset(pitch));
+                            prefetch_to_write(part.as_ptr().wrapping_byte_offset(pitch));
                             for i in (0..IN_A_LINE).step_by(WIDTH) {
                                 banding
                                     .signed(V::splat(beyond), V::load(&part[i..]))

@@ -16,7 +16,7 @@ use crate::grid::{
     region::Region,
     Node,
 };
-use crate::host::memory::push;
+use crate::host::memory::{extend, push};
 use crate::ranks::halo::Halo;
 use crate::scheme::kernel::with_lanes;
 use crate::scheme::lanes::{unrolled, Lanes, Vector, WIDTH};
@@ -103,7 +103,10 @@ impl<'a> Surveyor<'a> {
         }
         let (plan, mut lists) = (self.plan, take(&mut self.lists));
         let (mut findings, mut measurer) = (take(&mut self.findings), take(&mut self.measurer));
-        with_lanes!(plan.kernel, V => self.sort_nodes::<V>(core, &mut lists));
+        with_lanes!(plan.kernel, V => match self.patch.dims {
+            3 => self.sort_nodes::<V, 8, { 8 / WIDTH }>(core, &mut lists),
+            _ => self.sort_nodes::<V, ROW, { ROW / WIDTH }>(core, &mut lists),
+        });
         findings.clear();
         let mut found = |node: Node, finding: Finding| push(&mut findings, (node, finding));
         for &node in &lists.on_contour {
@@ -148,6 +151,7 @@ impl<'a> Surveyor<'a> {
             if self.fixed.is_some() || patch.even_cell.is_none() {
                 lists.beyond.retain(|&node| self.may_have_foot(node, nearest));
             }
+            let even_width = patch.even_cell.map(|cell| plan.width_among(cell));
             measurer.beyond(
                 search,
                 degrees,
@@ -160,7 +164,9 @@ impl<'a> Surveyor<'a> {
                     // A distance that may be within the width is still better than the march's.
                     let is_within = |&Measured { distance, doubt, .. }: &Measured| {
                         let doubt = if plan.needs_every_foot { 0.0 } else { doubt };
-                        distance * (1.0 - doubt) <= plan.width_among(patch.cell(node))
+                        let width =
+                            even_width.unwrap_or_else(|| plan.width_among(patch.cell(node)));
+                        distance * (1.0 - doubt) <= width
                     };
                     if let Some(measured) = measured.or_else(roughly).filter(is_within) {
                         found(node, Finding::Foot(measured));
@@ -176,39 +182,36 @@ impl<'a> Surveyor<'a> {
         (self.findings, self.measurer, self.lists) = (findings, measurer, lists);
     }
 
+    /// The core has up to `EDGE` nodes on each axis, which fill `VECTORS` vectors.
     #[inline(always)]
-    fn sort_nodes<V: Vector>(&mut self, core: &Region, lists: &mut Lists) {
+    fn sort_nodes<V: Vector, const EDGE: usize, const VECTORS: usize>(
+        &mut self,
+        core: &Region,
+        lists: &mut Lists,
+    ) {
         let Lists { on_contour, fixed, beside, beyond, first_order } = lists;
         let (plan, patch) = (self.plan, &self.patch);
         let reach = square_of_reach(plan.width_among(plan.largest_cell), plan.largest_cell);
-        match (&mut self.nearest, patch.dims) {
-            (Some(nearest), 3) => {
-                nearest.survey::<V, 8, { 8 / WIDTH }>(patch, core, ROUNDING * reach.sqrt())
-            }
-            (Some(nearest), _) => {
-                nearest.survey::<V, ROW, { ROW / WIDTH }>(patch, core, ROUNDING * reach.sqrt())
-            }
-            (None, _) => {}
+        if let Some(nearest) = &mut self.nearest {
+            nearest.survey::<V, EDGE, VECTORS>(patch, core, ROUNDING * reach.sqrt());
         }
         let (signs, in_core) = (&patch.signs, patch.bits_of(core));
         let first_row = patch.row(core.low);
-        // The nodes of each list, by their places in a cube of this edge.
-        let (mut sets, edge) = ([Bits::NONE; 5], if patch.dims == 3 { 8 } else { ROW });
+        // The nodes of each list, by their places in a cube.
+        let mut sets = [Bits::NONE; 5];
         for k in 0..core.extent(2) {
             for j in 0..core.extent(1) {
                 let first = [core.low[0], core.low[1] + j as isize, core.low[2] + k as isize];
                 let row = first_row + j + k * patch.region.extent(1);
                 let may_mislead = plan.signed
-                    && (plan.speed.is_some() || signs.facing_film(row, patch.dims) & in_core != 0);
+                    && (plan.speed.is_some()
+                        || (signs.has_film && signs.facing_film(row, patch.dims) & in_core != 0));
                 let misled = if may_mislead { self.misled(first, in_core) } else { 0 };
                 let meets = signs.meeting[row];
                 let held = self.fixed.as_ref().map_or(0, |fixed| fixed.signs.positive[row]);
                 let near = match &self.nearest {
-                    Some(nearest) if patch.dims == 3 => {
-                        nearest.within::<V, 8>([j, k], reach) << in_core.trailing_zeros()
-                    }
                     Some(nearest) => {
-                        nearest.within::<V, ROW>([j, k], reach) << in_core.trailing_zeros()
+                        nearest.within::<V, EDGE>([j, k], reach) << in_core.trailing_zeros()
                     }
                     None => 0,
                 };
@@ -220,7 +223,7 @@ impl<'a> Surveyor<'a> {
                     Feet::OneSide { is_positive: false, .. } => (signs.negative[row], 0),
                     _ => (signs.signed(row), signs.zero[row]),
                 };
-                let (free, place) = (signed & !held, edge * (j + edge * k));
+                let (free, place) = (signed & !held, EDGE * (j + EDGE * k));
                 let rows = [
                     zero,
                     signed & held,
@@ -234,13 +237,18 @@ impl<'a> Surveyor<'a> {
                 }
             }
         }
-        let shift = edge.trailing_zeros();
+        let low = core.low;
         for (list, set) in [on_contour, fixed, beside, beyond, first_order].into_iter().zip(sets) {
             list.clear();
-            set.for_each(|place| {
-                let steps = [place & (edge - 1), place >> shift & (edge - 1), place >> (2 * shift)];
-                push(list, by_axis(|a| core.low[a] + steps[a] as isize))
-            });
+            for (index, word) in set.0.into_iter().enumerate().filter(|&(_, word)| word != 0) {
+                let mut bits = set_bits(word);
+                let nodes = (0..word.count_ones()).map(|_| {
+                    let place = 64 * index + bits.next().unwrap_or(0);
+                    let steps = [place % EDGE, place / EDGE % EDGE, place / (EDGE * EDGE)];
+                    by_axis(|a| low[a] + steps[a] as isize)
+                });
+                extend(list, 64, nodes);
+            }
         }
     }
 

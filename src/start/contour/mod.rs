@@ -6,31 +6,30 @@ mod parts;
 mod rescale;
 mod select;
 pub mod signs;
+mod write;
 
 use crate::contour::{Triple, ROUNDING};
 use crate::error::Result;
-use crate::grid::by_axis;
-use crate::grid::field::{Field, Medium, Seed, DEAD, FAR};
-use crate::grid::layout::{Address, Layout};
-use crate::grid::store::{Block, Store};
+use crate::grid::field::{Field, Medium};
+use crate::grid::layout::Layout;
+use crate::grid::store::Store;
 use crate::grid::{flags::Flags, line::Line, region::Region, view::View, Node};
 use crate::host::memory::{push, Buffer};
 use crate::host::team::{lock, Team};
 use crate::march::{extension::prepare, Domain};
 use crate::ranks::halo::{Halo, Quantity};
 use crate::ranks::neighbours::DEEPEST;
-use crate::scheme::kernel::{with_lanes, Kernel};
-use crate::scheme::lanes::{Lanes, Vector, WIDTH};
-use block::{time_of, Finding, Surveyor};
+use crate::scheme::kernel::Kernel;
+use block::{Finding, Surveyor};
 use counts::Counts;
 pub use counts::Found;
 pub(super) use parts::cores;
 use parts::runs;
 use rescale::Rescaling;
 use select::Selection;
-use signs::MIXED;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use std::sync::atomic::AtomicU8;
 use std::sync::Mutex;
+use write::{start_block, Outputs};
 
 /// φ is no distance on an edge where its slope exceeds this.
 const TOO_STEEP: f64 = 1.05;
@@ -219,14 +218,14 @@ impl<'a> Contour<'a> {
 
     /// Checks φ. Returns each block's signs, and the homes of those near the contour.
     fn scan(&self) -> Result<(Buffer<AtomicU8>, Vec<usize>)> {
-        let (Domain { layout, team, .. }, phi) = (self.domain, &self.plan.phi);
+        let (Domain { layout, team, kernel, .. }, phi) = (self.domain, &self.plan.phi);
         let signs = signs::scan(self.domain, self.medium, self.request.phi)?;
-        let homes = Selection { layout, phi, signs: &signs, reach: self.reach }
+        let homes = Selection { layout, phi, kernel, signs: &signs, reach: self.reach }
             .homes(self.request.fixed, team)?;
         Ok((signs, homes))
     }
 
-    /// Calls `body` for each of `homes`, with the calling thread's surveyor.
+    /// Calls `body` with the calling thread's surveyor and the index of each of `homes`.
     fn for_each(
         &self,
         homes: &[usize],
@@ -237,11 +236,11 @@ impl<'a> Contour<'a> {
         let runs = runs(&self.plan, homes);
         let share = homes.len() as f64 / (runs.len().max(1) * self.plan.layout.homes()) as f64;
         team.for_each_with_share(runs.len(), share, |worker, index| {
-            let (surveyor, (nodes, homes)) = (&mut *lock(&surveyors[worker]), runs[index]);
-            if homes.len() > 1 {
-                surveyor.load(&nodes);
+            let (surveyor, (nodes, indices)) = (&mut *lock(&surveyors[worker]), &runs[index]);
+            if indices.len() > 1 {
+                surveyor.load(nodes);
             }
-            homes.iter().for_each(|&home| body(surveyor, home))
+            indices.clone().for_each(|index| body(surveyor, index))
         });
         Ok(())
     }
@@ -253,7 +252,10 @@ impl<'a> Contour<'a> {
         if plan.signed {
             field.signs = signs;
         }
-        field.store.reserve(homes.len())?;
+        if plan.start == Start::Closest && !field.medium.speed.is_set() {
+            field.exact_width = plan.width_among(self.domain.metric.shortest);
+        }
+        field.store.set_aside(homes.len())?;
         if plan.needs_feet {
             feet.reset(plan.layout, plan.layout.dims)?;
             feet.reserve(homes.len())?;
@@ -261,8 +263,8 @@ impl<'a> Contour<'a> {
         let rescaling = Rescaling::default();
         let (counts, seeds) = (Counts::default(), Mutex::new(Vec::new()));
         let outputs = Outputs { field, feet, seeds: &seeds, rescaling: &rescaling };
-        self.for_each(&homes, self.domain.team, |surveyor, home| {
-            start_block(plan, surveyor, home, &outputs, &counts)
+        self.for_each(&homes, self.domain.team, |surveyor, index| {
+            start_block(plan, surveyor, homes[index], index, &outputs, &counts)
         })?;
         if matches!(plan.start, Start::Cubic | Start::Closest) {
             rescaling.finish(self, field)?;
@@ -322,8 +324,8 @@ impl<'a> Contour<'a> {
         points.reset(layout, 3)?;
         points.reserve(homes.len())?;
         let (points, counts) = (&*points, Counts::default());
-        self.for_each(&homes, self.domain.team, |surveyor, home| {
-            let region = layout.region_of_home(home);
+        self.for_each(&homes, self.domain.team, |surveyor, index| {
+            let region = layout.region_of_home(homes[index]);
             // SAFETY: each block goes to one thread.
             let values = unsafe { points.edit(layout.locate(region.low).block, prepare) }.values;
             for core in cores(region, plan.margin) {
@@ -342,94 +344,4 @@ impl<'a> Contour<'a> {
         })?;
         Ok(counts.into_found())
     }
-}
-
-/// Where the threads write a start. Each has its own blocks.
-struct Outputs<'a> {
-    field: &'a Field<'a>,
-    feet: &'a Store,
-    seeds: &'a Mutex<Vec<Seed>>,
-    rescaling: &'a Rescaling,
-}
-
-fn start_block(
-    plan: &Plan,
-    surveyor: &mut Surveyor,
-    home: usize,
-    outputs: &Outputs,
-    counts: &Counts,
-) {
-    let Outputs { field, feet, seeds, rescaling } = *outputs;
-    let (layout, region) = (plan.layout, plan.layout.region_of_home(home));
-    let number = layout.locate(region.low).block;
-    let speed = |node: Node| field.medium.speed.at(home, layout.offset(node));
-    let has_both_signs = field.signs.get(home).is_some_and(|signs| signs.load(Relaxed) == MIXED);
-    for core in cores(region, plan.margin) {
-        surveyor.survey(&core, &speed);
-        if surveyor.findings.is_empty() && !has_both_signs {
-            continue;
-        }
-        // SAFETY: each block goes to one thread.
-        let (mut block, mut feet) =
-            unsafe { (field.edit(number), plan.needs_feet.then(|| feet.edit(number, prepare))) };
-        note_signs(plan, surveyor, &core, &mut block);
-        counts.add(&surveyor.findings);
-        rescaling.note(&core, &surveyor.findings, field.medium.speed.is_set());
-        let (first, step) = (layout.offset(core.low), layout.step);
-        for &(node, ref finding) in &surveyor.findings {
-            let [i, j, k] = by_axis(|a| (node[a] - core.low[a]) as usize);
-            let (offset, phi) = (first + i + j * step[1] + k * step[2], surveyor.patch.at(node));
-            let time = match finding {
-                Finding::Time(time) => *time,
-                Finding::Foot(foot) | Finding::Beside(foot) => {
-                    if let Some(feet) = feet.as_mut().filter(|_| foot.resolved) {
-                        (0..layout.dims)
-                            .for_each(|a| feet.values[a * layout.len + offset] = foot.offset[a]);
-                    }
-                    match finding {
-                        _ if phi == 0.0 => 0.0,
-                        // `Rescaling` brings in the speed.
-                        Finding::Beside(_) => time_of(foot.distance, 1.0),
-                        _ => time_of(foot.distance, field.medium.speed.at(home, offset)),
-                    }
-                }
-                Finding::FirstOrder if block.header.fixed.get(offset) => continue,
-                Finding::FirstOrder => {
-                    block.header.seeded = true;
-                    push(&mut lock(seeds), Seed::at_first_order(Address { block: number, offset }));
-                    continue;
-                }
-            };
-            let signed = plan.signed && time > 0.0 && time < DEAD;
-            block.values[offset] = if signed { time.copysign(phi) } else { time };
-            block.header.fixed.set(offset);
-        }
-    }
-}
-
-/// Notes which way the times fall in the block and, if the times carry signs, each node's.
-fn note_signs(plan: &Plan, surveyor: &Surveyor, core: &Region, block: &mut Block) {
-    let (patch, layout) = (&surveyor.patch, plan.layout);
-    block.header.falling = Some(surveyor.axes_towards_contour(core));
-    if !plan.signed {
-        return;
-    }
-    let (first, from, len) = (layout.offset(core.low), patch.index(core.low), core.extent(0));
-    with_lanes!(plan.kernel, V => for k in 0..core.extent(2) {
-        for j in 0..core.extent(1) {
-            let times = &mut block.values[first + j * layout.step[1] + k * layout.step[2]..][..len];
-            let phi = &patch.values[from + j * patch.stride[1] + k * patch.stride[2]..][..len];
-            let whole = len / WIDTH * WIDTH;
-            for (times, phi) in times.chunks_exact_mut(WIDTH).zip(phi.chunks_exact(WIDTH)) {
-                unreached(V::load(times), V::load(phi)).store(times);
-            }
-            (whole..len).for_each(|i| times[i] = unreached(times[i], phi[i]));
-        }
-    })
-}
-
-/// `FAR` with the sign of `phi`, unless the node is dead.
-#[inline(always)]
-fn unreached<L: Lanes>(time: L, phi: L) -> L {
-    L::select(time.equals(L::splat(DEAD)), time, L::splat(FAR).or_bits(phi.sign()))
 }

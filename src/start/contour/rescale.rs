@@ -23,13 +23,19 @@ struct Doubted {
     doubt: f64,
 }
 
-/// The cores that have nodes in doubt, each with those nodes.
+/// Those of one core, and the part of it that holds them.
+struct InDoubt {
+    home: usize,
+    part: Region,
+    nodes: Mutex<Vec<Doubted>>,
+}
+
 #[derive(Default)]
-pub struct Rescaling(Mutex<Vec<(Region, Mutex<Vec<Doubted>>)>>);
+pub struct Rescaling(Mutex<Vec<InDoubt>>);
 
 impl Rescaling {
     /// Takes the findings of one core. If there `is_a_speed`, those that are not in doubt must change too.
-    pub fn note(&self, core: &Region, findings: &[(Node, Finding)], is_a_speed: bool) {
+    pub fn note(&self, home: usize, core: &Region, findings: &[(Node, Finding)], is_a_speed: bool) {
         let mut nodes = Vec::new();
         for &(node, finding) in findings {
             match finding {
@@ -40,7 +46,11 @@ impl Rescaling {
             }
         }
         if !nodes.is_empty() {
-            push(&mut lock(&self.0), (*core, Mutex::new(nodes)));
+            // Rows of one length spare the patches some work.
+            let mut part =
+                nodes.iter().fold(Region::NONE, |hull, own| hull.hull(&Region::of_node(own.node)));
+            (part.low[0], part.high[0]) = (core.low[0], core.high[0]);
+            push(&mut lock(&self.0), InDoubt { home, part, nodes: Mutex::new(nodes) });
         }
     }
 
@@ -51,19 +61,17 @@ impl Rescaling {
         if !links.world.any(!cores.is_empty())? {
             return Ok(());
         }
+        cores.sort_unstable_by_key(|core| core.home);
         rescale(contour, field, &cores)?;
 
         // No time may change while others are read. The cores of one block go to one thread.
-        cores.sort_unstable_by_key(|(core, _)| layout.home(core.low));
         let mut blocks = Vec::new();
-        cores
-            .chunk_by(|a, b| layout.home(a.0.low) == layout.home(b.0.low))
-            .for_each(|cores| push(&mut blocks, cores));
+        cores.chunk_by(|a, b| a.home == b.home).for_each(|cores| push(&mut blocks, cores));
         team.for_each(blocks.len(), |_, index| {
-            for (core, nodes) in blocks[index] {
+            for InDoubt { part, nodes, .. } in blocks[index] {
                 // SAFETY: each block goes to one thread.
-                let block = unsafe { field.edit(layout.locate(core.low).block) };
-                for &Doubted { node, distance, .. } in lock(nodes).iter() {
+                let block = unsafe { field.edit(layout.locate(part.low).block) };
+                for Doubted { node, distance, .. } in std::mem::take(&mut *lock(nodes)) {
                     let offset = layout.offset(node);
                     let (old, speed) =
                         (block.values[offset], field.medium.speed.at(block.header.home, offset));
@@ -77,11 +85,7 @@ impl Rescaling {
 }
 
 /// Collective. Changes the distances on the lists.
-fn rescale(
-    contour: &Contour,
-    field: &Field,
-    cores: &[(Region, Mutex<Vec<Doubted>>)],
-) -> Result<()> {
+fn rescale(contour: &Contour, field: &Field, cores: &[InDoubt]) -> Result<()> {
     let Domain { layout, lines, links, team, kernel, .. } = contour.domain;
     let margin = by_axis(|a| if a < layout.dims { MARGIN } else { 0 });
     let distances = Quantity::Sizes(field.store, contour.request.fixed);
@@ -90,12 +94,12 @@ fn rescale(
     let workspaces = team.workspaces(|| (patch(), patch(), Factor::default()))?;
     let phi_halo = &contour.plan.phi;
     team.for_each(cores.len(), |worker, index| {
-        let ((phi, distances, factor), (core, nodes)) =
+        let ((phi, distances, factor), InDoubt { part, nodes, .. }) =
             (&mut *lock(&workspaces[worker]), &cores[index]);
-        phi.load(phi_halo, core);
+        phi.load(phi_halo, part);
         with_lanes!(kernel, V => phi.find_signs::<V>());
-        distances.load(&halo, core);
-        factor.find(phi, distances, core);
+        distances.load(&halo, part);
+        factor.find(phi, distances, part);
         for Doubted { node, distance, doubt } in lock(nodes).iter_mut() {
             *distance = factor.applied(phi, *node, *distance, *doubt);
         }

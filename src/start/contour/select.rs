@@ -1,6 +1,7 @@
 //! The blocks that lie within reach of the contour.
 
 use super::signs::MIXED;
+use crate::contour::signs::bits_where;
 use crate::error::Result;
 use crate::grid::field::{NEGATIVE, POSITIVE};
 use crate::grid::{by_axis, nodes_between};
@@ -8,6 +9,8 @@ use crate::grid::{face::Face, flags::Flags, layout::Layout, region::Region, Node
 use crate::host::memory::{push, Buffer};
 use crate::host::team::Team;
 use crate::ranks::halo::Halo;
+use crate::scheme::kernel::{with_lanes, Kernel};
+use crate::scheme::lanes::{Lanes, WIDTH};
 use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
 
 const SIGNS: [u8; 2] = [POSITIVE, NEGATIVE];
@@ -15,6 +18,7 @@ const SIGNS: [u8; 2] = [POSITIVE, NEGATIVE];
 pub struct Selection<'a> {
     pub layout: &'a Layout,
     pub phi: &'a Halo<'a>,
+    pub kernel: Kernel,
     /// Each block's signs, by home.
     pub signs: &'a [AtomicU8],
     /// In nodes along each axis.
@@ -23,11 +27,11 @@ pub struct Selection<'a> {
 
 /// Whether a value differs in sign from all those of a block with the one sign `own`.
 #[inline(always)]
-fn differs(own: u8, phi: f64) -> bool {
+fn differs<L: Lanes>(own: u8, phi: L) -> L::Mask {
     if own == NEGATIVE {
-        phi >= 0.0
+        L::splat(0.0).at_most(phi)
     } else {
-        phi <= 0.0
+        phi.at_most(L::splat(0.0))
     }
 }
 
@@ -100,28 +104,31 @@ impl Selection<'_> {
 
     /// For each of `SIGNS`, the smallest box that holds the nodes of `region` whose values differ from it.
     fn boxes_of_others(&self, region: &Region) -> [Region; 2] {
-        const PART: Node = [8, 8, 8];
-        let (mut others, mut values) = ([Region::NONE; 2], [0.0; 512]);
-        for place in nodes_between([0; 3], by_axis(|a| region.extent(a).div_ceil(8) as isize)) {
-            let low = by_axis(|a| region.low[a] + place[a] * PART[a]);
-            let part = Region { low, high: by_axis(|a| low[a] + PART[a]) }.within(region);
-            self.phi.read(&part, 8, &mut values);
-            for (sign, others) in SIGNS.into_iter().zip(&mut others) {
-                // A bit for each index along each axis.
-                let (mut indices, used) = ([0u32; 3], (1 << part.extent(0)) - 1);
-                for (first, row) in part.rows().zip(values.chunks_exact(8)) {
-                    let bits = (0..8)
-                        .fold(0, |bits, i| bits | u32::from(differs(sign, row[i])) << i)
-                        & used;
-                    indices[0] |= bits;
-                    (1..3).for_each(|a| indices[a] |= u32::from(bits != 0) << (first[a] - low[a]));
+        const LEN: usize = 2 * WIDTH;
+        let size = if self.layout.dims == 3 { [LEN, 8, 8] } else { [LEN, 64, 1] };
+        let (mut others, mut values) = ([Region::NONE; 2], [0.0; LEN * 64]);
+        for place in nodes_between([0; 3], by_axis(|a| region.extent(a).div_ceil(size[a]) as isize))
+        {
+            let low = by_axis(|a| region.low[a] + place[a] * size[a] as isize);
+            let part = Region { low, high: by_axis(|a| low[a] + size[a] as isize) }.within(region);
+            self.phi.read(&part, LEN, &mut values);
+            // For each sign, a bit for each index along each axis.
+            let (mut indices, used) = ([[0u64; 3]; 2], (1 << part.extent(0)) - 1);
+            with_lanes!(self.kernel, V => for k in 0..part.extent(2) {
+                let rows = values[LEN * part.extent(1) * k..].chunks_exact(LEN);
+                for (j, row) in rows.take(part.extent(1)).enumerate() {
+                    for (sign, indices) in SIGNS.into_iter().zip(&mut indices) {
+                        let bits = used & bits_where(row, #[inline(always)] |phi: V| differs(sign, phi));
+                        let is_some = u64::from(bits != 0);
+                        *indices = [indices[0] | bits, indices[1] | is_some << j, indices[2] | is_some << k];
+                    }
                 }
-                if indices[0] != 0 {
-                    *others = others.hull(&Region {
-                        low: by_axis(|a| low[a] + indices[a].trailing_zeros() as isize),
-                        high: by_axis(|a| low[a] + indices[a].ilog2() as isize + 1),
-                    });
-                }
+            });
+            for (others, indices) in others.iter_mut().zip(indices).filter(|pair| pair.1[0] != 0) {
+                *others = others.hull(&Region {
+                    low: by_axis(|a| low[a] + indices[a].trailing_zeros() as isize),
+                    high: by_axis(|a| low[a] + indices[a].ilog2() as isize + 1),
+                });
             }
         }
         others

@@ -1,8 +1,9 @@
 //! The one scan of φ: it checks the values and notes which signs each block has.
 
 use crate::error::{require, Result};
+use crate::grid::block_row::{BlockRow, Slab};
 use crate::grid::field::{Medium, NEGATIVE, POSITIVE};
-use crate::grid::layout::{BlockRow, LONGEST_ROW};
+use crate::grid::layout::LONGEST_ROW;
 use crate::grid::{moved, view::View};
 use crate::host::memory::{prefetch, Buffer, IN_A_LINE};
 use crate::march::Domain;
@@ -42,30 +43,94 @@ fn is_ordinary<L: Lanes>(value: L) -> L::Mask {
     L::splat(0.0).below(value) & value.below(L::splat(f64::INFINITY))
 }
 
-/// Adds the signs of a row to those of its blocks, whose `edge` is a power of two and no less than a line. Returns
-/// how many blocks it has done: those that the row fills, or none if a value is not finite. `pitch` is as for `common_sign`.
+/// Adds the signs of a row to those of its blocks, which have `LINES` cache lines each. Returns how many blocks
+/// it has done: those that the row fills, or none if a value is not finite. `pitch` is as for `common_sign`.
 #[inline(always)]
-fn note_lines<V: Vector>(row: &[f64], edge: usize, pitch: isize, of_block: &mut [u8]) -> usize {
+fn note_lines<V: Vector, const LINES: usize>(
+    row: &[f64],
+    pitch: isize,
+    of_block: &mut [u8],
+) -> usize {
     let (zero, mut sum) = (V::splat(0.0), V::splat(0.0));
-    let count = if edge >= IN_A_LINE { row.len() >> edge.trailing_zeros() } else { 0 };
-    for (signs, mut rest) in
-        of_block[..count].iter_mut().zip((0..).map(|block| &row[block * edge..][..edge]))
-    {
-        let (mut least, mut most) = (V::load(rest), V::load(rest));
-        while let Some((line, after)) = rest.split_first_chunk::<IN_A_LINE>() {
+    for (signs, values) in of_block.iter_mut().zip(row.chunks_exact(LINES * IN_A_LINE)) {
+        let (mut least, mut most) = (V::load(values), V::load(values));
+        for line in values.chunks_exact(IN_A_LINE) {
             prefetch(line.as_ptr().wrapping_byte_offset(pitch));
             let (first, second) = (V::load(line), V::load(&line[WIDTH..]));
             (least, most) =
                 (first.lesser(second).lesser(least), first.greater(second).greater(most));
-            (sum, rest) = (sum + (first + second), after);
+            sum += first + second;
         }
         let (falls, rises) = (V::bits(least.at_most(zero)) != 0, V::bits(zero.at_most(most)) != 0);
         *signs |= (NEGATIVE * u8::from(falls)) | (POSITIVE * u8::from(rises));
     }
     if V::bits(sum.is_finite()) == (1 << WIDTH) - 1 {
-        count
+        row.len() / (LINES * IN_A_LINE)
     } else {
         0
+    }
+}
+
+/// The signs in a block row so far.
+#[derive(Clone, Copy)]
+struct Noted {
+    /// Those that all its blocks have, and those of each.
+    of_all: u8,
+    of_block: [u8; BlockRow::MOST_BLOCKS],
+    /// Whether the last row had both. The next is then likely to have both too.
+    is_mixed: bool,
+}
+
+impl Noted {
+    const NONE: Self = Self { of_all: 0, of_block: [0; BlockRow::MOST_BLOCKS], is_mixed: false };
+
+    /// Adds those in a `part` of the block row, whose rows run along `axis`.
+    #[inline(always)]
+    fn add<V: Vector>(
+        &mut self,
+        medium: Medium,
+        phi: &View,
+        axis: usize,
+        part: BlockRow,
+        spare: &mut [f64],
+    ) -> Result<()> {
+        let (layout, low) = (medium.layout, part.region().low);
+        let of_run = phi.signs_of_run(low).map(
+            #[inline(always)]
+            |values| common_sign::<V>(values, AHEAD),
+        );
+        if let Some(sign) = of_run.filter(|&sign| sign != MIXED) {
+            self.of_all = sign;
+            return Ok(());
+        }
+        let (phi, edge) = (phi.part_at(low), layout.edge(axis));
+        for (first, _) in part.rows() {
+            let row = phi.row(first, axis, &mut spare[..part.row_len()]);
+            let sign = if self.is_mixed { MIXED } else { common_sign::<V>(row, phi.pitch(axis)) };
+            self.is_mixed = sign == MIXED;
+            if sign != MIXED {
+                self.of_all |= sign;
+                continue;
+            }
+            let noted = match edge / IN_A_LINE {
+                1 => note_lines::<V, 1>(row, phi.pitch(axis), &mut self.of_block),
+                2 => note_lines::<V, 2>(row, phi.pitch(axis), &mut self.of_block),
+                _ => 0,
+            };
+            for (block, values) in row.chunks(edge).enumerate().skip(noted) {
+                let sign = common_sign::<V>(values, 0);
+                self.of_block[block] |= sign;
+                for (i, value) in values.iter().enumerate().take_while(|_| sign == MIXED) {
+                    let node = moved(first, axis, (block * edge + i) as isize);
+                    require!(
+                        value.is_finite() || medium.walls.get(layout, node),
+                        "phi is {value} at node {}; it must be finite",
+                        layout.name(node)
+                    );
+                }
+            }
+        }
+        Ok(())
     }
 }
 
@@ -73,41 +138,21 @@ fn note_lines<V: Vector>(row: &[f64], edge: usize, pitch: isize, of_block: &mut 
 pub fn scan(domain: Domain, medium: Medium, phi: &View) -> Result<Buffer<AtomicU8>> {
     let (layout, axis) = (medium.layout, phi.densest_axis());
     let signs = Buffer::<AtomicU8>::new(layout.homes())?;
-    domain.team.try_each(layout.block_rows(axis), |_, index| {
-        with_lanes!(domain.kernel, V => {
-            let (block_row, mut spare) = (layout.block_row(axis, index), [0.0; LONGEST_ROW]);
-            let low = block_row.region().low;
-            let of_run = phi.signs_of_run(low).map(|values| common_sign::<V>(values, AHEAD)).filter(|&sign| sign != MIXED);
-            let (phi, mut of_all, mut of_block) = (phi.part_at(low), of_run.unwrap_or(0), [0; BlockRow::MOST_BLOCKS]);
-            let mut is_mixed = false;
-            for (first, _) in block_row.rows().take_while(|_| of_run.is_none()) {
-                let row = phi.row(first, axis, &mut spare[..block_row.row_len()]);
-                // After one row with both signs, the next is likely to have both too.
-                let sign = if is_mixed { MIXED } else { common_sign::<V>(row, phi.pitch(axis)) };
-                is_mixed = sign == MIXED;
-                if sign != MIXED {
-                    of_all |= sign;
-                    continue;
-                }
-                let noted = note_lines::<V>(row, layout.edge(axis), phi.pitch(axis), &mut of_block);
-                for (block, part) in row.chunks(layout.edge(axis)).enumerate().skip(noted) {
-                    let sign = common_sign::<V>(part, 0);
-                    of_block[block] |= sign;
-                    for (i, value) in part.iter().enumerate().take_while(|_| sign == MIXED) {
-                        let node = moved(first, axis, (block * layout.edge(axis) + i) as isize);
-                        require!(
-                            value.is_finite() || medium.walls.get(layout, node),
-                            "phi is {value} at node {}; it must be finite",
-                            layout.name(node)
-                        );
-                    }
-                }
+    domain.team.try_each(Slab::count(layout, axis), |_, index| {
+        let (slab, mut spare) = (Slab::new(layout, axis, index), [0.0; LONGEST_ROW]);
+        let mut noted = [Noted::NONE; Slab::MOST];
+        for layer in slab.layers() {
+            for (block_row, noted) in slab.block_rows().zip(&mut noted) {
+                let part = block_row.layer(layer);
+                with_lanes!(domain.kernel, V => noted.add::<V>(medium, phi, axis, part, &mut spare))?;
             }
-            for (corner, own) in block_row.corners().zip(of_block) {
-                signs[layout.home(corner)].store(own | of_all, Relaxed);
+        }
+        for (block_row, noted) in slab.block_rows().zip(&noted) {
+            for (corner, own) in block_row.corners().zip(noted.of_block) {
+                signs[layout.home(corner)].store(own | noted.of_all, Relaxed);
             }
-            Ok(())
-        })
+        }
+        Ok(())
     })?;
     Ok(signs)
 }
