@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from compiled import Peer, textbook
+from level_sets import Step, shapes
 from library import FMM, ROOT, TARGET, Array, Solver
 from measure import against, best, check_target, progress, require, table
 from problems import Problem, hard, maze, paper
@@ -95,7 +96,7 @@ def small(folder: Path) -> str:
 
 
 def kernels(_: Path) -> str:
-    rows, gains = [], []
+    rows, gains, steps = [], [], []
     for problem in (paper(case, 256) for case in range(1, 5)):
         progress(f"{problem.name}, each kernel")
         solvers = {}
@@ -110,6 +111,11 @@ def kernels(_: Path) -> str:
             [problem.name, *(f"{1e9 * time / problem.speed.size:.1f}" for time in times.values())]
         )
         gains += [times["AVX2"] / times["AVX512"]] if "AVX512" in times else []
+    for name in solvers:
+        steps.append(Step(shapes()["drop"], "CLOSEST", "redistance", 0))
+        steps[-1].solver.call("set_threads", 1)
+        steps[-1].solver.call("set_kernel", FMM["KERNEL_" + name])
+    rows.append(["the drop's step", *(f"{1e9 * time / 256**3:.1f}" for time in best([*steps], 2))])
     if gains:
         check_target("AVX-512 over AVX2", float(np.prod(gains)) ** 0.25, least=1.25)
     return table("Nanoseconds a node at 256³, on one thread:", ["problem", *solvers], rows)

@@ -268,7 +268,7 @@
 #define FMM_METHOD_VECTOR 2
 
 /**
- * AVX2 if the CPU has it, and else the portable kernel.
+ * AVX2 if the CPU has it and FMA, and else the portable kernel.
  */
 #define FMM_KERNEL_AUTO 0
 
@@ -278,7 +278,7 @@
 #define FMM_KERNEL_PORTABLE 1
 
 /**
- * The vector kernel for AVX2.
+ * The vector kernel for AVX2 with FMA.
  */
 #define FMM_KERNEL_AVX2 2
 

@@ -116,11 +116,11 @@ pub const FMM_METHOD_HEAP: c_int = 1;
 /// Sweeps over small blocks, one block per vector lane.
 pub const FMM_METHOD_VECTOR: c_int = 2;
 
-/// AVX2 if the CPU has it, and else the portable kernel.
+/// AVX2 if the CPU has it and FMA, and else the portable kernel.
 pub const FMM_KERNEL_AUTO: c_int = 0;
 /// The vector kernel for any CPU.
 pub const FMM_KERNEL_PORTABLE: c_int = 1;
-/// The vector kernel for AVX2.
+/// The vector kernel for AVX2 with FMA.
 pub const FMM_KERNEL_AVX2: c_int = 2;
 /// Reported when no vector kernel ran, as with the heap method. It cannot be set.
 pub const FMM_KERNEL_SCALAR: c_int = 3;

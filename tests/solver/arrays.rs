@@ -120,6 +120,33 @@ fn single_precision_is_the_rounded_double_result() {
     }
 }
 
+/// A large array that is densest along its first axis is scanned and written in slabs; its transpose is not.
+#[test]
+fn slabs_give_the_bits_of_single_block_rows_and_miss_no_node() {
+    let size = [11, 131, 133];
+    let (solver, transposed) = (Solver::unit(&size), [131 * 133, 133, 1]);
+    let place = |[i, j, k]: [f64; 3]| ((i * 131.0 + j) * 133.0 + k) as usize;
+    let places = tabulate(&size, place);
+    // The second drop lies in the last slab, whose blocks are cut short on every axis.
+    let mut phi = tabulate(&size, |node| {
+        1.3 * f64::min(
+            apart(node, [4.2, 50.0, 61.5]) - 40.0,
+            apart(node, [10.0, 130.0, 132.0]) - 0.7,
+        )
+    });
+    for outside in [FMM_OUTSIDE_CLAMP, FMM_OUTSIDE_KEEP] {
+        ok!(solver, fmm_set_band, 6.0, outside);
+        let mut other = phi.clone();
+        places.iter().zip(&phi).for_each(|(&place, &value)| other[place] = value);
+        ok!(solver, fmm_redistance, other.as_mut_ptr(), transposed.as_ptr());
+        let expected: Vec<f64> = places.iter().map(|&place| other[place]).collect();
+        assert_same_bits(&solver.redistance(phi.clone()), &expected, "slabs");
+    }
+    *phi.last_mut().unwrap() = f64::NAN;
+    let status = crate::status!(solver, fmm_redistance, phi.as_mut_ptr(), null());
+    assert!(status < 0 && last_error().contains("phi is NaN"), "{}", last_error());
+}
+
 #[test]
 fn single_precision_never_rounds_a_node_onto_the_contour() {
     let (solver, mut phi) = (Solver::new(&[2], &[1e-30]), [-1e-30f32, 1.0]);
