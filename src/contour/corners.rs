@@ -21,6 +21,9 @@ const KINK: f64 = 0.62;
 const SLOPES: [f64; 2] = [0.55, 1.3];
 /// ...and where two estimates of that distance agree within this share of it and of a cell.
 const AGREEMENT: f64 = 0.1;
+/// Outside a corner φ is at most this many times as steep as at the contour. A kink before a steeper rise is the
+/// rim of a band, beyond which the host has larger values.
+const MOST_STEEPENING: f64 = 2.5;
 /// From more cells away, the slope points too roughly at the foot.
 const FARTHEST: f64 = 1.25;
 /// A foot that is no nearer than by this share of a cell changes nothing. At twice that it counts in full.
@@ -185,8 +188,11 @@ fn foot_at_kink(patch: &Patch, node: Node) -> Option<Triple> {
         (holds_distance && (distance < 0.5 * cell || Face::all(patch.dims).all(bears_out)))
             .then_some(foot)
     };
-    foot_if(distance_by_slope(patch, node), AGREEMENT)
-        .or_else(|| foot_if(distance_by_outer_slope(patch, node, downhill), 0.5 * AGREEMENT))
+    let inner = distance_by_slope(patch, node);
+    foot_if(inner, AGREEMENT).or_else(|| {
+        let outer = distance_by_outer_slope(patch, node, downhill);
+        foot_if(outer, 0.5 * AGREEMENT).filter(|_| inner <= MOST_STEEPENING * outer)
+    })
 }
 
 /// How fast φ² falls along an axis, over its value at the node. The square of the distance from a corner,

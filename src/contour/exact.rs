@@ -8,6 +8,8 @@ use crate::scheme::portable::Portable;
 
 /// The square of an exact slope differs from 1 by no more than this.
 const ROUNDING: f64 = 1e-10;
+/// Where φ rises more steeply than this from a wall or an end of the grid, a part of its fall is out of sight.
+const LEVEL: f64 = 0.1;
 
 /// A bit for each lane whose node does.
 #[inline(always)]
@@ -25,7 +27,10 @@ pub fn find<V: Vector>(lanes: &NodeLanes) -> u32 {
 fn is_exact_across(patch: &Patch, node: Node) -> bool {
     patch.met_faces(node).any(|face| {
         let other = face.beyond(node);
-        Portable::bits(falls_at_one::<Portable>(&NodeLanes::new(patch, [&other; WIDTH])).0) != 0
+        let rise = (patch.at(node) - patch.at(other)).abs();
+        rise <= super::ROUNDING * patch.gap(node, face)
+            && Portable::bits(falls_at_one::<Portable>(&NodeLanes::new(patch, [&other; WIDTH])).0)
+                != 0
     })
 }
 
@@ -34,7 +39,7 @@ fn is_exact_across(patch: &Patch, node: Node) -> bool {
 fn falls_at_one<V: Vector>(lanes: &NodeLanes) -> (V::Mask, V::Mask) {
     let (phi, zero) = (lanes.values::<V>(), V::splat(0.0));
     let sign = V::select(phi.below(zero), V::splat(-1.0), V::splat(1.0));
-    let (mut square, mut is_open) = (zero, V::nowhere());
+    let (mut square, mut is_open, mut is_hidden) = (zero, V::nowhere(), V::nowhere());
     unrolled!(axis in [0, 1, 2] below lanes.patch.dims => {
         let [low, high] = each!(2, side => {
             let face = Face::of_axis(axis)[side];
@@ -43,7 +48,9 @@ fn falls_at_one<V: Vector>(lanes: &NodeLanes) -> (V::Mask, V::Mask) {
         // `greater` drops a NaN.
         let steeper = low.greater(high.greater(zero));
         square += steeper * steeper;
-        is_open |= !(low.equals(low) & high.equals(high));
+        let lacks_one = !(low.equals(low) & high.equals(high));
+        is_open |= lacks_one;
+        is_hidden |= lacks_one & (low.below(V::splat(-LEVEL)) | high.below(V::splat(-LEVEL)));
     });
-    ((square - 1.0).abs().at_most(V::splat(ROUNDING)), is_open)
+    ((square - 1.0).abs().at_most(V::splat(ROUNDING)) & !is_hidden, is_open)
 }

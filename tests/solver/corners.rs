@@ -237,3 +237,17 @@ fn the_nodes_without_a_polynomial_are_counted() {
         }
     }
 }
+
+#[test]
+fn the_rim_of_a_band_is_no_corner_whatever_lies_beyond_it() {
+    let size = [24; 3];
+    let exact = tabulate(&size, |x| apart(x, [11.2, 11.6, 11.1]) - 7.0);
+    for band in [1.5, 2.0, 3.0, 4.0] {
+        for outside in [5.0, 20.0, 100.0, 1e4, 1e10, f64::from(f32::MAX)] {
+            let marked = |&d: &f64| if d.abs() > band { outside.copysign(d) } else { d };
+            let found = closest(&size).redistance(exact.iter().map(marked).collect());
+            let error = error(&found, &exact, 4.0);
+            assert!(error <= 0.4, "{outside} beyond {band}: {error}");
+        }
+    }
+}

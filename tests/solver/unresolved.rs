@@ -139,3 +139,18 @@ fn order_2_does_not_measure_to_the_far_face_of_a_film() {
         }
     }
 }
+
+/// At the end of the grid only a part of φ's fall can be seen, and here that part has the slope 1.
+#[test]
+fn a_plane_that_leaves_the_grid_is_not_taken_for_a_distance() {
+    for (size, slope) in [(vec![12, 12], 5.0), (vec![12, 12, 9], 5.0), (vec![12, 12, 9], 2.0f64)] {
+        let phi = tabulate(&size, |[x, y, _]| slope * x - y + 4.0);
+        for start in [FMM_INTERFACE_CUBIC, FMM_INTERFACE_CLOSEST] {
+            let found = Solver::unit(&size).order(2).start(start).redistance(phi.clone());
+            for at in [3 * 12, 4 * 12 + 1] {
+                let error = found[at] - phi[at] / slope.hypot(1.0);
+                assert!(error.abs() < 1e-6, "{size:?}, slope {slope}, node {at}: {error}");
+            }
+        }
+    }
+}
