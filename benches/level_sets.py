@@ -19,6 +19,8 @@ from problems import Problem, marmousi, paper
 
 RELEASE, BAND, FAR = "a475060", 6.0, "drop, far from a distance"
 WENO, VDB, SCIKIT = "three WENO5 steps", "OpenVDB `sdfToSdf`", "scikit-fmm, order 2"
+# The time loop's strain, as a share of φ.
+STRAIN = 0.01
 # Two copies of one library differ by up to this share on a shared machine.
 NOISE = 0.05
 
@@ -122,7 +124,7 @@ def in_time_loop(shape: Shape) -> Shape:
     step = Step(shape, "CLOSEST", "redistance", 0)
     step()
     index: list[Array] = list(np.indices(step.phi.shape, np.float64, sparse=True))
-    strain = 1 + 0.01 * np.sin(0.08 * index[0] + 0.05 * index[1])
+    strain = 1 + STRAIN * np.sin(0.08 * index[0] + 0.05 * index[1])
     return replace(shape, phi=np.asfortranarray(step.phi * strain))
 
 
@@ -133,18 +135,20 @@ def shapes() -> dict[str, Shape]:
     return {shape.name: shape for shape in [*map(in_time_loop, stepped), far]}
 
 
-def peer_steps(folder: Path, ndim: int, n: int) -> dict[str, Callable[[Array], float]]:
+def peer_steps(
+    folder: Path, ndim: int, n: int, band: float
+) -> dict[str, Callable[[Array], float]]:
     """Each works in place, and gives the seconds."""
 
     def scikit(phi: Array) -> float:
         results: list[Array] = []
-        taken = seconds(lambda: results.append(skfmm.distance(phi.T, narrow=BAND)))
-        phi[...] = np.copysign(np.ma.filled(results[0], BAND).T, phi)
+        taken = seconds(lambda: results.append(skfmm.distance(phi.T, narrow=band)))
+        phi[...] = np.copysign(np.ma.filled(results[0], band).T, phi)
         return taken
 
-    steps = {WENO: lambda phi: textbook(folder).seconds("weno_steps", ndim, n, phi, BAND)}
+    steps = {WENO: lambda phi: textbook(folder).seconds("weno_steps", ndim, n, phi, band)}
     if ndim == 3:
-        steps[VDB] = lambda phi: openvdb(folder).seconds("sdf_to_sdf", n, phi, BAND)
+        steps[VDB] = lambda phi: openvdb(folder).seconds("sdf_to_sdf", n, phi, band)
     return {**steps, SCIKIT: scikit}
 
 
@@ -165,7 +169,8 @@ def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]
         outs[name] = shape.phi.copy("F")
         return run(outs[name])
 
-    for name, run in peer_steps(folder, ndim, n).items():
+    # Two peers take all nodes below the width as their band. The strained clamp must stay above it.
+    for name, run in peer_steps(folder, ndim, n, BAND * (1 - 1.01 * STRAIN)).items():
         timers[name] = partial(timer, name, run)
     slowest = timers.pop(SCIKIT)
     times = dict(
@@ -178,7 +183,7 @@ def beside_peers(folder: Path, shape: Shape) -> dict[str, tuple[float, list[str]
 def in_a_flow(folder: Path) -> str:
     progress("Enright's flow")
     flow, host, rows = ENRIGHT, Peer(folder, "flows.c", "-lm"), []
-    methods = {"recommended": ours(flow, "CLOSEST"), **peer_steps(folder, flow.dims, flow.n)}
+    methods = {"recommended": ours(flow, "CLOSEST"), **peer_steps(folder, flow.dims, flow.n, BAND)}
     for name, method in methods.items():
         error, volume = flow.run(host, method)
         rows.append([name, f"{error:#.3g}", f"{100 * volume:+.1f} %"])
