@@ -146,9 +146,12 @@ impl<'a> Patch<'a> {
     }
 
     /// Whether it holds `core` and the margin around it.
+    #[inline]
     pub fn covers(&self, core: &Region) -> bool {
-        let wanted = core.grown(self.rulers.each_ref().map(|ruler| ruler.margin));
-        wanted.within(&self.region) == wanted
+        let Region { low, high } = &self.region;
+        (self.rulers.iter().enumerate()).all(|(a, ruler)| {
+            low[a] + ruler.margin <= core.low[a] && core.high[a] + ruler.margin <= high[a]
+        })
     }
 
     /// Reads only the nodes of `part`.

@@ -269,7 +269,7 @@ impl View {
     }
 
     /// A row as long as `spare`: the caller's own memory if that is dense, else a copy in `spare`.
-    #[inline]
+    #[inline(always)]
     pub fn row<'a>(&'a self, node: Node, axis: usize, spare: &'a mut [f64]) -> &'a [f64] {
         let part = self.part_at(node);
         if !part.lends_rows(axis) {
