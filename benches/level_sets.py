@@ -135,9 +135,7 @@ def shapes() -> dict[str, Shape]:
     return {shape.name: shape for shape in [*map(in_time_loop, stepped), far]}
 
 
-def peer_steps(
-    folder: Path, ndim: int, n: int, band: float
-) -> dict[str, Callable[[Array], float]]:
+def peer_steps(folder: Path, ndim: int, n: int, band: float) -> dict[str, Callable[[Array], float]]:
     """Each works in place, and gives the seconds."""
 
     def scikit(phi: Array) -> float:

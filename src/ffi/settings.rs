@@ -81,6 +81,7 @@ pub unsafe extern "C" fn fmm_set_unreached(solver: *mut fmm_solver, value: f64) 
 
 /// Sets the most threads that a call uses, the caller's included. With 0, the default, that is
 /// BLOCKFMM_NUM_THREADS, else OMP_NUM_THREADS, else 1 on an MPI rank, else the allowed CPUs.
+/// Slurm and OMP_THREAD_LIMIT may lower it; see docs/hosts.md.
 #[no_mangle]
 pub unsafe extern "C" fn fmm_set_threads(solver: *mut fmm_solver, threads: c_int) -> c_int {
     call(solver, |solver| solver.settings.set_threads(threads))
