@@ -180,15 +180,6 @@ impl<'a> Field<'a> {
         }
     }
 
-    /// # Safety
-    /// As for `Store::touch`.
-    pub unsafe fn touch(&self, number: usize, slot: usize) {
-        // SAFETY: passed on to the caller.
-        unsafe {
-            self.store.touch(number, slot, |block| self.medium.prepare(&self.signs, number, block))
-        };
-    }
-
     #[inline(always)]
     pub fn edit_alone(&mut self, number: usize) -> Result<Block<'_>> {
         self.store.edit_alone(number, |block| self.medium.prepare(&self.signs, number, block))

@@ -127,39 +127,25 @@ impl Store {
     #[inline(always)]
     pub unsafe fn edit(&self, block: usize, prepare: impl FnOnce(&mut Block)) -> Block<'_> {
         let start = self.table[block].load(Relaxed);
-        // SAFETY: passed on to the caller; no other thread gets this slot.
+        // SAFETY: passed on to the caller.
         unsafe {
             match start.is_null() {
-                true => self.touch(block, self.used.fetch_add(1, Relaxed), prepare),
+                true => self.touch(block, prepare),
                 false => self.block_at(start),
             }
         }
     }
 
-    /// Sets the first `count` slots of an empty store aside. Each must then get a block by `touch`. Threads that
-    /// work far apart in the grid can so keep apart in memory, where they would otherwise share cache lines.
-    pub fn set_aside(&mut self, count: usize) -> Result<()> {
-        assert_eq!(self.touched(), 0);
-        self.reserve(count)?;
-        *self.used.get_mut() = count;
-        Ok(())
-    }
-
-    /// Gives an untouched block the `index`th slot, which `prepare` fills.
+    /// Gives an untouched block the next slot, which `prepare` fills.
     ///
     /// # Safety
-    /// As for `edit`, and the slot must be this block's alone.
+    /// As for `edit`.
     #[inline(always)]
-    pub unsafe fn touch(
-        &self,
-        block: usize,
-        index: usize,
-        prepare: impl FnOnce(&mut Block),
-    ) -> Block<'_> {
-        let slot = &self.slots[index];
+    unsafe fn touch(&self, block: usize, prepare: impl FnOnce(&mut Block)) -> Block<'_> {
+        let slot = &self.slots[self.used.fetch_add(1, Relaxed)];
         slot.owner.store(block, Relaxed);
         self.table[block].store(slot.start, Relaxed);
-        // SAFETY: passed on to the caller.
+        // SAFETY: no other thread gets this slot.
         let mut block = unsafe { self.block_at(slot.start) };
         *block.header = Header {
             fixed: Bits::NONE,

@@ -255,7 +255,7 @@ impl<'a> Contour<'a> {
         if plan.start == Start::Closest && !field.medium.speed.is_set() {
             field.exact_width = plan.width_among(self.domain.metric.shortest);
         }
-        field.store.set_aside(homes.len())?;
+        field.store.reserve(homes.len())?;
         if plan.needs_feet {
             feet.reset(plan.layout, plan.layout.dims)?;
             feet.reserve(homes.len())?;
@@ -264,7 +264,7 @@ impl<'a> Contour<'a> {
         let (counts, seeds) = (Counts::default(), Mutex::new(Vec::new()));
         let outputs = Outputs { field, feet, seeds: &seeds, rescaling: &rescaling };
         self.for_each(&homes, self.domain.team, |surveyor, index| {
-            start_block(plan, surveyor, homes[index], index, &outputs, &counts)
+            start_block(plan, surveyor, homes[index], &outputs, &counts)
         })?;
         if matches!(plan.start, Start::Cubic | Start::Closest) {
             rescaling.finish(self, field)?;

@@ -19,20 +19,17 @@ pub struct Outputs<'a> {
     pub rescaling: &'a Rescaling,
 }
 
-/// Fixes the nodes of the block at `home`, which gets this `slot` of the field's store.
+/// Fixes the nodes of the block at `home`.
 pub fn start_block(
     plan: &Plan,
     surveyor: &mut Surveyor,
     home: usize,
-    slot: usize,
     outputs: &Outputs,
     counts: &Counts,
 ) {
     let Outputs { field, feet, seeds, rescaling } = *outputs;
     let (layout, region) = (plan.layout, plan.layout.region_of_home(home));
     let number = layout.locate(region.low).block;
-    // SAFETY: each block goes to one thread, and has a slot of its own.
-    unsafe { field.touch(number, slot) };
     let speed = |node: Node| field.medium.speed.at(home, layout.offset(node));
     let has_both_signs = field.signs.get(home).is_some_and(|signs| signs.load(Relaxed) == MIXED);
     for core in cores(region, plan.margin) {
