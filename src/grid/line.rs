@@ -70,6 +70,7 @@ impl Line {
         self.coordinates.is_some() && self.size > 1
     }
 
+    #[inline]
     pub fn wraps(&self) -> bool {
         self.periodic && self.size > 1
     }
@@ -84,6 +85,7 @@ impl Line {
         }
     }
 
+    #[inline]
     pub fn position(&self, index: isize) -> f64 {
         match &self.coordinates {
             Some(x) => x[index as usize],
@@ -92,11 +94,16 @@ impl Line {
     }
 
     /// The distance from node `index` of the whole line to the next. Past an end it is the end cell's.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, index: isize) -> f64 {
-        let Some(x) = self.coordinates.as_ref().filter(|x| x.len() > 1) else {
-            return self.spacing;
-        };
+        match &self.coordinates {
+            Some(x) if x.len() > 1 => self.cell_among(x, index),
+            _ => self.spacing,
+        }
+    }
+
+    #[inline]
+    fn cell_among(&self, x: &[f64], index: isize) -> f64 {
         let last = x.len() - 1;
         let index = match self.periodic {
             true => index.rem_euclid(self.size) as usize,
@@ -188,6 +195,19 @@ impl Line {
         } else {
             Place { index, beyond }
         })
+    }
+
+    /// The place that lies `by` further on. It is quick for a way of a few cells.
+    #[inline(always)]
+    pub fn moved(&self, place: Place, by: f64) -> Place {
+        let (mut index, mut beyond) = (place.index, place.beyond + by);
+        while let Some(before) = self.resolve(index - 1).filter(|_| beyond < 0.0) {
+            (index, beyond) = (before, beyond + self.cell(before));
+        }
+        while let Some(next) = self.resolve(index + 1).filter(|_| beyond >= self.cell(index)) {
+            (index, beyond) = (next, beyond - self.cell(index));
+        }
+        Place { index, beyond }
     }
 
     /// The one or two nodes around a place: their indices, not yet wrapped, their signed

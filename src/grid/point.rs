@@ -65,14 +65,24 @@ pub fn corners(lines: &[Line; 3], point: Point) -> impl Iterator<Item = Corner> 
 #[inline(always)]
 pub fn way(lines: &[Line; 3], from: Point, to: Point) -> [f64; 3] {
     by_axis(|a| {
-        let (line, period) = (&lines[a], lines[a].whole_period());
+        let line = &lines[a];
         let way = line.position(to[a].index) - line.position(from[a].index)
             + (to[a].beyond - from[a].beyond);
-        way - if line.wraps() { period * (way / period).round() } else { 0.0 }
+        match line.wraps() {
+            true => to_nearest_image(line, way),
+            false => way,
+        }
     })
 }
 
-#[inline]
+#[inline(never)]
+fn to_nearest_image(line: &Line, way: f64) -> f64 {
+    let period = line.whole_period();
+    way - period * (way / period).round()
+}
+
+#[inline(always)]
 pub fn distance(lines: &[Line; 3], from: Point, to: Point) -> f64 {
-    way(lines, from, to).iter().map(|along| along * along).sum::<f64>().sqrt()
+    let [x, y, z] = way(lines, from, to);
+    (x * x + y * y + z * z).sqrt()
 }

@@ -248,7 +248,7 @@ impl Speed {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, layout: &Layout, node: Node) -> f64 {
         self.at(layout.home(node), layout.offset(node))
     }

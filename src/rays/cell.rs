@@ -2,7 +2,7 @@
 
 use super::sample::Sampler;
 use crate::grid::{by_axis, Node};
-use crate::scheme::lanes::{each, Lanes};
+use crate::scheme::lanes::{each, unrolled, Lanes};
 use crate::scheme::vectors::length;
 
 /// Slopes that differ by this factor have a kink between them, and are not averaged.
@@ -18,6 +18,7 @@ pub type Shares = [f64; 3];
 pub struct Cell<const DIMS: usize> {
     pub low: Node,
     pub width: [f64; 3],
+    per_width: [f64; DIMS],
     /// One bit for each corner that a front has reached.
     reached: u64,
     values: [f64; 8],
@@ -44,6 +45,34 @@ fn slope(below: f64, above: f64) -> f64 {
     )
 }
 
+#[inline(always)]
+fn multilinear_weights([x, y, z]: Shares) -> [f64; 8] {
+    let plane = [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y];
+    each!(8, corner => plane[corner % 4] * if corner < 4 { 1.0 - z } else { z })
+}
+
+/// The corners at the two ends of a cell's `edge`th edge along `axis`.
+#[inline(always)]
+fn ends(axis: usize, edge: usize) -> [usize; 2] {
+    let (lower_bits, higher_bits) = (edge % (1 << axis), edge >> axis);
+    let first = lower_bits | higher_bits << (axis + 1);
+    [first, first | 1 << axis]
+}
+
+/// `indices` has the nodes before, at and after the cell at `low`, along each axis.
+#[inline(always)]
+fn corner_node(low: Node, indices: &[[Option<isize>; 4]; 3], corner: usize) -> Node {
+    by_axis(|a| indices[a][1 + (corner >> a & 1)].unwrap_or(low[a]))
+}
+
+/// The value at `index` in the row through `node` along `axis`, or NaN.
+#[inline(always)]
+fn value_in_row(sampler: &Sampler, mut node: Node, axis: usize, index: Option<isize>) -> f64 {
+    let Some(index) = index else { return f64::NAN };
+    node[axis] = index;
+    sampler.value_or_nan(node)
+}
+
 impl<const DIMS: usize> Cell<DIMS> {
     /// Along a line of one node the cell is flat, with its corners repeated.
     pub fn new(sampler: &Sampler, low: Node) -> Self {
@@ -52,40 +81,35 @@ impl<const DIMS: usize> Cell<DIMS> {
         let indices = by_axis(|a| each!(4, i => lines[a].resolve(low[a] + i as isize - 1)));
         let per_edge =
             each!(DIMS, a => each!(3, i => 1.0 / lines[a].cell(low[a] + i as isize - 1)));
-        let node = |corner: usize| by_axis(|a| indices[a][1 + (corner >> a & 1)].unwrap_or(low[a]));
         let width = by_axis(|a| lines[a].cell(low[a]));
         let mut cell = Self {
             low,
             width,
+            per_width: each!(DIMS, a => per_edge[a][1]),
             reached: 0,
             values: [0.0; 8],
             gradients: [[0.0; 3]; 8],
             has_ridge: false,
         };
-        for corner in 0..1 << DIMS {
-            cell.values[corner] = sampler.value_or_nan(node(corner));
+        unrolled!(corner in [0, 1, 2, 3, 4, 5, 6, 7] below 1 << DIMS => {
+            cell.values[corner] = sampler.value_or_nan(corner_node(low, &indices, corner));
             cell.reached |= u64::from(!cell.values[corner].is_nan()) << corner;
-        }
-        for axis in 0..DIMS {
-            for first in (0..1 << DIMS).filter(|corner| corner >> axis & 1 == 0) {
-                let outer = |at: usize| {
-                    let beyond =
-                        |index: isize| by_axis(|a| if a == axis { index } else { node(first)[a] });
-                    indices[axis][at].map_or(f64::NAN, |index| sampler.value_or_nan(beyond(index)))
-                };
-                let second = first | 1 << axis;
-                let row = [outer(0), cell.values[first], cell.values[second], outer(3)];
-                let slopes = each!(3, i => (row[i + 1] - row[i]) * per_edge[axis][i]);
-                cell.gradients[first][axis] = slope(slopes[0], slopes[1]);
-                cell.gradients[second][axis] = slope(slopes[1], slopes[2]);
-            }
-        }
-        for from in 0..1 << DIMS {
-            for to in (0..DIMS).map(|axis| from | 1 << axis).filter(|&to| to != from) {
-                cell.has_ridge |=
-                    cell.part(from, to) && cell.reached >> from & cell.reached >> to & 1 != 0;
-            }
-        }
+        });
+        unrolled!(axis in [0, 1, 2] below DIMS => for edge in 0..1 << (DIMS - 1) {
+            let [first, second] = ends(axis, edge);
+            let (node, beyond) = (corner_node(low, &indices, first), indices[axis]);
+            let before = value_in_row(sampler, node, axis, beyond[0]);
+            let after = value_in_row(sampler, node, axis, beyond[3]);
+            let row = [before, cell.values[first], cell.values[second], after];
+            let slopes = each!(3, i => (row[i + 1] - row[i]) * per_edge[axis][i]);
+            cell.gradients[first][axis] = slope(slopes[0], slopes[1]);
+            cell.gradients[second][axis] = slope(slopes[1], slopes[2]);
+        });
+        unrolled!(axis in [0, 1, 2] below DIMS => for edge in 0..1 << (DIMS - 1) {
+            let [first, second] = ends(axis, edge);
+            cell.has_ridge |=
+                cell.part(first, second) && cell.reached >> first & cell.reached >> second & 1 != 0;
+        });
         cell
     }
 
@@ -119,7 +143,7 @@ impl<const DIMS: usize> Cell<DIMS> {
     fn part(&self, first: usize, second: usize) -> bool {
         let [here, there] = self.slopes_between(first, second);
         here > there && {
-            let [a, b] = [first, second].map(|corner| length(self.gradients[corner]));
+            let (a, b) = (length(self.gradients[first]), length(self.gradients[second]));
             here - there > RIDGE * a.min(b) && (here * there <= 0.0 || are_alike(a, b))
         }
     }
@@ -139,17 +163,17 @@ impl<const DIMS: usize> Cell<DIMS> {
         (0..1 << DIMS).all(|pick: usize| self.value(first & pick | second & !pick).is_some())
     }
 
-    /// The multilinear weights, of those corners that have a clear way to the nearest.
-    #[inline(always)]
-    fn weights(&self, [x, y, z]: Shares) -> [f64; 8] {
-        let plane = [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y];
-        let mut weights =
-            each!(8, corner => plane[corner % 4] * if corner < 4 { 1.0 - z } else { z });
+    /// Leaves out the corners that have no clear way to the nearest, and those beyond a ridge.
+    #[inline(never)]
+    fn guarded_weights(&self, at: Shares) -> [f64; 8] {
+        let (mut weights, nearest) = (multilinear_weights(at), self.nearest(at));
         if !self.is_whole() {
-            let nearest = self.nearest([x, y, z]);
             (0..8)
                 .filter(|&corner| !self.is_clear(nearest, corner))
                 .for_each(|corner| weights[corner] = 0.0);
+        }
+        if self.has_ridge {
+            self.keep_one_side(at, &mut weights);
         }
         weights
     }
@@ -182,14 +206,18 @@ impl<const DIMS: usize> Cell<DIMS> {
     /// The way down, in shares of the cell, at any length.
     #[inline(always)]
     pub fn downhill(&self, at: Shares) -> Shares {
-        let (mut weights, corners) = (self.weights(at), 0..1 << DIMS);
-        if self.has_ridge {
-            self.keep_one_side(at, &mut weights);
+        match self.is_whole() && !self.has_ridge {
+            true => self.mean_downhill(multilinear_weights(at)),
+            false => self.mean_downhill(self.guarded_weights(at)),
         }
+    }
+
+    #[inline(always)]
+    fn mean_downhill(&self, weights: [f64; 8]) -> Shares {
         let mut sum = [0.0; 3];
-        corners.for_each(|corner| {
-            sum = by_axis(|a| sum[a] - weights[corner] * self.gradients[corner][a])
+        unrolled!(corner in [0, 1, 2, 3, 4, 5, 6, 7] below 1 << DIMS => {
+            sum = by_axis(|a| sum[a] - weights[corner] * self.gradients[corner][a]);
         });
-        by_axis(|a| if a < DIMS { sum[a] / self.width[a] } else { 0.0 })
+        by_axis(|a| if a < DIMS { sum[a] * self.per_width[a] } else { 0.0 })
     }
 }

@@ -6,6 +6,7 @@ use super::{sample::Sampler, sources::Source};
 use crate::grid::by_axis;
 use crate::grid::point::{self, Point};
 use crate::host::memory::push;
+use crate::scheme::lanes::unrolled;
 
 /// The straight line begins at most this many of the longest edges outside the source radius, or as far
 /// out as the speed is uniform.
@@ -17,7 +18,7 @@ const ROUNDING: f64 = 1e-9;
 
 /// `path` ends at a source. `step` is the share of a cell that a step may cross, and `is_clear` says
 /// whether nothing lies in the way of one.
-pub fn straighten(
+pub fn straighten<const DIMS: usize>(
     sampler: &Sampler,
     path: &mut Vec<Point>,
     radius: f64,
@@ -26,14 +27,20 @@ pub fn straighten(
 ) {
     let (lines, end) = (sampler.lines, path[path.len() - 1]);
     let edge = (0..sampler.layout.dims).map(|a| lines[a].cell(end[a].index)).fold(0.0, f64::max);
-    let slowness = slowness_at(sampler, end);
-    let may_be_straight = |point: &&Point| {
-        point::distance(lines, **point, end) <= radius + STRAIGHT_EDGES * edge
-            || (slowness_at(sampler, **point) - slowness).abs() <= ROUNDING * slowness
-    };
-    let mut times = Vec::new();
-    let stretch = path.iter().rev().take_while(may_be_straight);
-    for_each_time(sampler, stretch, |time| push(&mut times, time));
+    let slowness = slowness_at::<DIMS>(sampler, end);
+    // From the end backwards, for as long as the path may be straight.
+    let (mut times, mut clock) = (Vec::new(), Clock::new(slowness));
+    push(&mut times, 0.0);
+    for ends in path.windows(2).rev() {
+        let here = slowness_at::<DIMS>(sampler, ends[0]);
+        if (here - slowness).abs() <= ROUNDING * slowness
+            || point::distance(lines, ends[0], end) <= radius + STRAIGHT_EDGES * edge
+        {
+            push(&mut times, clock.advance(point::distance(lines, ends[1], ends[0]), here));
+        } else {
+            break;
+        }
+    }
 
     // The differences cannot tell sources apart that lie close together.
     let rivals = || {
@@ -56,8 +63,7 @@ pub fn straighten(
             return;
         };
         let is_better = |line: &Vec<Point>| {
-            let mut straight = 0.0;
-            for_each_time(sampler, line.iter(), |time| straight = time);
+            let straight = time_along::<DIMS>(sampler, line);
             source.time - fired + straight <= (1.0 + ROUNDING) * times[points - 1]
                 && line.windows(2).all(|ends| is_clear(ends[0], ends[1]))
         };
@@ -81,46 +87,52 @@ fn straight_line(sampler: &Sampler, from: Point, to: Point, step: f64) -> Option
     if !(1.0..1e6).contains(&steps) {
         return None;
     }
-    let mut line = vec![from];
-    for done in 1..steps as usize {
-        let mut point = from;
-        for (a, axis) in lines.iter().enumerate().take(sampler.layout.dims) {
-            let mut x =
-                axis.position(from[a].index) + from[a].beyond + way[a] * done as f64 / steps;
-            if axis.wraps() {
-                x = axis.position(0) + (x - axis.position(0)).rem_euclid(axis.whole_period());
-            }
-            point[a] = axis.place(x)?;
-        }
+    let (mut line, mut point, each_step) = (Vec::new(), from, way.map(|along| along / steps));
+    for _ in 0..steps as usize {
         push(&mut line, point);
+        point = by_axis(|a| lines[a].moved(point[a], each_step[a]));
     }
     push(&mut line, to);
     Some(line)
 }
 
-/// Gives `body` the time along a path up to each of its points, by the trapezoidal rule.
-fn for_each_time<'a>(
-    sampler: &Sampler,
-    path: impl Iterator<Item = &'a Point>,
-    mut body: impl FnMut(f64),
-) {
-    let (mut time, mut before) = (0.0, None);
-    for &point in path {
-        let slowness = slowness_at(sampler, point);
-        if let Some((from, earlier)) = before.replace((point, slowness)) {
-            time += 0.5 * (earlier + slowness) * point::distance(sampler.lines, from, point);
-        }
-        body(time);
+/// Sums the time along a path by the trapezoidal rule.
+struct Clock {
+    time: f64,
+    slowness: f64,
+}
+
+impl Clock {
+    fn new(slowness: f64) -> Self {
+        Self { time: 0.0, slowness }
+    }
+
+    /// The time after a step of this `length`, to a point of this `slowness`.
+    fn advance(&mut self, length: f64, slowness: f64) -> f64 {
+        *self = Self { time: self.time + 0.5 * (self.slowness + slowness) * length, slowness };
+        self.time
     }
 }
 
+/// The time along a line of equal steps.
+fn time_along<const DIMS: usize>(sampler: &Sampler, line: &[Point]) -> f64 {
+    let whole = point::distance(sampler.lines, line[0], line[line.len() - 1]);
+    let length = whole / (line.len() - 1) as f64;
+    let mut clock = Clock::new(slowness_at::<DIMS>(sampler, line[0]));
+    for &point in &line[1..] {
+        clock.advance(length, slowness_at::<DIMS>(sampler, point));
+    }
+    clock.time
+}
+
 /// From the speeds of the cell's corners, but for barriers and air.
-fn slowness_at(sampler: &Sampler, point: Point) -> f64 {
+fn slowness_at<const DIMS: usize>(sampler: &Sampler, point: Point) -> f64 {
     let Sampler { layout, lines, speed, air_speed, .. } = *sampler;
     let next = by_axis(|a| lines[a].resolve(point[a].index + 1).unwrap_or(point[a].index));
-    let shares = by_axis(|a| (point[a].beyond / lines[a].cell(point[a].index)).max(0.0));
+    let share = |a: usize| (point[a].beyond / lines[a].cell(point[a].index)).max(0.0);
+    let shares = by_axis(|a| if a < DIMS { share(a) } else { 0.0 });
     let (mut speeds, mut weights) = (0.0, 0.0);
-    for corner in 0..1 << layout.dims {
+    unrolled!(corner in [0, 1, 2, 3, 4, 5, 6, 7] below 1 << DIMS => {
         let is_high = |a: usize| corner >> a & 1 != 0;
         let speed =
             speed.get(layout, by_axis(|a| if is_high(a) { next[a] } else { point[a].index }));
@@ -128,6 +140,6 @@ fn slowness_at(sampler: &Sampler, point: Point) -> f64 {
         if speed > air_speed.unwrap_or(0.0) {
             (speeds, weights) = (speeds + x * y * z * speed, weights + x * y * z);
         }
-    }
+    });
     weights / speeds
 }

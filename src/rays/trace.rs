@@ -238,11 +238,15 @@ impl Tracer<'_> {
             next.unwrap_or(place.index)
         };
         let ends = [from, to].map(|point| by_axis(|a| nearest(a, point[a])));
-        let is_near =
-            |a: usize| (-1..=1).any(|by| lines[a].resolve(ends[0][a] + by) == Some(ends[1][a]));
+        let is_near = |a: usize| {
+            let apart = (ends[0][a] - ends[1][a]).abs();
+            apart <= 1 || (lines[a].wraps() && apart == lines[a].size - 1)
+        };
+        // A bit for each axis along which they differ.
+        let axes: usize = (0..3).map(|a| usize::from(ends[0][a] != ends[1][a]) << a).sum();
         (0..3).all(is_near)
-            && (0..8)
-                .filter(|pick| (0..3).all(|a| pick >> a & 1 == 0 || ends[0][a] != ends[1][a]))
+            && (0..=axes)
+                .filter(|pick| pick & !axes == 0)
                 .all(|pick| self.sampler.reached(by_axis(|a| ends[pick >> a & 1][a])).is_some())
     }
 
@@ -300,7 +304,7 @@ impl Tracer<'_> {
         if let Some(source) = end {
             self.go(&mut path, source);
             let is_clear = |from, to| self.is_clear(from, to);
-            take_off::straighten(&self.sampler, &mut path, self.radius, STEP, is_clear);
+            take_off::straighten::<DIMS>(&self.sampler, &mut path, self.radius, STEP, is_clear);
         }
         Ok(Some((path, end.is_some())))
     }
