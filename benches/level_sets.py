@@ -247,7 +247,7 @@ def over_release(folder: Path) -> str:
         ("drop", "order 1", "LINEAR", "redistance", 0, same),
     ]:
         steps = [Step(shapes()[name], start, job, fields, library) for library in (LIBRARY, old)]
-        race(f"{name}, {setting}", [*steps], {"spray": 2, "1024²": 70}.get(name, 7), least)
+        race(f"{name}, {setting}", [*steps], 70 if name == "1024²" else 7, least)
 
     shape = shapes()["drop"]
     fitted, released = (Step(shape, "CLOSEST", "extend", 3, library) for library in (LIBRARY, old))
