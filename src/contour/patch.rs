@@ -148,10 +148,8 @@ impl<'a> Patch<'a> {
     /// Whether it holds `core` and the margin around it.
     #[inline]
     pub fn covers(&self, core: &Region) -> bool {
-        let Region { low, high } = &self.region;
-        (self.rulers.iter().enumerate()).all(|(a, ruler)| {
-            low[a] + ruler.margin <= core.low[a] && core.high[a] + ruler.margin <= high[a]
-        })
+        let wanted = core.grown(by_axis(|a| self.rulers[a].margin));
+        wanted.within(&self.region) == wanted
     }
 
     /// Reads only the nodes of `part`.

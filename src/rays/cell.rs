@@ -45,8 +45,9 @@ fn slope(below: f64, above: f64) -> f64 {
     )
 }
 
+/// By the corners' numbers.
 #[inline(always)]
-fn multilinear_weights([x, y, z]: Shares) -> [f64; 8] {
+pub fn multilinear_weights([x, y, z]: Shares) -> [f64; 8] {
     let plane = [(1.0 - x) * (1.0 - y), x * (1.0 - y), (1.0 - x) * y, x * y];
     each!(8, corner => plane[corner % 4] * if corner < 4 { 1.0 - z } else { z })
 }

@@ -2,7 +2,7 @@
 //! follows them comes in along a grid line. By Fermat's principle a straight line is the better ray
 //! wherever it is no slower.
 
-use super::{sample::Sampler, sources::Source};
+use super::{cell::multilinear_weights, sample::Sampler, sources::Source};
 use crate::grid::by_axis;
 use crate::grid::point::{self, Point};
 use crate::host::memory::push;
@@ -130,15 +130,14 @@ fn slowness_at<const DIMS: usize>(sampler: &Sampler, point: Point) -> f64 {
     let Sampler { layout, lines, speed, air_speed, .. } = *sampler;
     let next = by_axis(|a| lines[a].resolve(point[a].index + 1).unwrap_or(point[a].index));
     let share = |a: usize| (point[a].beyond / lines[a].cell(point[a].index)).max(0.0);
-    let shares = by_axis(|a| if a < DIMS { share(a) } else { 0.0 });
+    let weight = multilinear_weights(by_axis(|a| if a < DIMS { share(a) } else { 0.0 }));
     let (mut speeds, mut weights) = (0.0, 0.0);
     unrolled!(corner in [0, 1, 2, 3, 4, 5, 6, 7] below 1 << DIMS => {
         let is_high = |a: usize| corner >> a & 1 != 0;
         let speed =
             speed.get(layout, by_axis(|a| if is_high(a) { next[a] } else { point[a].index }));
-        let [x, y, z] = by_axis(|a| if is_high(a) { shares[a] } else { 1.0 - shares[a] });
         if speed > air_speed.unwrap_or(0.0) {
-            (speeds, weights) = (speeds + x * y * z * speed, weights + x * y * z);
+            (speeds, weights) = (speeds + weight[corner] * speed, weights + weight[corner]);
         }
     });
     weights / speeds

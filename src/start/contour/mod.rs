@@ -225,7 +225,7 @@ impl<'a> Contour<'a> {
         Ok((signs, homes))
     }
 
-    /// Calls `body` with the calling thread's surveyor and the index of each of `homes`.
+    /// Calls `body` with the calling thread's surveyor and each of `homes`.
     fn for_each(
         &self,
         homes: &[usize],
@@ -236,11 +236,11 @@ impl<'a> Contour<'a> {
         let runs = runs(&self.plan, homes);
         let share = homes.len() as f64 / (runs.len().max(1) * self.plan.layout.homes()) as f64;
         team.for_each_with_share(runs.len(), share, |worker, index| {
-            let (surveyor, (nodes, indices)) = (&mut *lock(&surveyors[worker]), &runs[index]);
-            if indices.len() > 1 {
+            let (surveyor, (nodes, run)) = (&mut *lock(&surveyors[worker]), &runs[index]);
+            if run.len() > 1 {
                 surveyor.load(nodes);
             }
-            indices.clone().for_each(|index| body(surveyor, index))
+            run.iter().for_each(|&home| body(surveyor, home))
         });
         Ok(())
     }
@@ -263,8 +263,8 @@ impl<'a> Contour<'a> {
         let rescaling = Rescaling::default();
         let (counts, seeds) = (Counts::default(), Mutex::new(Vec::new()));
         let outputs = Outputs { field, feet, seeds: &seeds, rescaling: &rescaling };
-        self.for_each(&homes, self.domain.team, |surveyor, index| {
-            start_block(plan, surveyor, homes[index], &outputs, &counts)
+        self.for_each(&homes, self.domain.team, |surveyor, home| {
+            start_block(plan, surveyor, home, &outputs, &counts)
         })?;
         if matches!(plan.start, Start::Cubic | Start::Closest) {
             rescaling.finish(self, field)?;
@@ -324,8 +324,8 @@ impl<'a> Contour<'a> {
         points.reset(layout, 3)?;
         points.reserve(homes.len())?;
         let (points, counts) = (&*points, Counts::default());
-        self.for_each(&homes, self.domain.team, |surveyor, index| {
-            let region = layout.region_of_home(homes[index]);
+        self.for_each(&homes, self.domain.team, |surveyor, home| {
+            let region = layout.region_of_home(home);
             // SAFETY: each block goes to one thread.
             let values = unsafe { points.edit(layout.locate(region.low).block, prepare) }.values;
             for core in cores(region, plan.margin) {

@@ -4,7 +4,6 @@ use super::Plan;
 use crate::contour::{nearest::ROW, patch::LONGEST};
 use crate::grid::{by_axis, nodes_between, region::Region, Node};
 use crate::host::memory::push;
-use std::ops::Range;
 
 /// The most nodes along a run of blocks.
 const LONGEST_RUN: isize = 48;
@@ -22,9 +21,8 @@ pub fn cores(block: Region, margin: Node) -> impl Iterator<Item = Region> {
 
 /// The blocks of `homes` in runs along the first axis. A run shares one patch, which saves most of the
 /// margins' copies. Each comes with its part of the list.
-pub fn runs(plan: &Plan, mut homes: &[usize]) -> Vec<(Region, Range<usize>)> {
+pub fn runs<'a>(plan: &Plan, mut homes: &'a [usize]) -> Vec<(Region, &'a [usize])> {
     let (longest, mut runs) = (LONGEST_RUN.min(LONGEST as isize - 2 * plan.margin[0]), Vec::new());
-    let mut done = 0;
     while let Some(&first) = homes.first() {
         let (mut run, mut count) = (plan.layout.region_of_home(first), 1);
         // The cores of a run must span the patch along the other axes.
@@ -41,8 +39,8 @@ pub fn runs(plan: &Plan, mut homes: &[usize]) -> Vec<(Region, Range<usize>)> {
             }
             (run.high, count) = (next.high, count + 1);
         }
-        push(&mut runs, (run, done..done + count));
-        (homes, done) = (&homes[count..], done + count);
+        push(&mut runs, (run, &homes[..count]));
+        homes = &homes[count..];
     }
     runs
 }
